@@ -1,0 +1,10 @@
+package org.sweepguard.plan;
+
+/** What the coordinator fixes; the planner optimises the other. */
+public sealed interface Goal {
+    /** Find the fewest robots that promise this probability, in (0, 1]. */
+    record Probability(double value) implements Goal {}
+
+    /** Find the highest probability that this many robots can promise. */
+    record Fleet(int robots) implements Goal {}
+}
