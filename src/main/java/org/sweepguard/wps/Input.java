@@ -1,0 +1,247 @@
+package org.sweepguard.wps;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.geotools.api.data.Parameter;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.util.SimpleInternationalString;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one table of parameters, behind the WPS descriptors, the command line's options and the validation.
+ *
+ * <p>Every literal is described as a String. GeoServer would turn a mistyped Double or Boolean into null, which looks
+ * like a blank field, and the Integer 2.7 into 2.
+ */
+enum Input {
+    AREA("area", Kind.LAYER, null, "Search area", "Polygon layer of the ground to search. Give this or areaWkt."),
+    AREA_WKT(
+            "areaWkt",
+            Kind.TEXT,
+            null,
+            "Search area as text",
+            "The area as EWKT, such as SRID=4326;POLYGON((...)), or as WKT together with inputCrs."),
+    OBSTACLES(
+            "obstacles",
+            Kind.LAYERS,
+            null,
+            "Obstacles",
+            "Layer of ground that cannot be entered or seen across. May be repeated. Lines and points take their"
+                    + " width from clearance."),
+    SWEEP(
+            "sweep",
+            List.of("linear", "circular", "radial", "fronts"),
+            "Kind of sweep",
+            "A straight line, a growing circle, a turning ray, or a line that moves through the drawn fronts."),
+    REVERSE(
+            "reverse",
+            Kind.FLAG,
+            "false",
+            "Reverse the sweep",
+            "Sweep the opposite way: backward, inward, anticlockwise, or from the last front."),
+    HEADING(
+            "heading",
+            Kind.TEXT,
+            null,
+            "Heading (degrees, or best)",
+            "Degrees clockwise from grid north: the way a linear sweep or a single front moves (default 90), or the"
+                    + " first ray of a radial sweep (default 0). The word best tries all headings of a linear or"
+                    + " radial sweep."),
+    CENTER(
+            "center",
+            Kind.TEXT,
+            null,
+            "Centre",
+            "Centre of a circular or radial sweep: x,y or POINT(x y) in the CRS of the area, or SRID=n;POINT(x y)."
+                    + " Default: the centroid of the area."),
+    FRONTS(
+            "fronts",
+            Kind.LAYER,
+            null,
+            "Drawn fronts",
+            "Line layer with the stages of a fronts sweep, in file order or by an attribute named order."),
+    SENSOR(
+            "sensor",
+            List.of("exponential", "disc", "gaussian", "inverse_cube", "table"),
+            "Sensor",
+            "How the probability of detection falls with distance."),
+    SWEEP_WIDTH(
+            "sweepWidth",
+            Kind.NUMBER,
+            null,
+            "Sweep width (m)",
+            "Effective sweep width of one robot, in metres. Give this, decay or sensorTable."),
+    DECAY(
+            "decay",
+            Kind.NUMBER,
+            null,
+            "Decay (per m)",
+            "Decay of the exponential sensor, per metre: 2 divided by the sweep width."),
+    SENSOR_TABLE(
+            "sensorTable",
+            Kind.TEXT,
+            null,
+            "Sensor table",
+            "Measured pairs of distance in metres and probability, such as 0:0.95,20:0.8,60:0."),
+    PROBABILITY(
+            "probability",
+            Kind.NUMBER,
+            "0.8",
+            "Probability of detection",
+            "The probability promised at the worst point: above 0 and at most 1."),
+    ROBOTS(
+            "robots",
+            Kind.WHOLE,
+            null,
+            "Fixed fleet (robots)",
+            "Find the highest probability that this many robots can promise, instead of the fewest robots."),
+    MIN_ROBOTS(
+            "minRobots",
+            Kind.WHOLE,
+            null,
+            "Smallest fleet (robots)",
+            "The first fleet size on the curve. Default: the smallest that can promise anything."),
+    MAX_ROBOTS(
+            "maxRobots",
+            Kind.WHOLE,
+            null,
+            "Largest fleet (robots)",
+            "The last fleet size on the curve. Default: the one that promises 0.99."),
+    REDEPLOY(
+            "redeploy",
+            Kind.FLAG,
+            "false",
+            "Redeploy robots",
+            "Let a robot leave a dead end and rejoin the line: fewer robots, a longer search."),
+    CLEARANCE(
+            "clearance",
+            Kind.NUMBER,
+            "0",
+            "Clearance (m)",
+            "Metres to grow obstacles by. It gives lines and points their width."),
+    MIN_GAP(
+            "minGap",
+            Kind.NUMBER,
+            "0",
+            "Narrowest gap (m)",
+            "Leave out passages and pockets narrower than this many metres, and report them as unswept."),
+    SPEED("speed", Kind.NUMBER, "1", "Speed (m/s)", "Top speed of a robot, in metres per second."),
+    START_TIME(
+            "startTime",
+            Kind.TEXT,
+            null,
+            "Start time",
+            "When the search starts, in ISO 8601, such as 2030-06-01T08:00:00+02:00."),
+    FRONTIERS("frontiers", Kind.WHOLE, "20", "Frontiers to draw", "How many evenly spaced frontiers to draw."),
+    AT(
+            "at",
+            Kind.TEXT,
+            null,
+            "Draw frontiers at",
+            "Comma-separated progress values at which to draw frontiers instead: metres for a linear or circular"
+                    + " sweep, degrees for a radial one, the number of the front from 0 for fronts."),
+    INPUT_CRS(
+            "inputCrs",
+            Kind.TEXT,
+            null,
+            "Input CRS",
+            "The CRS of every input layer, whatever the layer claims: a code such as EPSG:32632, or WKT."),
+    WORKING_CRS(
+            "workingCrs",
+            Kind.TEXT,
+            null,
+            "Working CRS",
+            "The projected CRS, in metres, to plan in. Default: that of the area if it gives true metres, else a"
+                    + " local projection."),
+    OUTPUT_CRS("outputCrs", Kind.TEXT, null, "Output CRS", "The CRS of the results. Default: that of the area."),
+    LAYERS(
+            "layers",
+            Kind.TEXT,
+            "tracks,frontiers,positions,cells,unswept",
+            "Layers to compute",
+            "Comma-separated names among tracks, frontiers, positions, cells, unswept and waypoints, or summary alone"
+                    + " for none. The other layers come back empty."),
+    LAYER(
+            "layer",
+            List.of("tracks", "frontiers", "positions", "cells", "unswept", "waypoints"),
+            "Layer",
+            "The layer to return."),
+    FORMAT("format", List.of("gpx", "kml", "caltopo"), "Format", "GPX, KML, or GeoJSON for CalTopo.");
+
+    /** What a value must be. */
+    enum Kind {
+        LAYER,
+        LAYERS,
+        NUMBER,
+        WHOLE,
+        FLAG,
+        CHOICE,
+        TEXT
+    }
+
+    private static final int MOST_REPEATS = 1000;
+
+    final String key;
+    final Kind kind;
+    final @Nullable String standard;
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of
+    final List<String> choices;
+
+    private final String title;
+    private final String description;
+
+    Input(String key, Kind kind, @Nullable String standard, String title, String description) {
+        this(key, kind, standard, kind == Kind.FLAG ? List.of("false", "true") : List.of(), title, description);
+    }
+
+    /** The first choice is the default, because some clients preselect the first whatever the default. */
+    Input(String key, List<String> choices, String title, String description) {
+        this(key, Kind.CHOICE, choices.get(0), choices, title, description);
+    }
+
+    Input(String key, Kind kind, @Nullable String standard, List<String> choices, String title, String description) {
+        this.key = key;
+        this.kind = kind;
+        this.standard = standard;
+        this.choices = choices;
+        this.title = title;
+        this.description = description;
+    }
+
+    static @Nullable Input named(String key) {
+        return Arrays.stream(values())
+                .filter(input -> input.key.equals(key))
+                .findAny()
+                .orElse(null);
+    }
+
+    boolean isLayer() {
+        return kind == Kind.LAYER || kind == Kind.LAYERS;
+    }
+
+    Parameter<?> describe() {
+        return isLayer() ? describe(SimpleFeatureCollection.class, null) : describe(String.class, standard);
+    }
+
+    private <T> Parameter<T> describe(Class<T> type, @Nullable T sample) {
+        Map<String, Object> metadata = new HashMap<>();
+        metadata.put(SweepProcessFactory.KIND, isLayer() ? "layer" : kind.name().toLowerCase(Locale.ROOT));
+        if (!choices.isEmpty()) {
+            metadata.put(Parameter.OPTIONS, choices);
+        }
+        return new Parameter<>(
+                key,
+                type,
+                new SimpleInternationalString(title),
+                new SimpleInternationalString(description),
+                false,
+                0,
+                kind == Kind.LAYERS ? MOST_REPEATS : 1,
+                sample,
+                metadata);
+    }
+}

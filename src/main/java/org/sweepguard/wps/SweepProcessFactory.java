@@ -1,0 +1,108 @@
+package org.sweepguard.wps;
+
+import java.awt.RenderingHints;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.geotools.api.data.Parameter;
+import org.geotools.api.feature.type.Name;
+import org.geotools.api.util.InternationalString;
+import org.geotools.feature.NameImpl;
+import org.geotools.process.Process;
+import org.geotools.process.ProcessFactory;
+import org.geotools.util.SimpleInternationalString;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Offers sweep:Plan, sweep:Layer, sweep:Export and sweep:FleetCurve. GeoServer stores this class's name in its
+ * settings, so it must never be renamed.
+ *
+ * <p>In a descriptor, {@code sample} is the default as text, {@link Parameter#OPTIONS} lists the choices, and
+ * {@link #KIND} says what the text must hold.
+ */
+public final class SweepProcessFactory implements ProcessFactory {
+    /** Metadata key of every input, with the value layer, number, whole, flag, choice or text. */
+    public static final String KIND = "sweepguard.kind";
+
+    private static final String PREFIX = "sweep";
+
+    @Override
+    public InternationalString getTitle() {
+        return new SimpleInternationalString("SweepGuard search planning");
+    }
+
+    @Override
+    public Set<Name> getNames() {
+        Set<Name> names = new LinkedHashSet<>();
+        for (Operation operation : Operation.values()) {
+            names.add(new NameImpl(PREFIX, operation.localName));
+        }
+        return names;
+    }
+
+    @Override
+    public InternationalString getTitle(Name name) {
+        return new SimpleInternationalString(operation(name).title);
+    }
+
+    @Override
+    public InternationalString getDescription(Name name) {
+        return new SimpleInternationalString(operation(name).description);
+    }
+
+    @Override
+    public Map<String, Parameter<?>> getParameterInfo(Name name) {
+        return byKey(operation(name).inputs().stream()
+                .<Parameter<?>>map(Input::describe)
+                .toList());
+    }
+
+    /** Ignores the inputs: GeoServer passes null, or a map that parses whatever is read from it. */
+    @Override
+    public Map<String, Parameter<?>> getResultInfo(Name name, @Nullable Map<String, Object> inputs) {
+        return byKey(operation(name).outputs());
+    }
+
+    @Override
+    public Process create(Name name) {
+        return new SweepProcess(operation(name));
+    }
+
+    @Override
+    public boolean supportsProgress(Name name) {
+        return true;
+    }
+
+    @Override
+    public String getVersion(Name name) {
+        return "1.0.0";
+    }
+
+    @Override
+    public boolean isAvailable() {
+        return true;
+    }
+
+    @Override
+    public Map<RenderingHints.Key, ?> getImplementationHints() {
+        return Collections.emptyMap();
+    }
+
+    private static Operation operation(Name name) {
+        for (Operation operation : Operation.values()) {
+            if (PREFIX.equals(name.getNamespaceURI()) && operation.localName.equals(name.getLocalPart())) {
+                return operation;
+            }
+        }
+        throw new IllegalArgumentException("Unknown process " + name);
+    }
+
+    private static Map<String, Parameter<?>> byKey(List<Parameter<?>> parameters) {
+        Map<String, Parameter<?>> map = new LinkedHashMap<>();
+        parameters.forEach(parameter -> map.put(parameter.key, parameter));
+        return map;
+    }
+}
