@@ -1,0 +1,51 @@
+package org.sweepguard.io;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+import org.sweepguard.job.InputException;
+
+/**
+ * Bytes that can be read more than once: a file, an archive's entry or a request's body.
+ *
+ * @param name what messages call it
+ * @param encoding the code page that the user named, if any
+ */
+record Source(
+        String name, Opener opener, Budget budget, @Nullable Charset encoding) {
+    private static final int QUOTED_CHARS = 80;
+
+    interface Opener {
+        InputStream open() throws IOException;
+    }
+
+    static Source of(String name, byte[] bytes, Budget budget) {
+        return new Source(name, () -> new ByteArrayInputStream(bytes), budget, null);
+    }
+
+    InputStream open() throws IOException {
+        return opener.open();
+    }
+
+    /** The first bytes, or fewer if there are no more. */
+    byte[] head(int count) throws IOException {
+        try (InputStream in = open()) {
+            return in.readNBytes(count);
+        }
+    }
+
+    /** An error that reads "NAME PROBLEM." */
+    InputException bad(String problem) {
+        return new InputException(budget.input(), name + " " + problem + ".");
+    }
+
+    /** Makes text from a file or a library fit inside a one-line message. */
+    static String quote(@Nullable String text) {
+        String line =
+                String.valueOf(text).replaceAll("[\\p{Cc}\\s\"'<>&]+", " ").strip();
+        line = line.endsWith(".") ? line.substring(0, line.length() - 1) : line;
+        return line.length() > QUOTED_CHARS ? line.substring(0, QUOTED_CHARS) + "..." : line;
+    }
+}
