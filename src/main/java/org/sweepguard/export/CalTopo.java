@@ -1,0 +1,117 @@
+package org.sweepguard.export;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.UUID;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Polygon;
+import org.sweepguard.export.Route.Fix;
+
+/** CalTopo's dialect of GeoJSON: one plain line and a start marker for each robot, and the ground left out. */
+final class CalTopo {
+    private final PlanLayers plan;
+    private final StringJoiner features =
+            new StringJoiner(",\n", "{\"type\":\"FeatureCollection\",\"features\":[\n", "\n]}\n");
+    private String lastId;
+
+    private CalTopo(PlanLayers plan) {
+        this.plan = plan;
+        this.lastId = plan.summaryJson() + plan.startTime();
+    }
+
+    static String write(PlanLayers plan) {
+        return new CalTopo(plan).collection();
+    }
+
+    private String collection() {
+        List<Route> routes = Route.all(plan);
+        String tracks = folder("Tracks", Briefing.of(plan.summaryJson()));
+        for (Route route : routes) {
+            String style = tracks + stroke(route.colour());
+            add("Shape", route.name(), route.describe(plan.startTime()), style, line(route.fixes()));
+        }
+        String starts = folder("Starts", "Where each robot starts.");
+        for (Route route : routes) {
+            Fix first = route.fixes().get(0);
+            String style = starts + ",\"marker-symbol\":\"point\",\"marker-color\":\"#" + route.colour() + "\"";
+            add("Marker", "Start " + route.id(), "", style, geometry("Point", position(first.lon(), first.lat())));
+        }
+        unswept(Layers.lonLat(plan, "unswept"));
+        return features.toString();
+    }
+
+    private void unswept(List<SimpleFeature> unswept) {
+        if (unswept.isEmpty()) {
+            return;
+        }
+        String style = folder("Not searched", "Ground that the plan leaves out.") + stroke("ff0000")
+                + ",\"fill\":\"#ff0000\",\"fill-opacity\":0.3";
+        for (SimpleFeature ground : unswept) {
+            Geometry parts = Layers.geometry(ground);
+            for (int i = 0; i < parts.getNumGeometries(); i++) {
+                String reason = "Left out by " + ground.getAttribute("reason") + ".";
+                add("Shape", "Not searched", reason, style, polygon((Polygon) parts.getGeometryN(i)));
+            }
+        }
+    }
+
+    /** Adds a folder, and returns the property that puts a feature into it. */
+    private String folder(String title, String description) {
+        add("Folder", title, description, "", "null");
+        return ",\"folderId\":\"" + lastId + "\"";
+    }
+
+    private static String stroke(String rgb) {
+        return ",\"stroke\":\"#" + rgb + "\",\"stroke-width\":2,\"stroke-opacity\":1,\"pattern\":\"solid\"";
+    }
+
+    private void add(String kind, String title, String description, String moreProperties, String geometry) {
+        // Ids are chained from the summary: repeatable, yet distinct between two plans imported into one map.
+        lastId = UUID.nameUUIDFromBytes(lastId.getBytes(StandardCharsets.UTF_8)).toString();
+        features.add("{\"type\":\"Feature\",\"id\":\"" + lastId + "\",\"properties\":{\"class\":\"" + kind
+                + "\",\"title\":" + Text.json(title) + ",\"description\":" + Text.json(description) + moreProperties
+                + "},\"geometry\":" + geometry + "}");
+    }
+
+    /** A shape has no clock, so a wait needs no second vertex, unless the robot never moves. */
+    private static String line(List<Fix> fixes) {
+        StringJoiner positions = new StringJoiner(",", "[", "]");
+        int written = 0;
+        for (int i = 0; i < fixes.size(); i++) {
+            Fix fix = fixes.get(i);
+            if (i == 0 || !fix.samePlace(fixes.get(i - 1)) || (written == 1 && i == fixes.size() - 1)) {
+                positions.add(position(fix.lon(), fix.lat()));
+                written++;
+            }
+        }
+        return geometry("LineString", positions.toString());
+    }
+
+    private static String polygon(Polygon polygon) {
+        StringJoiner rings = new StringJoiner(",", "[", "]").add(ring(polygon.getExteriorRing()));
+        for (int i = 0; i < polygon.getNumInteriorRing(); i++) {
+            rings.add(ring(polygon.getInteriorRingN(i)));
+        }
+        return geometry("Polygon", rings.toString());
+    }
+
+    private static String ring(LineString ring) {
+        StringJoiner positions = new StringJoiner(",", "[", "]");
+        for (Coordinate vertex : ring.getCoordinates()) {
+            positions.add(position(vertex.x, vertex.y));
+        }
+        return positions.toString();
+    }
+
+    private static String position(double lon, double lat) {
+        return "[" + Text.longitude(lon) + "," + Text.latitude(lat) + "]";
+    }
+
+    private static String geometry(String type, String coordinates) {
+        return "{\"type\":\"" + type + "\",\"coordinates\":" + coordinates + "}";
+    }
+}

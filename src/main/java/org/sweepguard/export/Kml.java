@@ -1,0 +1,171 @@
+package org.sweepguard.export;
+
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.type.AttributeDescriptor;
+import org.geotools.api.feature.type.GeometryDescriptor;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryCollection;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Polygon;
+
+/** KML 2.2: a folder for each layer, a placemark for each feature, and the attributes with their types. */
+final class Kml {
+    private final StringBuilder out = new StringBuilder();
+
+    private Kml() {}
+
+    static String write(PlanLayers plan) {
+        return new Kml().document(plan);
+    }
+
+    private String document(PlanLayers plan) {
+        List<Route> routes = Route.all(plan);
+        List<SimpleFeature> frontiers = Layers.lonLat(plan, "frontiers");
+        List<SimpleFeature> unswept = Layers.lonLat(plan, "unswept");
+        out.append("""
+                <?xml version="1.0" encoding="UTF-8"?>
+                <kml xmlns="http://www.opengis.net/kml/2.2">
+                <Document>
+                """);
+        heading("SweepGuard plan", Briefing.of(plan.summaryJson()));
+        styles(routes);
+        schema("tracks", routes.isEmpty() ? List.of() : routes.get(0).legs());
+        schema("frontiers", frontiers);
+        schema("unswept", unswept);
+        folder("tracks", routes, route -> {
+            for (SimpleFeature leg : route.legs()) {
+                String name = route.name() + (route.legs().size() > 1 ? " leg " + leg.getAttribute("leg") : "");
+                String style = Route.isTransit(leg) ? "transit" : "sweep-" + route.colour();
+                placemark("tracks", leg, name, Route.describe(leg, plan.startTime()), style);
+            }
+        });
+        folder(
+                "frontiers",
+                frontiers,
+                stretch -> placemark(
+                        "frontiers",
+                        stretch,
+                        "Frontier " + stretch.getAttribute("frontier"),
+                        "The robots on this line are abreast.",
+                        "frontier"));
+        folder(
+                "unswept",
+                unswept,
+                ground -> placemark(
+                        "unswept",
+                        ground,
+                        "Not searched",
+                        "Left out by " + ground.getAttribute("reason") + ".",
+                        "left-out"));
+        return out.append("</Document>\n</kml>\n").toString();
+    }
+
+    private void styles(List<Route> routes) {
+        Set<String> colours = new TreeSet<>();
+        routes.forEach(route -> colours.add(route.colour()));
+        for (String rgb : colours) {
+            style("sweep-" + rgb, rgb.substring(4) + rgb.substring(2, 4) + rgb.substring(0, 2), 3);
+        }
+        style("transit", "999999", 2);
+        style("frontier", "ffffff", 1);
+        style("left-out", "0000ff", 2);
+    }
+
+    /** KML spells a colour as opacity, blue, green, red. */
+    private void style(String id, String bgr, int width) {
+        out.append("<Style id=\"" + id + "\"><LineStyle><color>ff" + bgr + "</color><width>" + width
+                + "</width></LineStyle><PolyStyle><color>66" + bgr + "</color></PolyStyle></Style>\n");
+    }
+
+    private void schema(String layer, List<SimpleFeature> features) {
+        if (features.isEmpty()) {
+            return;
+        }
+        out.append("<Schema name=\"" + layer + "\" id=\"" + layer + "\">");
+        for (AttributeDescriptor field : fields(features.get(0))) {
+            Class<?> binding = field.getType().getBinding();
+            String type =
+                    binding == Integer.class ? "int" : Number.class.isAssignableFrom(binding) ? "double" : "string";
+            out.append("<SimpleField name=\"" + Text.xml(field.getLocalName()) + "\" type=\"" + type + "\"/>");
+        }
+        out.append("</Schema>\n");
+    }
+
+    private static List<AttributeDescriptor> fields(SimpleFeature feature) {
+        return feature.getFeatureType().getAttributeDescriptors().stream()
+                .filter(field -> !(field instanceof GeometryDescriptor))
+                .toList();
+    }
+
+    private <T> void folder(String name, List<T> members, Consumer<T> writer) {
+        if (!members.isEmpty()) {
+            out.append("<Folder><name>" + name + "</name>\n");
+            members.forEach(writer);
+            out.append("</Folder>\n");
+        }
+    }
+
+    /** Viewers show a description as HTML, so its text is escaped once for that and once for XML. */
+    private void heading(String name, String description) {
+        String html = description.replace("&", "&amp;").replace("<", "&lt;");
+        out.append("<name>" + Text.xml(name) + "</name><description>" + Text.xml(html) + "</description>\n");
+    }
+
+    private void placemark(String layer, SimpleFeature feature, String name, String description, String style) {
+        out.append("<Placemark>");
+        heading(name, description);
+        out.append("<styleUrl>#" + style + "</styleUrl><ExtendedData><SchemaData schemaUrl=\"#" + layer + "\">");
+        for (AttributeDescriptor field : fields(feature)) {
+            Object value = feature.getAttribute(field.getLocalName());
+            if (value != null) {
+                out.append("<SimpleData name=\"" + Text.xml(field.getLocalName()) + "\">" + Text.xml(value.toString())
+                        + "</SimpleData>");
+            }
+        }
+        out.append("</SchemaData></ExtendedData>\n");
+        geometry(Layers.geometry(feature));
+        out.append("</Placemark>\n");
+    }
+
+    private void geometry(Geometry geometry) {
+        if (geometry instanceof LineString line) {
+            out.append("<LineString><tessellate>1</tessellate>");
+            coordinates(line);
+            out.append("</LineString>");
+        } else if (geometry instanceof Polygon polygon) {
+            out.append("<Polygon>");
+            ring("outerBoundaryIs", polygon.getExteriorRing());
+            for (int i = 0; i < polygon.getNumInteriorRing(); i++) {
+                ring("innerBoundaryIs", polygon.getInteriorRingN(i));
+            }
+            out.append("</Polygon>");
+        } else {
+            GeometryCollection parts = (GeometryCollection) geometry;
+            out.append("<MultiGeometry>");
+            for (int i = 0; i < parts.getNumGeometries(); i++) {
+                geometry(parts.getGeometryN(i));
+            }
+            out.append("</MultiGeometry>");
+        }
+    }
+
+    private void ring(String element, LineString ring) {
+        out.append("<" + element + "><LinearRing>");
+        coordinates(ring);
+        out.append("</LinearRing></" + element + ">");
+    }
+
+    private void coordinates(LineString line) {
+        StringJoiner tuples = new StringJoiner(" ", "<coordinates>", "</coordinates>");
+        for (Coordinate vertex : line.getCoordinates()) {
+            tuples.add(Text.longitude(vertex.x) + "," + Text.latitude(vertex.y));
+        }
+        out.append(tuples);
+    }
+}

@@ -1,0 +1,39 @@
+package org.sweepguard.export;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureIterator;
+import org.locationtech.jts.geom.Geometry;
+import org.sweepguard.gis.LonLat;
+
+/** Reads a plan's layers in lon/lat. */
+final class Layers {
+    private Layers() {}
+
+    /** Returns no features for a missing layer, except that a plan without tracks is the caller's mistake. */
+    static List<SimpleFeature> lonLat(PlanLayers plan, String name) {
+        SimpleFeatureCollection layer = plan.layers().get(name);
+        if (layer == null && name.equals("tracks")) {
+            throw new IllegalArgumentException("an export needs the tracks layer");
+        }
+        List<SimpleFeature> features = new ArrayList<>();
+        if (layer != null && !layer.isEmpty()) {
+            try (SimpleFeatureIterator each = LonLat.of(layer).features()) {
+                while (each.hasNext()) {
+                    features.add(each.next());
+                }
+            }
+        }
+        return features;
+    }
+
+    static Geometry geometry(SimpleFeature feature) {
+        return (Geometry) feature.getDefaultGeometry();
+    }
+
+    static Number number(SimpleFeature feature, String attribute) {
+        return (Number) feature.getAttribute(attribute);
+    }
+}

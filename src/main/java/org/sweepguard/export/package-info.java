@@ -1,0 +1,11 @@
+/**
+ * A plan as text for the field: GPX, KML, CalTopo and QGroundControl.
+ *
+ * <p>Layers may be in any CRS; the text is WGS 84 to about a millimetre, pure ASCII, and the same for the same plan.
+ * No track is ever simplified, since that could move it into an obstacle or open a gap. This package ships in the
+ * plugin jar, so it writes its formats with the JDK alone.
+ */
+@NullMarked
+package org.sweepguard.export;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,247 @@
+// Canvas drawing. A Leaflet object for each shape would not scale to a million vertices.
+
+/** Neighbouring robots get colours far apart; the exports use the same ones. */
+const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#aa3377", "#b8860b", "#332288", "#cc3311"];
+const colourOf = (robot) => COLOURS[(robot - 1) % COLOURS.length];
+
+/** What can be switched on and off, from the bottom up. `from` names the plan's layer. */
+const THEMES = [
+  { id: "area", label: "Search area", from: "area", on: true, fill: "#fffef9", stroke: "#12344d", width: 1.5 },
+  { id: "cells", label: "Cells", from: "cells", fill: "#0072b212", stroke: "#7b93a6", width: 0.6 },
+  { id: "bottleneck", label: "Bottleneck: cells that set the fleet", from: "cells", on: true,
+    only: (cell) => cell.bottleneck, fill: "#ffd43b59" },
+  { id: "obstacles", label: "Obstacles", from: "obstacles", on: true, fill: "#8793a0", stroke: "#616e7c", width: 0.6 },
+  { id: "unswept", label: "Not searched", from: "unswept", on: true, fill: "#e1204c80", stroke: "#c0103a", width: 1 },
+  { id: "transit", label: "Transit between cells", from: "tracks", on: true,
+    only: (leg) => leg.kind === "transit", stroke: "#52606d80", width: 0.8, dash: [2, 3] },
+  { id: "tracks", label: "Tracks", from: "tracks", on: true,
+    only: (leg) => leg.kind !== "transit", stroke: COLOURS[0], byRobot: true, width: 1.1 },
+  { id: "frontiers", label: "Frontiers", from: "frontiers", on: true, stroke: "#1f293399", width: 1, dash: [5, 3] },
+  { id: "positions", label: "Positions on the frontiers", from: "positions", fill: "#1f2933" },
+];
+
+/** How a robot looks in each state; without a fill it takes its own colour. */
+const STATES = {
+  searching: { label: "Searching", size: 1, stroke: "#fff" },
+  transit: { label: "In transit", size: 0.9, fill: "#fff", stroke: "#1f2933" },
+  waiting: { label: "Waiting to join", size: 0.55, fill: "#fff", stroke: "#616e7c" },
+  finished: { label: "Finished", size: 0.5, fill: "#7b8794", stroke: "#fff" },
+};
+
+/** A canvas that Leaflet pans and zooms, and that calls `paint(pen)` whenever it has been cleared. */
+const Sheet = L.Canvas.extend({
+  initialize(paint) {
+    L.Canvas.prototype.initialize.call(this, { padding: 0.15 });
+    this.paint = paint;
+  },
+  pen() {
+    return new Pen(this._ctx, 2 ** this._zoom, this._map.getPixelOrigin(), this._bounds);
+  },
+  repaint() {
+    this._redraw();
+  },
+  _draw() {
+    this.paint(this.pen());
+  },
+});
+
+/** Draws places of the plan on a canvas whose pixel is `place * scale - origin`. */
+class Pen {
+  constructor(context, scale, origin, visible) {
+    Object.assign(this, { context, scale, origin });
+    this.min = visible.min.add(origin).divideBy(scale);
+    this.max = visible.max.add(origin).divideBy(scale);
+    context.lineJoin = context.lineCap = "round";
+  }
+
+  x(place) {
+    return place * this.scale - this.origin.x;
+  }
+
+  y(place) {
+    return place * this.scale - this.origin.y;
+  }
+
+  sees(shape) {
+    return shape.right >= this.min.x && shape.left <= this.max.x && shape.bottom >= this.min.y && shape.top <= this.max.y;
+  }
+
+  /** Extends the path through vertices `from` to `to` of a ring, skipping steps too small to see. */
+  trace(ring, from, to) {
+    for (let i = from, lastX = Infinity, lastY = Infinity; i <= to; i++) {
+      const x = this.x(ring[2 * i]);
+      const y = this.y(ring[2 * i + 1]);
+      if (i === to || Math.abs(x - lastX) + Math.abs(y - lastY) > 0.7) this.context.lineTo((lastX = x), (lastY = y));
+    }
+  }
+
+  /** Draws shapes in a style with the members of a theme. */
+  shapes(shapes, { fill, stroke, width = 1, dash = [], byRobot }) {
+    const { context } = this;
+    context.setLineDash(dash);
+    for (const shape of shapes) {
+      if (!this.sees(shape)) continue;
+      if (shape.dimension === 0) {
+        this.dot(shape.left, shape.top, 2, fill);
+        continue;
+      }
+      context.beginPath();
+      for (const ring of shape.rings) {
+        context.moveTo(this.x(ring[0]), this.y(ring[1]));
+        this.trace(ring, 1, ring.length / 2 - 1);
+      }
+      if (fill && shape.dimension === 2) {
+        context.fillStyle = fill;
+        context.fill("evenodd");
+      }
+      if (stroke) {
+        // A fence among the obstacles has no fill to show it.
+        context.lineWidth = fill && shape.dimension === 1 ? 2 : width;
+        context.strokeStyle = byRobot ? colourOf(shape.robot) : stroke;
+        context.stroke();
+      }
+    }
+    context.setLineDash([]);
+  }
+
+  /** Draws the part of a leg that is covered between two times. */
+  trail(leg, since, until, width) {
+    if (leg.times[0] > until || leg.times.at(-1) < since || !this.sees(leg)) return;
+    const { context } = this;
+    const [from, to] = [placeOn(leg, since), placeOn(leg, until)];
+    context.beginPath();
+    context.moveTo(this.x(from.x), this.y(from.y));
+    this.trace(leg.rings[0], from.vertex + 1, to.vertex);
+    context.lineTo(this.x(to.x), this.y(to.y));
+    context.lineWidth = width;
+    context.strokeStyle = colourOf(leg.robot);
+    context.stroke();
+  }
+
+  dot(x, y, radius, fill, stroke) {
+    const { context } = this;
+    context.beginPath();
+    context.arc(this.x(x), this.y(y), radius, 0, 2 * Math.PI);
+    context.fillStyle = fill;
+    context.fill();
+    if (stroke) {
+      context.lineWidth = Math.min(1.5, radius / 3);
+      context.strokeStyle = stroke;
+      context.stroke();
+    }
+  }
+
+  robot(number, { x, y, state }, radius) {
+    const { size, fill = colourOf(number), stroke } = STATES[state];
+    this.dot(x, y, size * radius, fill, stroke);
+  }
+
+  /** Writes beside a place, with a halo that keeps the text legible over tracks. */
+  label(text, x, y, offset) {
+    const { context } = this;
+    Object.assign(context, { font: "600 12px system-ui, sans-serif", lineWidth: 3, strokeStyle: "#fff", fillStyle: "#1f2933" });
+    context.strokeText(text, this.x(x) + offset, this.y(y) - offset);
+    context.fillText(text, this.x(x) + offset, this.y(y) - offset);
+  }
+}
+
+/**
+ * The plan on a map, on three sheets so that a frame of playback costs only what moved: the ground, the trails, which
+ * grow with the clock, and the robots. Set `time`, `selected`, `overTiles` or a theme's `on`, then call a redraw.
+ */
+class Scene {
+  constructor(map, plan) {
+    Object.assign(this, { map, plan, time: 0, trailsUntil: 0, selected: null, overTiles: false, showRobots: true });
+    this.themes = THEMES.map((theme) => ({ ...theme, shapes: plan.layers[theme.from].filter(theme.only ?? Boolean) }));
+    this.tracks = this.themes.find((theme) => theme.id === "tracks");
+    this.ground = new Sheet((pen) => this.paintGround(pen)).addTo(map);
+    this.trails = new Sheet((pen) => this.paintTrails(pen, 0)).addTo(map);
+    this.robots = new Sheet((pen) => this.paintRobots(pen)).addTo(map);
+  }
+
+  redraw() {
+    [this.ground, this.trails, this.robots].forEach((sheet) => sheet.repaint());
+  }
+
+  redrawForTime() {
+    if (this.time < this.trailsUntil) this.trails.repaint();
+    else this.paintTrails(this.trails.pen(), this.trailsUntil);
+    this.robots.repaint();
+  }
+
+  /** From 0.4, where lanes are a few pixels apart, to 1, where there is room for full-size symbols. */
+  room(pen) {
+    const legs = this.tracks.shapes;
+    this.lane ??= laneWidth(this.plan);
+    return legs.length ? Math.max(0.4, Math.min(1, (this.lane * pen.scale) / 12)) : 1;
+  }
+
+  paintGround(pen) {
+    for (const theme of this.themes.filter((each) => each.on)) {
+      const ofRobots = theme.from === "tracks";
+      const seeThrough = this.overTiles && ["area", "obstacles"].includes(theme.id);
+      pen.context.globalAlpha = ofRobots ? (this.selected?.legs ? 0.25 : 0.6) : seeThrough ? 0.4 : 1;
+      pen.shapes(theme.shapes, theme);
+    }
+    pen.context.globalAlpha = 1;
+  }
+
+  paintTrails(pen, since) {
+    this.trailsUntil = this.time;
+    if (this.tracks.on && this.time > since && !this.selected?.legs) {
+      const width = 2.2 * this.room(pen);
+      this.tracks.shapes.forEach((leg) => pen.trail(leg, since, this.time, width));
+    }
+  }
+
+  paintRobots(pen) {
+    if (this.selected?.rings) pen.shapes([this.selected], { stroke: "#1f2933", width: 3 });
+    if (this.showRobots) {
+      const radius = 5.5 * this.room(pen);
+      const places = this.plan.robots.map((robot) => [robot.number, whereIs(robot, this.time)]);
+      for (const state of Object.keys(STATES).reverse()) {
+        places.forEach(([number, place]) => place.state === state && pen.robot(number, place, radius));
+      }
+    }
+    if (this.selected?.legs) this.paintSelected(pen, this.selected);
+  }
+
+  paintSelected(pen, robot) {
+    const colour = colourOf(robot.number);
+    pen.shapes(robot.legs, { stroke: "#fff", width: 7 });
+    for (const leg of robot.legs) {
+      pen.shapes([leg], leg.kind === "transit" ? { stroke: "#1f2933", width: 2, dash: [2, 5] } : { stroke: colour, width: 3.5 });
+    }
+    const [start, finish, now] = [-Infinity, Infinity, this.time].map((time) => whereIs(robot, time));
+    pen.dot(start.x, start.y, 4, "#fff", colour);
+    pen.dot(finish.x, finish.y, 4, "#1f2933", "#fff");
+    pen.dot(now.x, now.y, 8, colour, "#fff");
+    pen.label("Start", start.x, start.y, 8);
+    if (Math.hypot(finish.x - start.x, finish.y - start.y) * pen.scale > 40) pen.label("Finish", finish.x, finish.y, 8);
+  }
+}
+
+/** Roughly the distance between neighbouring tracks: the plan's extent shared out along their length. */
+function laneWidth({ layers, summary }) {
+  const leg = layers.tracks.find((each) => each.length_m > 0);
+  if (!leg || !(summary.freeAreaM2 > 0 && summary.trackLengthM > 0)) return Infinity;
+  const latitude = L.CRS.EPSG3857.pointToLatLng(L.point(leg.left, leg.top), 0).lat;
+  const metresPerUnit = (40075017 / 256) * Math.cos((latitude * Math.PI) / 180);
+  return summary.freeAreaM2 / summary.trackLengthM / metresPerUnit;
+}
+
+/** A legend symbol, drawn by the pen that draws the map. */
+function swatch(paint) {
+  const canvas = Object.assign(document.createElement("canvas"), { width: 52, height: 32 });
+  const context = canvas.getContext("2d");
+  context.scale(2, 2);
+  paint(new Pen(context, 1, L.point(0, 0), L.bounds([0, 0], [26, 16])));
+  return canvas;
+}
+
+function themeSwatch(theme) {
+  const dimension = theme.shapes[0].dimension === 0 && !theme.stroke ? 0 : theme.fill ? 2 : 1;
+  const ring = dimension === 2 ? [2, 2, 24, 2, 24, 14, 2, 14, 2, 2] : [1, 8, 25, 8];
+  const shape = { dimension, rings: [ring], robot: 1, left: 13, right: 13, top: 8, bottom: 8 };
+  return swatch((pen) => pen.shapes([shape], theme));
+}

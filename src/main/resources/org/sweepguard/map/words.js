@@ -1,0 +1,83 @@
+// Figures as a coordinator reads them. A row is a [label, text] pair.
+
+const figure = (value, decimals = 0) => value.toLocaleString("en", { maximumFractionDigits: decimals });
+const counted = (count, noun) => `${figure(count)} ${noun}${count === 1 ? "" : "s"}`;
+const distance = (metres) => (metres < 1000 ? `${figure(metres)} m` : `${figure(metres / 1000, metres < 1e4 ? 2 : 1)} km`);
+const surface = (m2) => (m2 < 1e5 ? `${figure(m2)} m\u00b2` : `${figure(m2 / 1e6, 2)} km\u00b2`);
+
+/** Rounded down: a promise is never overstated. */
+const percent = (probability) => `${figure(Math.floor(probability * 1e4 + 1e-7) / 100, 2)}\u00a0%`;
+
+function elapsed(seconds) {
+  const whole = Math.round(seconds);
+  const two = (part) => String(Math.floor(part) % 60).padStart(2, "0");
+  return `${Math.floor(whole / 3600)}:${two(whole / 60)}:${two(whole)}`;
+}
+
+const WALL_CLOCK = new Intl.DateTimeFormat("en-GB", {
+  day: "numeric", month: "short", hour: "2-digit", minute: "2-digit", second: "2-digit", timeZoneName: "short",
+});
+
+/** The time of day in the viewer's zone if the plan has a start time, else the time since the start. */
+function moment(plan, seconds) {
+  return plan.start === undefined ? elapsed(seconds) : WALL_CLOCK.format(plan.start + 1000 * Math.round(seconds));
+}
+
+function headlineRows(plan) {
+  const { summary } = plan;
+  return [
+    ["Average over the area (POD)", summary.meanProbability, percent],
+    ["Ground searched", summary.freeAreaM2, surface],
+    ["Ground left out", summary.unsweptAreaM2 || null, surface],
+    ["Start", plan.start, () => moment(plan, 0)],
+    ["Duration (h:mm:ss)", summary.durationS, elapsed],
+    ["Distance, all robots", summary.trackLengthM, distance],
+    ["Heading", summary.heading, (degrees) => `${figure(degrees, 1)}\u00b0`],
+  ].filter(([, value]) => Number.isFinite(value)).map(([label, value, spell]) => [label, spell(value)]);
+}
+
+function redeployAdvice({ robots, robotsWithRedeploy: fewer, robotsWithoutRedeploy: more }) {
+  if (!(fewer > 0 && fewer < more)) return "";
+  return robots < more
+    ? `Robots are redeployed. Without that, this sweep takes ${figure(more)}.`
+    : `With redeployment, ${counted(fewer, "robot")} would do, but the search takes longer.`;
+}
+
+function summaryRows(summary) {
+  return Object.entries(summary)
+    .filter(([name, value]) => name !== "warnings" && value !== null)
+    .map(([name, value]) => [name, typeof value === "object" ? JSON.stringify(value) : String(value)]);
+}
+
+function robotRows(plan, { legs }) {
+  const length = (some) => distance(some.reduce((sum, leg) => sum + leg.length_m, 0));
+  const [first, last] = [legs[0].times[0], legs.at(-1).times.at(-1)];
+  const rows = [
+    ["Distance", length(legs)],
+    ["Starts", moment(plan, first)],
+    ["Finishes", moment(plan, last)],
+    ["Time out", elapsed(last - first)],
+  ];
+  if (legs.length === 1) return rows;
+  const transit = legs.filter((leg) => leg.kind === "transit");
+  const legRow = (leg) => [
+    `${leg.leg}. ${leg.kind === "transit" ? "Transit" : "Search"} ${length([leg])}`,
+    `from ${moment(plan, leg.times[0])}`,
+  ];
+  return [...rows, ["In transit", length(transit)], ...legs.map(legRow)];
+}
+
+/** The title and rows for a shape of each layer that answers a click. */
+const DESCRIBE = {
+  frontiers: (stretch) => [`Frontier ${stretch.frontier}`, [
+    ["Length of this stretch", distance(stretch.length_m)],
+    ["Robots on it", figure(stretch.robots)],
+    ["Detection at its worst point", percent(stretch.min_prob)],
+  ]],
+  unswept: (ground) => ["Not searched", [["Left out by", ground.reason], ["Area", surface(ground.area_m2)]]],
+  cells: (cell) => [`${cell.bottleneck ? "Bottleneck cell" : "Cell"} ${cell.cell}`, [
+    ["Longest stretch", distance(cell.max_len_m)],
+    ["Robots needed", figure(cell.demand)],
+    ["Robots allocated", figure(cell.robots)],
+  ]],
+};
