@@ -1,0 +1,99 @@
+package org.sweepguard.serve;
+
+import com.sun.net.httpserver.HttpExchange;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.net.InetSocketAddress;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/** One HTTP request and its answer. */
+record Exchange(HttpExchange http) {
+    static final String PATH = "/wps";
+
+    /** Writes an XML answer. */
+    interface Document {
+        void write(XmlWriter xml) throws IOException;
+    }
+
+    static String address(InetSocketAddress socket) {
+        String host = socket.getAddress().getHostAddress().replaceFirst("%.*", "");
+        return "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + socket.getPort() + PATH;
+    }
+
+    /** The address by which the client knows us, so that links work through a tunnel or a forwarded port. */
+    String address() {
+        String host = header("Host");
+        return host.matches("[\\w.:\\[\\]-]{1,255}") ? "http://" + host + PATH : address(http.getLocalAddress());
+    }
+
+    long declaredLength() {
+        String length = header("Content-Length");
+        return length.matches("\\d{1,18}") ? Long.parseLong(length) : 0;
+    }
+
+    /** A value from the query string, whose names have no case. */
+    Optional<String> optional(String name) {
+        for (String pair :
+                Objects.toString(http.getRequestURI().getRawQuery(), "").split("&", -1)) {
+            String[] parts = pair.split("=", 2);
+            if (parts.length == 2 && parts[0].equalsIgnoreCase(name) && !parts[1].isEmpty()) {
+                return Optional.of(URLDecoder.decode(parts[1], StandardCharsets.UTF_8));
+            }
+        }
+        return Optional.empty();
+    }
+
+    String required(String name) {
+        return optional(name).orElseThrow(() -> OwsException.missing(name));
+    }
+
+    /** A raw answer has no other place for warnings. Clients cap the size of headers, and so do we. */
+    void warn(List<String> warnings) {
+        for (String warning : warnings.subList(0, Math.min(warnings.size(), 20))) {
+            String start = warning.substring(0, Math.min(warning.length(), 400));
+            http.getResponseHeaders().add("WPS-Warning", start.replaceAll("[^ -~]", "?"));
+        }
+    }
+
+    void send(Document document) throws IOException {
+        try (Writer out = respond(200, "text/xml")) {
+            document.write(new XmlWriter(out));
+        }
+    }
+
+    void send(Execution.Result result) throws IOException {
+        try (Writer out = respond(200, result.output().mimeType())) {
+            out.write(result.content());
+        }
+    }
+
+    void send(OwsException failure) throws IOException {
+        // A client that is still sending would see a reset connection instead of the report.
+        http.getRequestBody().transferTo(OutputStream.nullOutputStream());
+        if (http.getRequestMethod().equals("HEAD")) {
+            http.sendResponseHeaders(failure.status(), -1);
+            return;
+        }
+        try (Writer out = respond(failure.status(), "text/xml")) {
+            failure.write(new XmlWriter(out).declaration());
+        }
+    }
+
+    private Writer respond(int status, String mimeType) throws IOException {
+        http.getResponseHeaders().set("Content-Type", mimeType + "; charset=UTF-8");
+        http.getResponseHeaders().set("Cache-Control", "no-store");
+        http.sendResponseHeaders(status, 0);
+        return new BufferedWriter(new OutputStreamWriter(http.getResponseBody(), StandardCharsets.UTF_8));
+    }
+
+    private String header(String name) {
+        return Objects.toString(http.getRequestHeaders().getFirst(name), "");
+    }
+}

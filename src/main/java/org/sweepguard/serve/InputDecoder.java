@@ -1,0 +1,84 @@
+package org.sweepguard.serve;
+
+import java.io.ByteArrayInputStream;
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.geotools.api.data.Parameter;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.util.Converters;
+import org.sweepguard.io.GeoJson;
+import org.w3c.dom.Element;
+import org.xml.sax.InputSource;
+
+/** Turns a wps:Input into the value that its parameter takes. */
+record InputDecoder(Parameter<?> parameter, Consumer<String> warnings) {
+    /** Empty for a blank literal, which is how a client's form sends a field that was left alone. */
+    Optional<Object> decode(Element input) {
+        if (Xml.child(input, "Reference").isPresent()) {
+            throw refusal("this server fetches no reference; put the data in the request, inside wps:Data.");
+        }
+        List<Element> data = Xml.children(input, "Data").stream()
+                .flatMap(element -> Xml.children(element).stream())
+                .toList();
+        if (data.size() != 1) {
+            throw refusal("it needs a wps:Data with one LiteralData or ComplexData.");
+        }
+        if (Format.appliesTo(parameter)) {
+            return Optional.of(features(data.get(0)));
+        }
+        if (!Xml.children(data.get(0)).isEmpty()) {
+            throw refusal("it must be plain text in a wps:LiteralData.");
+        }
+        String text = data.get(0).getTextContent().strip();
+        if (text.isEmpty()) {
+            return Optional.empty();
+        }
+        Object value = Converters.convert(text, parameter.type);
+        if (value == null) {
+            throw refusal("it is not a valid " + parameter.type.getSimpleName() + ".");
+        }
+        return Optional.of(value);
+    }
+
+    /** The content decides the format: QGIS's WPS clients label GML 3.2 as GML 2. */
+    private SimpleFeatureCollection features(Element data) {
+        List<Element> nested = Xml.children(data);
+        if (nested.size() > 1) {
+            throw refusal("it holds several XML documents; send one feature collection.");
+        }
+        if (nested.size() == 1) {
+            return GmlReader.read(nested.get(0), parameter.key);
+        }
+        String text = data.getTextContent().replaceFirst("^[\\s\\uFEFF]+", "");
+        if (data.getAttribute("encoding").equalsIgnoreCase("base64")) {
+            byte[] bytes = base64(text);
+            String start = new String(bytes, 0, Math.min(bytes.length, 100), StandardCharsets.ISO_8859_1);
+            return start.matches("(?s)[^{<]*<.*")
+                    ? gml(new InputSource(new ByteArrayInputStream(bytes)))
+                    : GeoJson.read(bytes, parameter.key, warnings);
+        }
+        return text.startsWith("<")
+                ? gml(new InputSource(new StringReader(text)))
+                : GeoJson.read(text.getBytes(StandardCharsets.UTF_8), parameter.key, warnings);
+    }
+
+    private SimpleFeatureCollection gml(InputSource source) {
+        return GmlReader.read(Xml.parse(source, parameter.key), parameter.key);
+    }
+
+    private byte[] base64(String text) {
+        try {
+            return Base64.getDecoder().decode(text.replaceAll("\\s", ""));
+        } catch (IllegalArgumentException e) {
+            throw refusal("it is labelled base64, but is not.");
+        }
+    }
+
+    private OwsException refusal(String problem) {
+        return OwsException.invalid(parameter.key, problem);
+    }
+}
