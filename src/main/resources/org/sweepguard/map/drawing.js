@@ -8,7 +8,7 @@ const colourOf = (robot) => COLOURS[(robot - 1) % COLOURS.length];
 const THEMES = [
   { id: "area", label: "Search area", from: "area", on: true, fill: "#fffef9", stroke: "#12344d", width: 1.5 },
   { id: "cells", label: "Cells", from: "cells", fill: "#0072b212", stroke: "#7b93a6", width: 0.6 },
-  { id: "bottleneck", label: "Bottleneck: cells that set the fleet", from: "cells", on: true,
+  { id: "bottleneck", label: "Bottleneck (sets the fleet)", from: "cells", on: true,
     only: (cell) => cell.bottleneck, fill: "#ffd43b59" },
   { id: "obstacles", label: "Obstacles", from: "obstacles", on: true, fill: "#8793a0", stroke: "#616e7c", width: 0.6 },
   { id: "unswept", label: "Not searched", from: "unswept", on: true, fill: "#e1204c80", stroke: "#c0103a", width: 1 },

@@ -15,7 +15,7 @@ function fillRows(list, rows) {
 function showSummary(plan) {
   const { robots, probability, warnings = [] } = plan.summary;
   $("#fleet").textContent = counted(robots, "robot");
-  $("#promise").textContent = `Every point searched is detected with at least ${percent(probability)} probability.`;
+  $("#promise").textContent = `At least ${percent(probability)} probability of detection at every point searched.`;
   document.title = `SweepGuard: ${counted(robots, "robot")}, ${percent(probability)}`;
   fillRows($("#figures"), headlineRows(plan));
   fillRows($("#summary"), summaryRows(plan.summary));

@@ -26,7 +26,7 @@ function moment(plan, seconds) {
 function headlineRows(plan) {
   const { summary } = plan;
   return [
-    ["Average over the area (POD)", summary.meanProbability, percent],
+    ["Average detection (POD)", summary.meanProbability, percent],
     ["Ground searched", summary.freeAreaM2, surface],
     ["Ground left out", summary.unsweptAreaM2 || null, surface],
     ["Start", plan.start, () => moment(plan, 0)],
@@ -56,7 +56,7 @@ function robotRows(plan, { legs }) {
     ["Distance", length(legs)],
     ["Starts", moment(plan, first)],
     ["Finishes", moment(plan, last)],
-    ["Time out", elapsed(last - first)],
+    ["Duration", elapsed(last - first)],
   ];
   if (legs.length === 1) return rows;
   const transit = legs.filter((leg) => leg.kind === "transit");

@@ -1,0 +1,125 @@
+package org.sweepguard.export;
+
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.data.collection.ListFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.feature.simple.SimpleFeatureBuilder;
+import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
+import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKTReader;
+
+/** Layers of a plan, written out on a grid so that tests know every value. */
+public final class SmallPlan {
+    public static final Instant START = Instant.parse("2027-03-01T06:30:00Z");
+
+    /** Text that would be markup in each of the formats. */
+    public static final String WARNING = "Möja \"A\" & B\\C </script><b id=markup>]]> {{page.js}} \uD83D\uDC15";
+
+    private static final String SUMMARY = """
+            {"sensor":{"robots":99,"warnings":["nested"]},"robots":2,"probability":0.89999,"meanProbability":0.95,
+            "heading":90,"freeAreaM2":4500,"trackLengthM":255,"durationS":400,"robotsWithRedeploy":2,
+            "robotsWithoutRedeploy":3,"warnings":["M\\u00f6ja \\"A\\" & B\\\\C </script><b id=markup>]]> {{page.js}} \uD83D\uDC15"]}
+            """;
+
+    private final Map<String, ListFeatureCollection> layers = new HashMap<>();
+    private final CoordinateReferenceSystem crs;
+    private final AffineTransformation grid;
+
+    public SmallPlan(CoordinateReferenceSystem crs, double x, double y, double step) {
+        this.crs = crs;
+        this.grid = AffineTransformation.scaleInstance(step, step).translate(x, y);
+    }
+
+    /** An empty plan whose grid step is 0.0001 degree. */
+    public static SmallPlan at(double lon, double lat) {
+        return new SmallPlan(DefaultGeographicCRS.WGS84, lon, lat, 1e-4);
+    }
+
+    /** Robot 1 waits halfway. Robot 2 starts late, and is redeployed after a wait between its legs. */
+    public SmallPlan twoRobots() {
+        add("area", "POLYGON((-1 -1, 11 -1, 11 7, -1 7, -1 -1))");
+        add("obstacles", "GEOMETRYCOLLECTION(POLYGON((7 2, 8 2, 8 3, 7 2)), LINESTRING(1 2, 2 2), POINT(3 2))");
+        add(
+                "unswept",
+                "POLYGON((4 1, 6 1, 6 3, 4 3, 4 1), (5 2, 5.5 2, 5 2.5, 5 2))",
+                "reason",
+                "minGap",
+                "area_m2",
+                320.0);
+        add(
+                "cells",
+                "POLYGON((9 -1, 11 -1, 11 7, 9 7, 9 -1))",
+                "cell",
+                4,
+                "demand",
+                2,
+                "robots",
+                2,
+                "max_len_m",
+                89.0,
+                "bottleneck",
+                true);
+        add("frontiers", "LINESTRING(0 -1, 0 7)", "frontier", 1, "robots", 2, "length_m", 89.0, "min_prob", 0.9);
+        leg(2, 3, "sweep", 22, "LINESTRING(7 6, 10 6)", 300, 400);
+        leg(1, 1, "sweep", 74, "LINESTRING(0 0, 5 0, 5 0, 10 0)", 0, 50.25, 100, 200);
+        leg(2, 1, "sweep", 30, "LINESTRING(0 4, 4 4)", 20, 60);
+        return leg(2, 2, "transit", 31, "LINESTRING(4 4, 7 6)", 60, 100);
+    }
+
+    public SmallPlan leg(int robot, int leg, String kind, double metres, String wkt, double... times) {
+        double end = times[times.length - 1];
+        add(
+                        "tracks",
+                        wkt,
+                        "robot",
+                        robot,
+                        "leg",
+                        leg,
+                        "kind",
+                        kind,
+                        "length_m",
+                        metres,
+                        "start_s",
+                        times[0],
+                        "end_s",
+                        end)
+                .getUserData()
+                .put("time_s", times);
+        return this;
+    }
+
+    private SimpleFeature add(String layer, String wkt, Object... namesAndValues) {
+        SimpleFeatureTypeBuilder type = new SimpleFeatureTypeBuilder();
+        type.setName(layer);
+        type.add("geom", Geometry.class, crs);
+        for (int i = 0; i < namesAndValues.length; i += 2) {
+            type.add((String) namesAndValues[i], namesAndValues[i + 1].getClass());
+        }
+        ListFeatureCollection features =
+                layers.computeIfAbsent(layer, name -> new ListFeatureCollection(type.buildFeatureType()));
+        SimpleFeatureBuilder builder = new SimpleFeatureBuilder(features.getSchema());
+        try {
+            builder.add(grid.transform(new WKTReader().read(wkt)));
+        } catch (ParseException typo) {
+            throw new IllegalArgumentException(wkt, typo);
+        }
+        for (int i = 1; i < namesAndValues.length; i += 2) {
+            builder.add(namesAndValues[i]);
+        }
+        SimpleFeature feature = builder.buildFeature(layer + "." + features.size());
+        features.add(feature);
+        return feature;
+    }
+
+    public PlanLayers starting(@Nullable Instant start) {
+        return new PlanLayers(Map.<String, SimpleFeatureCollection>copyOf(layers), SUMMARY, start);
+    }
+}
