@@ -1,49 +1,105 @@
 package org.sweepguard.gis;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
-import org.geotools.api.referencing.FactoryException;
-import org.geotools.api.referencing.operation.MathTransform;
-import org.geotools.api.referencing.operation.TransformException;
+import org.geotools.api.feature.type.AttributeDescriptor;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureIterator;
-import org.geotools.feature.simple.SimpleFeatureBuilder;
+import org.geotools.feature.simple.SimpleFeatureImpl;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
-import org.geotools.geometry.jts.JTS;
-import org.geotools.referencing.CRS;
-import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
 import org.sweepguard.job.InputException;
+import org.sweepguard.job.Job;
 
-/** Layers in WGS 84, longitude first, for maps and exports. */
+/**
+ * Layers in WGS 84, longitude first, for maps and exports. Long edges gain vertices, and a track's times gain values
+ * to match. Longitudes stay continuous, so they run past 180 across the antimeridian.
+ */
 public final class LonLat {
-    private LonLat() {}
+    private static final String INPUT = "inputCrs";
 
-    /** The layer in WGS 84, with its attributes. */
+    private final Frame wgs84 = Frame.of(INPUT, Crs.wgs84());
+    private final Budget budget = Budget.forOutput(Job.silent());
+    private final IdentityHashMap<CoordinateReferenceSystem, Conversion> conversions = new IdentityHashMap<>();
+    private double nearLongitude;
+
+    private LonLat(double nearLongitude) {
+        this.nearLongitude = nearLongitude;
+    }
+
+    /** The layer with its attributes, on the side of the antimeridian where its first vertex is. */
     public static SimpleFeatureCollection of(SimpleFeatureCollection layer) {
-        if (layer.isEmpty()) {
-            return layer;
-        }
-        SimpleFeatureType type = SimpleFeatureTypeBuilder.retype(layer.getSchema(), DefaultGeographicCRS.WGS84);
+        return of(layer, Double.NaN);
+    }
+
+    /** The layer with its attributes, within half a turn of a longitude: for drawing several layers together. */
+    public static SimpleFeatureCollection of(SimpleFeatureCollection layer, double nearLongitude) {
+        return new LonLat(nearLongitude).convert(layer);
+    }
+
+    private SimpleFeatureCollection convert(SimpleFeatureCollection layer) {
+        SimpleFeatureType source = layer.getSchema();
+        SimpleFeatureType type = SimpleFeatureTypeBuilder.retype(source, wgs84.crs);
         List<SimpleFeature> features = new ArrayList<>();
         try (SimpleFeatureIterator iterator = layer.features()) {
-            MathTransform transform =
-                    CRS.findMathTransform(layer.getSchema().getCoordinateReferenceSystem(), DefaultGeographicCRS.WGS84);
             while (iterator.hasNext()) {
-                SimpleFeature feature = iterator.next();
-                SimpleFeature copy = SimpleFeatureBuilder.retype(feature, type);
-                if (feature.getDefaultGeometry() instanceof Geometry geometry) {
-                    copy.setDefaultGeometry(JTS.transform(geometry, transform));
-                }
-                copy.getUserData().putAll(feature.getUserData());
-                features.add(copy);
+                features.add(convert(iterator.next(), source.getCoordinateReferenceSystem(), type));
             }
-        } catch (FactoryException | TransformException failure) {
-            throw new InputException("inputCrs", "the layer cannot be converted to WGS 84.");
         }
         return new ListFeatureCollection(type, features);
+    }
+
+    private SimpleFeature convert(
+            SimpleFeature feature, @Nullable CoordinateReferenceSystem layerCrs, SimpleFeatureType type) {
+        Object[] values = new Object[type.getAttributeCount()];
+        int index = 0;
+        for (AttributeDescriptor attribute : type.getAttributeDescriptors()) {
+            values[index++] = feature.getAttribute(attribute.getLocalName());
+        }
+        SimpleFeature copy = new SimpleFeatureImpl(values, type, feature.getIdentifier(), false);
+        if (feature.hasUserData()) {
+            copy.getUserData().putAll(feature.getUserData());
+        }
+        if (!(feature.getDefaultGeometry() instanceof Geometry geometry) || geometry.isEmpty()) {
+            return copy;
+        }
+        CoordinateReferenceSystem crs = LayerReader.claimedCrs(layerCrs, feature, geometry);
+        if (crs == null) {
+            throw new InputException(INPUT, "a layer has no CRS, so it cannot be put on a map; set inputCrs.");
+        }
+        // The process that made the plan has warned of any doubtful datum.
+        Conversion conversion = conversions.computeIfAbsent(
+                crs, key -> new Conversion(INPUT, Frame.of(INPUT, key), wgs84, warning -> {}));
+        Geometry result = convert(Crs.isNorthFirst(crs) ? Geometries.swapAxes(geometry) : geometry, conversion, copy);
+        result.setUserData(wgs84.crs);
+        copy.setDefaultGeometry(result);
+        return copy;
+    }
+
+    private Geometry convert(Geometry geometry, Conversion conversion, SimpleFeature copy) {
+        Coordinate first = geometry.getCoordinate();
+        if (Double.isNaN(nearLongitude)) {
+            nearLongitude = conversion.apply(first).x;
+        }
+        Geometry continuous =
+                Antimeridian.unwrap(geometry, conversion.from, conversion.identity ? nearLongitude : first.x);
+        Reprojection reprojection = new Reprojection("layers", conversion, nearLongitude, budget);
+        if (continuous instanceof LineString line
+                && copy.hasUserData()
+                && copy.getUserData().get(PlanFeatures.TIMES) instanceof double[] times
+                && times.length == line.getNumPoints()) {
+            Path path = reprojection.apply(Path.of(line.getCoordinateSequence(), times));
+            copy.getUserData().put(PlanFeatures.TIMES, path.times());
+            return Geometries.FACTORY.createLineString(path.points());
+        }
+        return reprojection.apply(continuous);
     }
 }

@@ -1,14 +1,149 @@
 package org.sweepguard.wps;
 
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.geotools.api.coverage.grid.GridGeometry;
+import org.geotools.api.data.Parameter;
+import org.geotools.api.data.Query;
 import org.geotools.api.util.ProgressListener;
-import org.geotools.process.Process;
+import org.geotools.process.RenderingProcess;
+import org.geotools.util.SimpleInternationalString;
 import org.jspecify.annotations.Nullable;
+import org.sweepguard.export.TextFormat;
+import org.sweepguard.gis.Crs;
+import org.sweepguard.gis.PlanLayer;
+import org.sweepguard.job.InputException;
+import org.sweepguard.job.Job;
+import org.sweepguard.job.Monitor;
+import org.sweepguard.plan.Planner;
+import org.sweepguard.plan.Search;
 
-/** Runs one of the operations. */
-record SweepProcess(Operation operation) implements Process {
+/** Runs one of the operations. It has no state, because a parsed style shares one instance between map requests. */
+record SweepProcess(Operation operation) implements RenderingProcess {
     @Override
     public Map<String, Object> execute(Map<String, Object> inputs, @Nullable ProgressListener listener) {
-        throw new UnsupportedOperationException(operation.localName);
+        Job job = new Job(listener == null ? Monitor.SILENT : new Watcher(listener));
+        if (listener != null) {
+            listener.started();
+        }
+        job.poll();
+        Map<String, Object> outputs;
+        try {
+            Arguments arguments = new Arguments(operation, inputs, job);
+            outputs = switch (operation) {
+                case PLAN -> plan(arguments, job);
+                case LAYER -> Map.of(Operation.RESULT, layer(arguments, job));
+                case EXPORT -> Map.of(Operation.RESULT, export(arguments, job));
+                case FLEET_CURVE -> Map.of(Operation.RESULT, curve(arguments, job));
+            };
+        } catch (InputException fault) {
+            throw new BadInput(fault);
+        }
+        // After a time-out GeoServer would report a normal return as success with no outputs.
+        job.progress("Done", 1);
+        if (listener != null) {
+            job.warnings().forEach(warning -> listener.warningOccurred("sweep:" + operation.localName, "", warning));
+            listener.complete();
+        }
+        return outputs;
+    }
+
+    /** The plan depends on the whole layer at full detail, whatever the map window and its scale. */
+    @Override
+    public Query invertQuery(Map<String, Object> inputs, Query target, GridGeometry grid) {
+        return new Query();
+    }
+
+    @Override
+    public GridGeometry invertGridGeometry(Map<String, Object> inputs, Query target, GridGeometry grid) {
+        return grid;
+    }
+
+    private Map<String, Object> plan(Arguments arguments, Job job) {
+        PlanRun run = new PlanRun(arguments, layers(arguments), arguments.crs(Input.OUTPUT_CRS), job);
+        Map<String, Object> outputs = new LinkedHashMap<>();
+        for (Parameter<?> output : operation.outputs()) {
+            outputs.put(
+                    output.key,
+                    switch (output.key) {
+                        case "robots" -> run.robots();
+                        case "summary" -> run.summary();
+                        default -> run.layer(layerNamed(output.key));
+                    });
+        }
+        return outputs;
+    }
+
+    private static Object layer(Arguments arguments, Job job) {
+        PlanLayer layer = layerNamed(arguments.choice(Input.LAYER));
+        return new PlanRun(arguments, EnumSet.of(layer), arguments.crs(Input.OUTPUT_CRS), job).layer(layer);
+    }
+
+    private static String export(Arguments arguments, Job job) {
+        TextFormat format = TextFormat.valueOf(arguments.choice(Input.FORMAT));
+        Set<PlanLayer> layers = EnumSet.noneOf(PlanLayer.class);
+        format.layersNeeded().forEach(name -> layers.add(layerNamed(name)));
+        return format.write(new PlanRun(arguments, layers, Crs.wgs84(), job).forExport());
+    }
+
+    private static String curve(Arguments arguments, Job job) {
+        SearchRequest request = new SearchRequest(arguments);
+        OptionalInt fewest = fleet(arguments, Input.MIN_ROBOTS);
+        OptionalInt most = fleet(arguments, Input.MAX_ROBOTS);
+        if (fewest.orElse(1) > most.orElse(Integer.MAX_VALUE)) {
+            throw arguments.mustBe(Input.MAX_ROBOTS, "at least minRobots, which is " + fewest.orElse(1));
+        }
+        Search search = request.search(request.readSite(null, job), job);
+        List<JsonObject> points = Planner.curve(search, fewest, most, job).stream()
+                .map(point -> new JsonObject()
+                        .put("robots", point.robots())
+                        .put("probability", point.probability())
+                        .put("heading", point.heading()))
+                .toList();
+        return new JsonObject()
+                .put("points", points)
+                .put("warnings", job.warnings())
+                .toString();
+    }
+
+    private static OptionalInt fleet(Arguments arguments, Input input) {
+        return arguments.has(input) ? OptionalInt.of(arguments.whole(input, 1)) : OptionalInt.empty();
+    }
+
+    private static Set<PlanLayer> layers(Arguments arguments) {
+        Set<PlanLayer> layers = EnumSet.noneOf(PlanLayer.class);
+        for (String item : arguments.items(Input.LAYERS)) {
+            String name = item.toLowerCase(Locale.ROOT);
+            if (Input.LAYER.choices.contains(name)) {
+                layers.add(layerNamed(name));
+            } else if (!name.equals("summary")) {
+                throw arguments.mustBe(Input.LAYERS, "summary or a list of " + String.join(", ", Input.LAYER.choices));
+            }
+        }
+        return layers;
+    }
+
+    private static PlanLayer layerNamed(String name) {
+        return PlanLayer.valueOf(name.toUpperCase(Locale.ROOT));
+    }
+
+    /** Lets through whatever the listener throws: that is one way in which GeoServer stops a process. */
+    private record Watcher(ProgressListener listener) implements Monitor {
+        /** GeoServer shows a new task only with the next higher percentage, so the task goes first. */
+        @Override
+        public void progress(String task, double done) {
+            listener.setTask(new SimpleInternationalString(task));
+            listener.progress((float) (100 * done));
+        }
+
+        @Override
+        public boolean cancelled() {
+            return listener.isCanceled();
+        }
     }
 }

@@ -1,0 +1,184 @@
+package org.sweepguard.gis;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.data.collection.ListFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.feature.simple.SimpleFeatureImpl;
+import org.geotools.filter.identity.FeatureIdImpl;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.sweepguard.job.Job;
+import org.sweepguard.plan.Cell;
+import org.sweepguard.plan.Plan;
+import org.sweepguard.plan.Stretch;
+import org.sweepguard.space.Unswept;
+import org.sweepguard.track.Leg;
+
+/** A plan as feature collections in the output CRS. Each layer asks the plan for no more than it needs. */
+public final class PlanFeatures {
+    /** The key, in a track feature's user data, of a {@code double[]} with the seconds at each vertex. */
+    public static final String TIMES = "time_s";
+
+    private static final String INPUT = "layers";
+
+    private final Site site;
+    private final Plan plan;
+    private final List<Unswept> unswept;
+    private final Supplier<List<Stretch>> drawFrontiers;
+    private final @Nullable Instant startTime;
+    private final Budget budget;
+    private final Reprojection outward;
+    private @Nullable List<Stretch> stretches;
+    private @Nullable List<Track> tracks;
+
+    /** A leg in the output CRS. */
+    record Track(Leg leg, Path path) {}
+
+    public PlanFeatures(
+            Site site,
+            Plan plan,
+            List<Unswept> unswept,
+            Supplier<List<Stretch>> drawFrontiers,
+            @Nullable Instant startTime,
+            Job job) {
+        this.site = site;
+        this.plan = plan;
+        this.unswept = unswept;
+        this.drawFrontiers = drawFrontiers;
+        this.startTime = startTime;
+        this.budget = Budget.forOutput(job);
+        this.outward = site.outward(INPUT, budget);
+    }
+
+    /** The moment, to the millisecond, that is some seconds into a search. */
+    public static Instant moment(Instant start, double seconds) {
+        return start.plusMillis(Math.round(seconds * 1000));
+    }
+
+    /** The layer's type with no features. */
+    public SimpleFeatureCollection empty(PlanLayer layer) {
+        return new ListFeatureCollection(type(layer));
+    }
+
+    public SimpleFeatureCollection build(PlanLayer layer) {
+        SimpleFeatureType type = type(layer);
+        List<SimpleFeature> features = new ArrayList<>();
+        switch (layer) {
+            case TRACKS -> tracks().forEach(track -> addTrack(features, type, track));
+            case FRONTIERS -> stretches().forEach(stretch -> addFrontier(features, type, stretch));
+            case POSITIONS -> stretches().forEach(stretch -> addPositions(features, type, stretch));
+            case CELLS -> plan.cells().forEach(cell -> addCell(features, type, cell));
+            case UNSWEPT ->
+                unswept.forEach(part -> add(
+                        features,
+                        type,
+                        project(part.ground()),
+                        part.reason(),
+                        part.ground().getArea()));
+            case WAYPOINTS -> {
+                return new Waypoints(type, tracks(), startTime);
+            }
+        }
+        return new ListFeatureCollection(type, features);
+    }
+
+    private void addTrack(List<SimpleFeature> features, SimpleFeatureType type, Track track) {
+        Leg leg = track.leg();
+        add(
+                features,
+                type,
+                Geometries.FACTORY.createLineString(track.path().points()),
+                leg.robot(),
+                leg.number(),
+                leg.kind().name().toLowerCase(Locale.ROOT),
+                leg.length(),
+                leg.time(0),
+                leg.time(leg.size() - 1));
+        features.get(features.size() - 1).getUserData().put(TIMES, track.path().times());
+    }
+
+    private void addFrontier(List<SimpleFeature> features, SimpleFeatureType type, Stretch stretch) {
+        add(
+                features,
+                type,
+                project(stretch.line()),
+                stretch.frontier(),
+                stretch.progress(),
+                stretch.cell(),
+                stretch.positions().size(),
+                stretch.length(),
+                stretch.worstProbability());
+    }
+
+    private void addPositions(List<SimpleFeature> features, SimpleFeatureType type, Stretch stretch) {
+        for (Stretch.Position position : stretch.positions()) {
+            Geometry point = project(Geometries.FACTORY.createPoint(position.point()));
+            add(features, type, point, stretch.frontier(), stretch.progress(), stretch.cell(), position.robot());
+        }
+    }
+
+    private void addCell(List<SimpleFeature> features, SimpleFeatureType type, Cell cell) {
+        add(
+                features,
+                type,
+                project(cell.ground()),
+                cell.id(),
+                cell.demand(),
+                cell.robots(),
+                cell.longest(),
+                cell.start(),
+                cell.end(),
+                cell.next().stream().map(String::valueOf).collect(Collectors.joining(",")),
+                cell.bottleneck());
+    }
+
+    private SimpleFeatureType type(PlanLayer layer) {
+        return layer.type(site.outputCrs(), startTime != null);
+    }
+
+    private Geometry project(Geometry geometry) {
+        budget.spend(INPUT, geometry.getNumPoints());
+        return outward.apply(geometry);
+    }
+
+    private List<Stretch> stretches() {
+        if (stretches == null) {
+            stretches = drawFrontiers.get();
+        }
+        return stretches;
+    }
+
+    /** Tracks and waypoints share these vertices, which keeps them one to one. */
+    private List<Track> tracks() {
+        if (tracks == null) {
+            List<Track> projected = new ArrayList<>();
+            for (Leg leg : plan.legs()) {
+                budget.spend(INPUT, leg.size());
+                Path path = new Path(leg.size());
+                for (int i = 0; i < leg.size(); i++) {
+                    path.add(leg.x(i), leg.y(i), leg.time(i));
+                }
+                projected.add(new Track(leg, outward.apply(path)));
+            }
+            tracks = projected;
+        }
+        return tracks;
+    }
+
+    private static void add(List<SimpleFeature> features, SimpleFeatureType type, Object... values) {
+        features.add(feature(type, features.size() + 1, values));
+    }
+
+    /** The first value is the geometry. GML gets an srsName only from its user data. */
+    static SimpleFeature feature(SimpleFeatureType type, int number, Object[] values) {
+        ((Geometry) values[0]).setUserData(type.getCoordinateReferenceSystem());
+        return new SimpleFeatureImpl(values, type, new FeatureIdImpl(type.getTypeName() + "." + number), false);
+    }
+}

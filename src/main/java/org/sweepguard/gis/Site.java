@@ -1,0 +1,271 @@
+package org.sweepguard.gis;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.feature.FeatureCollection;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
+import org.sweepguard.job.InputException;
+import org.sweepguard.job.Job;
+import org.sweepguard.space.Shape;
+
+/** The user's layers in working metres, and the way back. */
+public final class Site {
+    private static final String OBSTACLES = "obstacles";
+    private static final String FRONTS = "fronts";
+    private static final String CENTER = "center";
+
+    /** An obstacle just outside the area is no sign of a wrong CRS. */
+    private static final double MARGIN_METRES = 100;
+
+    /** No local projection means anything this far from the area. */
+    private static final double OUT_OF_REACH_METRES = 2_000_000;
+
+    private final Job job;
+    private final Budget budget;
+    private final LayerReader reader;
+    private final Frames frames;
+    private final boolean northFirst;
+    private final Envelope box = new Envelope();
+    private final IdentityHashMap<Frame, Surroundings> surroundings = new IdentityHashMap<>();
+    private final IdentityHashMap<Frame, Contacts> contacts = new IdentityHashMap<>();
+    private final Conversion output;
+    private final List<Shape> area;
+    private final List<Shape> obstacles;
+    private final List<LineString> fronts;
+    private final @Nullable Coordinate center;
+    private int obstaclesRead;
+
+    /** Reads every layer once, and makes the job's messages give places in the area's CRS. */
+    public Site(SiteInputs inputs, Job job) {
+        this.job = job;
+        budget = Budget.forInput(job);
+        reader = new LayerReader(inputs.inputCrs(), budget, job);
+        String areaInput = inputs.area() != null ? "area" : "areaWkt";
+        List<Source> outline = readArea(areaInput, inputs);
+        northFirst = outline.get(0).northFirst();
+        frames = new Frames(areaInput, outline, inputs.workingCrs(), job);
+        Conversion home = frames.between(areaInput, frames.working, frames.home);
+        job.namePlacesWith(point -> place(home, point));
+        output = inputs.outputCrs() == null ? home : outputTo(Frame.of("outputCrs", inputs.outputCrs()));
+        frames.warnIfAdrift(output.to);
+
+        // A first projection, before the contacts are known, tells which obstacles matter.
+        project(areaInput, outline, Budget.forInput(job))
+                .forEach(shape -> box.expandToInclude(shape.geometry().getEnvelopeInternal()));
+        List<Source> near = new ArrayList<>();
+        inputs.obstacles().forEach(layer -> near.addAll(readObstacles(layer, inputs.reach() + MARGIN_METRES)));
+        List<Source> lines = inputs.fronts() == null ? List.of() : readFronts(inputs.fronts());
+        findContacts(Stream.of(outline, near, lines).flatMap(List::stream).toList());
+        area = project(areaInput, outline, budget);
+        obstacles = project(OBSTACLES, near, budget);
+        fronts = project(FRONTS, lines, budget).stream()
+                .map(shape -> (LineString) shape.geometry())
+                .toList();
+        center = inputs.center() == null ? null : readCenter(inputs.center());
+    }
+
+    public List<Shape> area() {
+        return area;
+    }
+
+    /** The obstacles that are near enough to matter. */
+    public List<Shape> obstacles() {
+        return obstacles;
+    }
+
+    /** How many obstacles had a geometry, wherever they lie. */
+    public int obstaclesRead() {
+        return obstaclesRead;
+    }
+
+    /** In the order of the sweep. */
+    public List<LineString> fronts() {
+        return fronts;
+    }
+
+    public Optional<Coordinate> center() {
+        return Optional.ofNullable(center);
+    }
+
+    public CoordinateReferenceSystem workingCrs() {
+        return frames.working.crs;
+    }
+
+    /** Always east first. */
+    public CoordinateReferenceSystem outputCrs() {
+        return output.to.crs;
+    }
+
+    /** From working metres to the output CRS. */
+    Reprojection outward(String input, Budget outputBudget) {
+        return new Reprojection(input, output, output.apply(box.centre()).x, outputBudget);
+    }
+
+    private List<Source> readArea(String input, SiteInputs inputs) {
+        List<Source> sources = inputs.area() != null
+                ? reader.read(input, inputs.area())
+                : reader.read(input, Objects.requireNonNull(inputs.areaWkt()));
+        if (sources.isEmpty()) {
+            throw new InputException(
+                    input,
+                    inputs.area() == null
+                            ? "the geometry is empty."
+                            : "the layer has no features; over WPS, GeoJSON must be a FeatureCollection.");
+        }
+        Source first = sources.get(0);
+        Envelope extent = new Envelope();
+        sources.forEach(source -> extent.expandToInclude(source.geometry().getEnvelopeInternal()));
+        if (!first.frame().geographic && extent.getDiameter() < 1 && new Envelope(-180, 180, -90, 90).covers(extent)) {
+            job.warn(input + ": it is under a metre across and its coordinates look like degrees; if they are, set"
+                    + " inputCrs to EPSG:4326.");
+        }
+        double x = first.geometry().getCoordinate().x;
+        return sources.stream()
+                .map(source -> source.with(Antimeridian.unwrap(source.geometry(), source.frame(), x)))
+                .toList();
+    }
+
+    private List<Source> readObstacles(FeatureCollection<?, ?> layer, double reach) {
+        List<Source> sources = reader.read(OBSTACLES, layer);
+        obstaclesRead += sources.size();
+        List<Source> near = new ArrayList<>();
+        Source firstFar = null;
+        int far = 0;
+        for (Source source : sources) {
+            job.tick();
+            Conversion inward = frames.toWorking(OBSTACLES, source.frame());
+            Surroundings around = surroundings.computeIfAbsent(
+                    source.frame(),
+                    frame -> new Surroundings(box, reach, frames.between(OBSTACLES, frames.working, frame), inward));
+            Geometry geometry = Antimeridian.unwrap(source.geometry(), source.frame(), around.middleX());
+            if (around.isNear(geometry)) {
+                Geometry kept = inward.identity ? geometry : around.cut(geometry);
+                if (!kept.isEmpty()) {
+                    near.add(source.with(kept));
+                }
+            } else if (around.isFar(geometry)) {
+                far++;
+                firstFar = firstFar == null ? source : firstFar;
+            }
+        }
+        if (sources.isEmpty()) {
+            job.warn("obstacles: a layer has no features, so the plan avoids nothing from it; over WPS, GeoJSON must"
+                    + " be a FeatureCollection.");
+        } else if (near.isEmpty() || firstFar != null) {
+            Source example = firstFar == null ? sources.get(0) : firstFar;
+            job.warn("obstacles: " + (near.isEmpty() ? sources.size() : far) + " of " + sources.size()
+                    + " lie far from the area, such as " + example.name() + " at "
+                    + asWritten(
+                            example.frame(),
+                            example.northFirst(),
+                            example.geometry().getCoordinate())
+                    + "; if they should not, check for swapped axes or a wrong CRS.");
+        }
+        return near;
+    }
+
+    private List<Source> readFronts(FeatureCollection<?, ?> layer) {
+        List<Source> lines = new ArrayList<>();
+        for (Source line : DrawnFronts.inOrder(reader.read(FRONTS, layer))) {
+            Coordinate start = line.geometry().getCoordinate();
+            if (frames.distanceTo(FRONTS, line.frame(), start) > OUT_OF_REACH_METRES) {
+                throw new InputException(
+                        FRONTS,
+                        line.name() + " starts far from the area, at "
+                                + asWritten(line.frame(), line.northFirst(), start)
+                                + "; check for swapped axes or a wrong CRS.");
+            }
+            lines.add(line.with(Antimeridian.unwrap(line.geometry(), line.frame(), start.x)));
+        }
+        return lines;
+    }
+
+    private Coordinate readCenter(String text) {
+        String wkt = text.replaceFirst(
+                "^([^;]*;)?\\s*\\(?\\s*([-+.\\d][^\\s,()]*)\\s*[,\\s]\\s*([^\\s,()]+)\\s*\\)?$", "$1POINT($2 $3)");
+        if (!wkt.toUpperCase(Locale.ROOT).contains("POINT")
+                || !(Wkt.parse(CENTER, wkt, job::warn) instanceof Point point)
+                || point.isEmpty()) {
+            throw new InputException(
+                    CENTER, "it must be x,y or POINT(x y) or SRID=n;POINT(x y), not " + Wkt.excerpt(text) + ".");
+        }
+        CoordinateReferenceSystem own = (CoordinateReferenceSystem) point.getUserData();
+        Frame frame = own == null ? frames.home : reader.frame(CENTER, own);
+        boolean swapped = own == null && northFirst;
+        LayerReader.checkRange(CENTER, "it", point.getCoordinateSequence(), frame, swapped);
+        Coordinate given = (swapped ? Geometries.swapAxes(point) : point).getCoordinate();
+        Coordinate working = frames.toWorking(CENTER, frame).apply(given);
+        double radius = frames.footprint.radius();
+        double distance = Math.max(frames.distanceTo(CENTER, frame, given), working.distance(box.centre())) - radius;
+        if (distance > Math.max(5 * radius, 5000)) {
+            job.warn(String.format(
+                    Locale.ROOT,
+                    "center: it is about %.0f km from the area; if it should not be, check for swapped axes or a wrong"
+                            + " CRS.",
+                    distance / 1000));
+        }
+        return working;
+    }
+
+    private Conversion outputTo(Frame frame) {
+        Conversion conversion = frames.between("outputCrs", frames.working, frame);
+        Coordinate middle = frames.middle();
+        Coordinate back = frames.between("outputCrs", frame, frames.working).apply(conversion.apply(middle));
+        if (back.distance(middle) > 1) {
+            throw new InputException("outputCrs", frame.title() + " does not cover the area; choose another.");
+        }
+        return conversion;
+    }
+
+    private void findContacts(List<Source> sources) {
+        for (Source source : sources) {
+            if (!frames.toWorking(OBSTACLES, source.frame()).identity) {
+                contacts.computeIfAbsent(
+                        source.frame(),
+                        frame -> new Contacts(
+                                sources.stream()
+                                        .filter(other -> other.frame() == frame)
+                                        .map(Source::geometry)
+                                        .toList(),
+                                frame,
+                                budget));
+            }
+        }
+    }
+
+    private List<Shape> project(String input, List<Source> sources, Budget spending) {
+        List<Shape> shapes = new ArrayList<>(sources.size());
+        for (Source source : sources) {
+            Conversion conversion = frames.toWorking(input, source.frame());
+            Contacts touching = contacts.get(source.frame());
+            Geometry geometry = touching == null ? source.geometry() : touching.addTo(input, source.geometry());
+            shapes.add(new Shape(
+                    source.name(),
+                    conversion.identity ? geometry : new Reprojection(input, conversion, 0, spending).apply(geometry)));
+        }
+        return shapes;
+    }
+
+    private String place(Conversion home, Coordinate point) {
+        try {
+            return asWritten(home.to, northFirst, home.apply(point));
+        } catch (InputException outside) {
+            return frames.working.text(point) + " of the working CRS";
+        }
+    }
+
+    private static String asWritten(Frame frame, boolean northFirst, Coordinate point) {
+        return frame.text(northFirst ? new Coordinate(point.y, point.x) : point);
+    }
+}

@@ -1,0 +1,23 @@
+package org.sweepguard.gis;
+
+import java.util.List;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.feature.FeatureCollection;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The parameters that have coordinates, and those that say what the coordinates mean. Exactly one of area and areaWkt
+ * is given.
+ *
+ * @param reach metres from the area within which an obstacle can matter
+ */
+public record SiteInputs(
+        @Nullable FeatureCollection<?, ?> area,
+        @Nullable String areaWkt,
+        List<FeatureCollection<?, ?>> obstacles,
+        @Nullable FeatureCollection<?, ?> fronts,
+        @Nullable String center,
+        double reach,
+        @Nullable CoordinateReferenceSystem inputCrs,
+        @Nullable CoordinateReferenceSystem workingCrs,
+        @Nullable CoordinateReferenceSystem outputCrs) {}

@@ -1,0 +1,21 @@
+package org.sweepguard.gis;
+
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * One input feature in the frame that it came in, east first.
+ *
+ * @param northFirst whether the user wrote its coordinates north first
+ * @param order the value of its attribute of that name
+ */
+record Source(
+        String name,
+        Geometry geometry,
+        Frame frame,
+        boolean northFirst,
+        @Nullable Object order) {
+    Source with(Geometry other) {
+        return new Source(name, other, frame, northFirst, order);
+    }
+}

@@ -1,0 +1,62 @@
+package org.sweepguard.wps;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes JSON in ASCII, which survives whatever charset GeoServer's JVM has. The plugin cannot count on Jackson, whose
+ * package differs between GeoServer versions.
+ */
+final class JsonObject {
+    private final StringJoiner members = new StringJoiner(",", "{", "}");
+
+    /** Takes null, a finite number, a boolean, an optional double, a list, another object, or else text. */
+    JsonObject put(String key, @Nullable Object value) {
+        members.add(quote(key) + ":" + write(value));
+        return this;
+    }
+
+    @Override
+    public String toString() {
+        return members.toString();
+    }
+
+    private static String write(@Nullable Object value) {
+        if (value instanceof OptionalDouble optional) {
+            return optional.isPresent() ? write(optional.getAsDouble()) : "null";
+        }
+        if (value instanceof Double number) {
+            if (!Double.isFinite(number)) {
+                throw new IllegalStateException("Not a JSON number: " + number);
+            }
+            return number == Math.rint(number) && Math.abs(number) < 1e15
+                    ? Long.toString(number.longValue())
+                    : number.toString();
+        }
+        if (value instanceof List<?> items) {
+            return items.stream().map(JsonObject::write).collect(Collectors.joining(",", "[", "]"));
+        }
+        boolean bare =
+                value == null || value instanceof Number || value instanceof Boolean || value instanceof JsonObject;
+        return bare ? String.valueOf(value) : quote(String.valueOf(value));
+    }
+
+    private static String quote(String text) {
+        StringBuilder quoted = new StringBuilder("\"");
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '"' || c == '\\') {
+                quoted.append('\\').append(c);
+            } else if (c < ' ' || c > '~') {
+                quoted.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
+            } else {
+                quoted.append(c);
+            }
+        }
+        return quoted.append('"').toString();
+    }
+}
