@@ -141,7 +141,8 @@
         <version>3.6.1</version>
         <configuration>
           <!-- The limits must refuse oversized work before it fills a small heap. -->
-          <argLine>-Xmx512m</argLine>
+          <!-- GeoTools runs as in production: its assertions reject projections that it otherwise computes. -->
+          <argLine>-Xmx512m -da:org.geotools...</argLine>
         </configuration>
       </plugin>
       <plugin>
