@@ -7,6 +7,9 @@ import org.locationtech.jts.geom.LineString;
 
 /** The sweep that a coordinator has in mind, in working metres. Headings are compass degrees. */
 public sealed interface Sweep {
+    /** Whether the frontiers come in the opposite order. */
+    boolean reverse();
+
     /** A straight frontier that moves toward the heading, or toward the best one if it is empty. */
     record Linear(OptionalDouble heading, boolean reverse) implements Sweep {}
 

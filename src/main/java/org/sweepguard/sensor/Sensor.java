@@ -1,26 +1,43 @@
 package org.sweepguard.sensor;
 
-/** A lateral range curve. */
-@SuppressWarnings("DoNotCallSuggester")
+/** A lateral range curve. Distances are metres along the frontier. */
 public interface Sensor {
+    /** The paper's exp(-decay x); its sweep width is 2 / decay. */
     static Sensor exponential(double decay) {
-        throw new UnsupportedOperationException();
+        return new Formula(x -> Math.exp(-decay * x), q -> -Math.log(q) / decay);
     }
 
+    /** Certain detection within half the sweep width, and none beyond. */
     static Sensor disc(double sweepWidth) {
-        throw new UnsupportedOperationException();
+        return new Formula(x -> x <= sweepWidth / 2 + Spacing.ROUNDING ? 1 : 0, q -> sweepWidth / 2);
     }
 
+    /** exp(-pi x^2 / W^2). */
     static Sensor gaussian(double sweepWidth) {
-        throw new UnsupportedOperationException();
+        double k = Math.PI / (sweepWidth * sweepWidth);
+        return new Formula(x -> Math.exp(-k * x * x), q -> Math.sqrt(-Math.log(q) / k));
     }
 
+    /** Koopman's 1 - exp(-W^2 / (4 pi x^2)). */
     static Sensor inverseCube(double sweepWidth) {
-        throw new UnsupportedOperationException();
+        double k = sweepWidth * sweepWidth / (4 * Math.PI);
+        return new Formula(x -> -Math.expm1(-k / (x * x)), q -> Math.sqrt(-k / Math.log1p(-q)));
     }
 
     /** Parses and checks {@code distance:probability} pairs, such as {@code 0:0.95,20:0.8,60:0}. */
     static Sensor table(String pairs) {
-        throw new UnsupportedOperationException();
+        return Table.parse(pairs);
     }
+
+    /** The probability of detection at a distance. */
+    double detection(double distance);
+
+    /** The farthest that a point may be from a lone robot (d1); not positive if the probability is out of reach. */
+    double endGap(double probability);
+
+    /** The widest gap between neighbours that keeps the probability at every point (d2). */
+    double gap(double probability);
+
+    /** The lowest probability of detection between two robots this far apart. */
+    double worstBetween(double gap);
 }

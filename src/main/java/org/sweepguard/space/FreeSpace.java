@@ -1,33 +1,100 @@
 package org.sweepguard.space;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.sweepguard.job.InputException;
 import org.sweepguard.job.Job;
 
-/** The ground to sweep: the area less the obstacles. */
-@SuppressWarnings("DoNotCallSuggester")
+/** The ground to sweep: the area less the obstacles. Immutable. */
 public final class FreeSpace {
-    private FreeSpace() {}
+    private final Rings rings;
+    private final Coordinate centroid;
+    private final List<Unswept> unswept;
+
+    private FreeSpace(Rings rings, Coordinate centroid, List<Unswept> unswept) {
+        this.rings = rings;
+        this.centroid = centroid;
+        this.unswept = List.copyOf(unswept);
+    }
 
     /**
      * Repairs the shapes, with a warning for each repair, and subtracts the obstacles from the area. A closed line in
      * the area is its outline. Lines and points among the obstacles take their width from the clearance.
      */
     public static FreeSpace of(List<Shape> area, List<Shape> obstacles, double clearance, double minGap, Job job) {
-        throw new UnsupportedOperationException();
+        job.progress("Finding the free space", 0.05);
+        var outlines = Parts.ofArea(area, job);
+        var blocks = Parts.ofObstacles(obstacles, job);
+        if (outlines.polygons().isEmpty()) {
+            throw new InputException("area", "it holds no polygon or closed line that encloses any ground.");
+        }
+        var overlay = new Overlay(outlines.polygons(), job);
+        Geometry whole = overlay.union(outlines.polygons());
+        if (clearance == 0) {
+            blocks.warnOfThinObstacles();
+        }
+        var unswept = new ArrayList<Unswept>();
+        Rings rings;
+        if (clearance == 0 && minGap == 0) {
+            rings = overlay.subtract(whole, blocks.polygons());
+        } else {
+            rings = new Rings();
+            rings.addGround(new Margins(overlay, unswept, job).apply(whole, blocks, clearance, minGap));
+        }
+        if (!(rings.area() > 1e-6)) {
+            throw nothingLeft(unswept, obstacles.isEmpty());
+        }
+        return new FreeSpace(rings, whole.getCentroid().getCoordinate(), unswept);
+    }
+
+    private static InputException nothingLeft(List<Unswept> unswept, boolean bare) {
+        if (!unswept.isEmpty()) {
+            return new InputException(
+                    unswept.get(unswept.size() - 1).reason(), "it leaves no free ground to sweep; make it smaller.");
+        }
+        return bare
+                ? new InputException("area", "it encloses less than a square millimetre of ground.")
+                : new InputException("obstacles", "they cover the whole area, so nothing is left free to sweep.");
     }
 
     /** Square metres. */
     public double area() {
-        throw new UnsupportedOperationException();
+        return rings.area();
     }
 
     /** The centroid of the area, obstacles included. */
     public Coordinate centroid() {
-        throw new UnsupportedOperationException();
+        return centroid.copy();
     }
 
     public List<Unswept> unswept() {
-        throw new UnsupportedOperationException();
+        return unswept;
+    }
+
+    public Envelope bounds() {
+        return rings.bounds().copy();
+    }
+
+    /** Closed rings as x, y pairs, with the free space on their left and no repeated point. Not to be modified. */
+    public List<double[]> rings() {
+        return rings.list();
+    }
+
+    /** The number of edges in all rings. */
+    public int edges() {
+        return rings.edges();
+    }
+
+    /** Metres below which two places differ by rounding alone. */
+    public double resolution() {
+        return Overlay.resolution(rings.bounds());
+    }
+
+    /** Whether a point that is off the boundary is free. Takes time linear in the input. */
+    public boolean contains(Coordinate point) {
+        return rings.contains(point.x, point.y);
     }
 }

@@ -1,0 +1,151 @@
+package org.sweepguard.decompose;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.locationtech.jts.geom.TopologyException;
+import org.sweepguard.collect.DisjointSets;
+import org.sweepguard.schedule.Schedule;
+import org.sweepguard.schedule.Wall;
+
+/** Joins the sweep's spans into cells and junctions, and measures each cell's longest stretch. */
+final class CellBuilder {
+    /** Metres of overlap between walls that rounding cannot explain. */
+    private static final double CROSSED = 1e-3;
+
+    private final Chains chains;
+    private final Schedule schedule;
+    private final List<Draft> cells = new ArrayList<>();
+    private int junctions;
+
+    CellBuilder(Chains chains, Schedule schedule) {
+        this.chains = chains;
+        this.schedule = schedule;
+    }
+
+    /** Ends a span and measures it. Returns its last part: where its walls touch on the way, a new cell begins. */
+    Span close(Span span, double t) {
+        span.end = t;
+        if (span.isRing()) {
+            cells.get(span.cell).longest = schedule.period() * schedule.largestScale(span.start, t);
+            return span;
+        }
+        var measure = new Measure(span);
+        span.walk(chains, measure);
+        return measure.span;
+    }
+
+    /** Connects the spans that end at a time with those that start then. */
+    void connect(List<Span> closed, List<Span> opened, double t) {
+        if (opened.isEmpty()) {
+            return;
+        }
+        opened.sort((a, b) -> Double.compare(a.low, b.low));
+        DisjointSets groups = Overlaps.group(closed, opened, schedule.period(), Decomposition.TOUCH / schedule.scale(t));
+        int count = closed.size() + opened.size();
+        int[] sizes = new int[count];
+        for (int i = 0; i < count; i++) {
+            sizes[groups.root(i)]++;
+        }
+        for (int i = 0; i < opened.size(); i++) {
+            Span span = opened.get(i);
+            int root = groups.root(closed.size() + i);
+            if (root >= closed.size()) {
+                begin(span, Decomposition.NONE);
+            } else if (sizes[root] == 2 && !span.isRing() && !closed.get(root).isRing()) {
+                append(closed.get(root), span);
+            } else {
+                Draft parent = cells.get(closed.get(root).cell);
+                parent.to = parent.to == Decomposition.NONE ? junctions++ : parent.to;
+                begin(span, parent.to);
+            }
+        }
+        for (int i = 0; i < closed.size(); i++) {
+            cells.get(closed.get(i).cell).to = cells.get(closed.get(groups.root(i)).cell).to;
+        }
+    }
+
+    Decomposition build() {
+        // A cell that is nowhere longer than a touch is a line left by rounding, not ground.
+        cells.removeIf(cell -> cell.longest <= Decomposition.TOUCH);
+        return new Decomposition(schedule, chains, cells, junctions);
+    }
+
+    private void begin(Span span, int junction) {
+        span.cell = cells.size();
+        cells.add(new Draft(span, junction));
+    }
+
+    private void append(Span before, Span span) {
+        double period = schedule.period();
+        if (period > 0) {
+            double shift = period * Math.rint((before.low + before.high - span.low - span.high) / (2 * period));
+            span.lowShift += shift;
+            span.highShift += shift;
+            span.low += shift;
+            span.high += shift;
+        }
+        span.cell = before.cell;
+        before.next = span;
+        cells.get(span.cell).last = span;
+    }
+
+    private final class Measure implements Span.Visitor {
+        private Span span;
+        private Draft cell;
+        private double length;
+
+        Measure(Span span) {
+            this.span = span;
+            cell = cells.get(span.cell);
+            length = (span.high - span.low) * schedule.scale(span.start);
+        }
+
+        @Override
+        public void step(Wall low, Wall high, double from, double to) {
+            if (from > span.start && length <= Decomposition.TOUCH) {
+                pinch(from);
+            }
+            double before = length;
+            span.low = schedule.place(low, to) + span.lowShift;
+            span.high = schedule.place(high, to) + span.highShift;
+            length = (span.high - span.low) * schedule.scale(to);
+            if (length < -CROSSED) {
+                throw new TopologyException("Walls cross", schedule.point(to, span.low));
+            }
+            cell.longest = Math.max(cell.longest, Math.max(before, length));
+            if (!schedule.straight()) {
+                searchBetween(low, high, from, before, to, length);
+            }
+        }
+
+        /** Branch and bound: the longest stretch may lie between vertices, and sampling could miss it. */
+        private void searchBetween(Wall low, Wall high, double a, double lengthA, double b, double lengthB) {
+            double excess = schedule.excess(low, high, a, b);
+            double bound = Math.max(lengthA, lengthB) + excess;
+            double middle = (a + b) / 2;
+            if (bound <= cell.longest) {
+                return;
+            }
+            if (excess <= Decomposition.TOUCH / 2 || middle <= a || middle >= b) {
+                cell.longest = bound;
+                return;
+            }
+            double extent = schedule.place(high, middle) + span.highShift - schedule.place(low, middle) - span.lowShift;
+            double lengthMiddle = extent * schedule.scale(middle);
+            cell.longest = Math.max(cell.longest, lengthMiddle);
+            searchBetween(low, high, a, lengthA, middle, lengthMiddle);
+            searchBetween(low, high, middle, lengthMiddle, b, lengthB);
+        }
+
+        private void pinch(double t) {
+            var rest = new Span(t, chains.advance(span.lowNode, t), chains.advance(span.highNode, t));
+            rest.lowShift = span.lowShift;
+            rest.highShift = span.highShift;
+            rest.end = span.end;
+            span.end = t;
+            span = rest;
+            begin(rest, Decomposition.NONE);
+            cell = cells.get(rest.cell);
+        }
+    }
+}

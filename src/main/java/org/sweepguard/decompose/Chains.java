@@ -1,0 +1,128 @@
+package org.sweepguard.decompose;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import org.sweepguard.collect.IntList;
+import org.sweepguard.job.Job;
+import org.sweepguard.schedule.Outline;
+import org.sweepguard.schedule.Schedule;
+import org.sweepguard.schedule.Wall;
+
+/** The outline as monotone chains: runs of walls whose nodes are stored in order of time. */
+final class Chains {
+    private final Schedule schedule;
+    private final double[] times;
+    private final double[] places;
+    private final double[] shapes;
+    private final IntList starts = new IntList();
+    private final BitSet low = new BitSet();
+    private int nodes;
+
+    Chains(Schedule schedule, Job job) {
+        this.schedule = schedule;
+        Outline outline = schedule.outline();
+        double[] snapped = snap(outline.times(), schedule.resolution());
+        int capacity = outline.size() + turns(outline, snapped);
+        times = new double[capacity];
+        places = new double[capacity];
+        shapes = new double[capacity];
+        for (int path = 0; path < outline.paths(); path++) {
+            job.tick();
+            addPath(outline, snapped, outline.pathStart(path), outline.pathStart(path + 1) - 1);
+        }
+        starts.add(nodes);
+    }
+
+    /** Gives each run of times that differ by rounding alone the first of them. */
+    private static double[] snap(double[] times, double resolution) {
+        double[] sorted = times.clone();
+        Arrays.sort(sorted);
+        var moved = new HashMap<Double, Double>();
+        double first = Double.NaN;
+        for (int i = 0; i < sorted.length; i++) {
+            if (i == 0 || sorted[i] - sorted[i - 1] > resolution) {
+                first = sorted[i];
+            } else if (sorted[i] != first) {
+                moved.put(sorted[i] + 0.0, first);
+            }
+        }
+        for (int i = 0; i < times.length; i++) {
+            // Adding zero makes the two zeros one.
+            times[i] = (moved.isEmpty() ? times[i] : moved.getOrDefault(times[i] + 0.0, times[i])) + 0.0;
+        }
+        return times;
+    }
+
+    private static int turns(Outline outline, double[] t) {
+        int turns = 0;
+        for (int i = 2; i < outline.size(); i++) {
+            turns += (t[i] > t[i - 1]) != (t[i - 1] > t[i - 2]) ? 1 : 0;
+        }
+        return turns;
+    }
+
+    /** A wall that is parallel to the frontier belongs to no chain: it is the jump between two. */
+    private void addPath(Outline outline, double[] t, int first, int last) {
+        int from = first;
+        while (from < last) {
+            double direction = Math.signum(t[from + 1] - t[from]);
+            int to = from + 1;
+            while (to < last && Math.signum(t[to + 1] - t[to]) == direction) {
+                to++;
+            }
+            if (direction != 0) {
+                // The free space is on the left, so a wall that runs with the sweep has it at higher s.
+                low.set(starts.size(), direction > 0);
+                starts.add(nodes);
+                for (int k = 0; k <= to - from; k++) {
+                    int node = direction > 0 ? from + k : to - k;
+                    times[nodes] = t[node];
+                    places[nodes] = outline.place(node);
+                    shapes[nodes++] = outline.shape(direction > 0 ? Math.min(node + 1, to) : node);
+                }
+            }
+            from = to;
+        }
+    }
+
+    int count() {
+        return starts.size() - 1;
+    }
+
+    /** Whether the chain bounds its stretch from below. */
+    boolean isLow(int chain) {
+        return low.get(chain);
+    }
+
+    int firstNode(int chain) {
+        return starts.get(chain);
+    }
+
+    int lastNode(int chain) {
+        return starts.get(chain + 1) - 1;
+    }
+
+    double time(int node) {
+        return times[node];
+    }
+
+    /** The wall from a node to the next. */
+    Wall wall(int node) {
+        return new Wall(times[node], places[node], times[node + 1], places[node + 1], shapes[node]);
+    }
+
+    /** The place at time t of the wall that starts at a node. */
+    double place(int node, double t) {
+        return schedule.place(wall(node), t);
+    }
+
+    /** The first wall, from this one on, that lasts beyond t. The chain must. */
+    int advance(int node, double t) {
+        int at = node;
+        while (times[at + 1] <= t) {
+            at++;
+        }
+        return at;
+    }
+}

@@ -1,0 +1,218 @@
+package org.sweepguard.decompose;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.sweepguard.collect.DisjointSets;
+import org.sweepguard.collect.Groups;
+import org.sweepguard.collect.Order;
+import org.sweepguard.job.Job;
+import org.sweepguard.schedule.Schedule;
+import org.sweepguard.schedule.Wall;
+import org.sweepguard.space.FreeSpace;
+
+/** The cells of a sweep, numbered from 0, and the junctions between them. */
+public final class Decomposition {
+    /** In place of a junction, for a cell with no parent or no child. */
+    public static final int NONE = -1;
+
+    /** Metres up to which a shared length is a touch, and connects nothing. */
+    public static final double TOUCH = 1e-7;
+
+    /** Decides whether a step of a profile needs a key in its middle. */
+    public interface Refinement {
+        Refinement VERTICES_ONLY = (stretch, from, to) -> false;
+
+        boolean splits(DoubleFunction<Extent> stretch, double from, double to);
+    }
+
+    private final Schedule schedule;
+    private final Chains chains;
+    private final Draft[] cells;
+    private final int junctions;
+    private final Groups parents;
+    private final Groups children;
+    private final int[] byEnd;
+    private final int[] pieceOf;
+    private final int pieces;
+
+    Decomposition(Schedule schedule, Chains chains, List<Draft> drafts, int junctions) {
+        this.schedule = schedule;
+        this.chains = chains;
+        this.junctions = junctions;
+        int count = drafts.size();
+        double[] times = new double[count];
+        Arrays.setAll(times, cell -> drafts.get(cell).first.start);
+        int[] byStart = Order.of(times);
+        cells = new Draft[count];
+        Arrays.setAll(cells, cell -> drafts.get(byStart[cell]));
+        Arrays.setAll(times, this::end);
+        byEnd = Order.of(times);
+        int[] junctionOf = new int[count];
+        Arrays.setAll(junctionOf, this::to);
+        parents = new Groups(junctionOf, junctions);
+        Arrays.setAll(junctionOf, this::from);
+        children = new Groups(junctionOf, junctions);
+        pieceOf = new int[count];
+        pieces = numberPieces();
+    }
+
+    public static Decomposition of(FreeSpace space, Schedule schedule, Job job) {
+        return new Sweeper(space, schedule, job).run();
+    }
+
+    private int numberPieces() {
+        var sets = new DisjointSets(size());
+        for (int cell = 0; cell < size(); cell++) {
+            if (from(cell) != NONE) {
+                sets.join(cell, parents.member(parents.start(from(cell))));
+            }
+            if (to(cell) != NONE) {
+                sets.join(cell, children.member(children.start(to(cell))));
+            }
+        }
+        if (schedule.pivots()) {
+            joinAcrossFirstRay(sets);
+        }
+        int count = 0;
+        for (int cell = 0; cell < size(); cell++) {
+            pieceOf[cell] = sets.root(cell) == cell ? count++ : pieceOf[sets.root(cell)];
+        }
+        return count;
+    }
+
+    /** The first ray parts cells, but not the ground: a robot in transit can cross it. */
+    private void joinAcrossFirstRay(DisjointSets sets) {
+        double margin = 100 * schedule.resolution();
+        int[] last = IntStream.range(0, size()).filter(cell -> end(cell) >= schedule.time(360) - margin).toArray();
+        int[] first = IntStream.range(0, size()).filter(cell -> start(cell) <= schedule.time(0) + margin).toArray();
+        var ending = new ArrayList<Span>();
+        var starting = new ArrayList<Span>();
+        for (int cell : last) {
+            ending.add(cells[cell].last);
+        }
+        for (int cell : first) {
+            Extent extent = extent(cell, start(cell));
+            var span = new Span(0, 0, 0);
+            span.low = extent.low();
+            span.high = extent.high();
+            starting.add(span);
+        }
+        DisjointSets groups = Overlaps.group(ending, starting, 0, TOUCH);
+        IntUnaryOperator cellOf = i -> i < last.length ? last[i] : first[i - last.length];
+        for (int i = 0; i < last.length + first.length; i++) {
+            sets.join(cellOf.applyAsInt(i), cellOf.applyAsInt(groups.root(i)));
+        }
+    }
+
+    public Schedule schedule() {
+        return schedule;
+    }
+
+    /** The number of cells. They are numbered in order of their start. */
+    public int size() {
+        return cells.length;
+    }
+
+    public int junctions() {
+        return junctions;
+    }
+
+    public double start(int cell) {
+        return cells[cell].first.start;
+    }
+
+    public double end(int cell) {
+        return cells[cell].last.end;
+    }
+
+    /** The cell that is the nth to end. */
+    public int nthToEnd(int n) {
+        return byEnd[n];
+    }
+
+    /** The junction at the cell's start, or {@link #NONE}. */
+    public int from(int cell) {
+        return cells[cell].from;
+    }
+
+    /** The junction at the cell's end, or {@link #NONE}. */
+    public int to(int cell) {
+        return cells[cell].to;
+    }
+
+    public int[] parents(int junction) {
+        return parents.members(junction);
+    }
+
+    public int[] children(int junction) {
+        return children.members(junction);
+    }
+
+    /** Metres. */
+    public double longest(int cell) {
+        return cells[cell].longest;
+    }
+
+    public boolean isRing(int cell) {
+        return cells[cell].first.isRing();
+    }
+
+    /** The number of separate pieces of free space. */
+    public int pieces() {
+        return pieces;
+    }
+
+    public int piece(int cell) {
+        return pieceOf[cell];
+    }
+
+    /** The cell's stretch at a time within it; at a jump, the one just after. */
+    public Extent extent(int cell, double t) {
+        Span span = t >= cells[cell].last.start ? cells[cell].last : cells[cell].first;
+        while (span.next != null && t >= span.end) {
+            span = span.next;
+        }
+        if (span.isRing()) {
+            return new Extent(0, schedule.period());
+        }
+        double within = Math.min(t, Math.nextDown(span.end));
+        Wall low = chains.wall(chains.advance(span.lowNode, within));
+        return extent(span, low, chains.wall(chains.advance(span.highNode, within)), t);
+    }
+
+    private Extent extent(Span span, Wall low, Wall high, double t) {
+        double bottom = schedule.place(low, t) + span.lowShift;
+        return new Extent(bottom, Math.max(bottom, schedule.place(high, t) + span.highShift));
+    }
+
+    /** The cell's stretch at every vertex of its walls, and wherever else the refinement asks. */
+    public Profile profile(int cell, Refinement refinement) {
+        var profile = new Profile();
+        for (Span next = cells[cell].first; next != null; next = next.next) {
+            Span span = next;
+            if (span.isRing()) {
+                addKeys(profile, refinement, t -> new Extent(0, schedule.period()), span.start, span.end);
+            } else {
+                span.walk(chains, (low, high, a, b) -> addKeys(profile, refinement, t -> extent(span, low, high, t), a, b));
+            }
+        }
+        return profile;
+    }
+
+    private static void addKeys(Profile profile, Refinement refinement, DoubleFunction<Extent> stretch, double a, double b) {
+        double middle = (a + b) / 2;
+        if (a < middle && middle < b && refinement.splits(stretch, a, b)) {
+            addKeys(profile, refinement, stretch, a, middle);
+            addKeys(profile, refinement, stretch, middle, b);
+        } else {
+            Extent first = stretch.apply(a);
+            Extent last = stretch.apply(b);
+            profile.add(a, first.low(), first.high());
+            profile.add(b, last.low(), last.high());
+        }
+    }
+}

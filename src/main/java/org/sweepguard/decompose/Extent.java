@@ -1,0 +1,16 @@
+package org.sweepguard.decompose;
+
+/** A stretch, from one place to a higher one. */
+public record Extent(double low, double high) {
+    public double width() {
+        return high - low;
+    }
+
+    public double middle() {
+        return (low + high) / 2;
+    }
+
+    public double clamp(double place) {
+        return Math.max(low, Math.min(high, place));
+    }
+}

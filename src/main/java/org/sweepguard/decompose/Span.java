@@ -1,0 +1,60 @@
+package org.sweepguard.decompose;
+
+import org.jspecify.annotations.Nullable;
+import org.sweepguard.schedule.Wall;
+
+/** The part of a cell that lies between one pair of chains, or a full ring. */
+final class Span {
+    /** Receives each step of a walk, over which both walls are single straight pieces. */
+    interface Visitor {
+        void step(Wall low, Wall high, double from, double to);
+    }
+
+    final double start;
+    final int lowNode;
+    final int highNode;
+    double end;
+
+    /** Whole turns added to each wall's place, which keep a cell's places continuous on a closed frontier. */
+    double lowShift;
+
+    double highShift;
+
+    /** The stretch at the event being handled: the span's start while it opens, and its end once it is closed. */
+    double low;
+
+    double high;
+    int cell;
+
+    @Nullable Span next;
+
+    Span(double start, int lowNode, int highNode) {
+        this.start = start;
+        this.lowNode = lowNode;
+        this.highNode = highNode;
+    }
+
+    static Span ring(double start, double period) {
+        var ring = new Span(start, Status.NONE, Status.NONE);
+        ring.high = period;
+        return ring;
+    }
+
+    boolean isRing() {
+        return lowNode == Status.NONE;
+    }
+
+    /** Walks a span that is no ring, from its start to its end. */
+    void walk(Chains chains, Visitor visitor) {
+        int i = lowNode;
+        int j = highNode;
+        double until = end;
+        for (double from = start; from < until; ) {
+            i = chains.advance(i, from);
+            j = chains.advance(j, from);
+            double to = Math.min(until, Math.min(chains.time(i + 1), chains.time(j + 1)));
+            visitor.step(chains.wall(i), chains.wall(j), from, to);
+            from = to;
+        }
+    }
+}

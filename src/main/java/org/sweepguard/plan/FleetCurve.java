@@ -1,0 +1,86 @@
+package org.sweepguard.plan;
+
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.sweepguard.job.InputException;
+import org.sweepguard.job.Job;
+import org.sweepguard.job.Limit;
+
+/** The best probability against fleet size; with the best heading, each size has its own. */
+final class FleetCurve {
+    private static final int MOST_POINTS = 200;
+    private static final double NEARLY_CERTAIN = 0.99;
+
+    /** The fleets for the weakest promise, for that with redeployment, and for near certainty. */
+    private record Range(long weakest, long redeployed, long strongest) {
+        Range best(Range other) {
+            return new Range(
+                    Math.min(weakest, other.weakest), Math.min(redeployed, other.redeployed), Math.min(strongest, other.strongest));
+        }
+    }
+
+    private FleetCurve() {}
+
+    static List<CurvePoint> of(Search search, OptionalInt fewest, OptionalInt most, Job job) {
+        if (fewest.orElse(1) > most.orElse(Integer.MAX_VALUE)) {
+            throw new InputException("minRobots", "it is above maxRobots.");
+        }
+        List<OptionalDouble> headings = Headings.of(search);
+        job.progress("Cutting the ground into cells", 0.1);
+        if (headings.size() == 1) {
+            var layout = new Layout(search, headings.get(0), job);
+            return points(layout, sizes(search, range(layout, job), fewest, most, job), job);
+        }
+        Range range = Headings.tryEach(search, headings, job, FleetCurve::range).stream().reduce(Range::best).orElseThrow();
+        int[] sizes = sizes(search, range, fewest, most, job);
+        var best = new TreeMap<Integer, CurvePoint>();
+        for (List<CurvePoint> curve : Headings.tryEach(search, headings, job, (layout, worker) -> points(layout, sizes, worker))) {
+            curve.forEach(point -> best.merge(point.robots(), point, (a, b) -> b.probability() > a.probability() ? b : a));
+        }
+        return List.copyOf(best.values());
+    }
+
+    private static Range range(Layout layout, Job job) {
+        var promises = new BestProbability(layout, job);
+        Fleet weakest = promises.weakest();
+        return new Range(weakest.robots(job), weakest.peak().fleet(), promises.atMost(NEARLY_CERTAIN).robots(job));
+    }
+
+    private static int[] sizes(Search search, Range range, OptionalInt fewest, OptionalInt most, Job job) {
+        if (most.isPresent() && most.getAsInt() < range.weakest) {
+            throw Advice.tooFew("maxRobots", most.getAsInt(), range.weakest, range.redeployed);
+        }
+        if (fewest.isPresent() && fewest.getAsInt() < range.weakest) {
+            job.warn("minRobots: fewer than " + range.weakest + " robots can promise nothing, so the curve starts there.");
+        }
+        long from = Math.max(range.weakest, fewest.orElse(1));
+        Limit.ROBOTS.check((double) from, fewest.isPresent() ? "minRobots" : "sweepWidth", "robots", Advice.forFewerRobots(search));
+        long to = most.isPresent() ? most.getAsInt() : Math.max(from, Math.min(range.strongest, Limit.ROBOTS.value()));
+        Limit.ROBOTS.check((double) to, "maxRobots", "robots", "give fewer");
+        int count = (int) Math.min(MOST_POINTS, to - from + 1);
+        if (count <= to - from) {
+            job.warn("The curve shows " + count + " of the " + (to - from + 1)
+                    + " fleet sizes; narrow the range with minRobots and maxRobots to see each.");
+        }
+        return IntStream.range(0, count).map(i -> (int) (from + i * (to - from) / Math.max(1, count - 1))).toArray();
+    }
+
+    /** Works down from the largest fleet, so that each answer bounds the next. */
+    private static List<CurvePoint> points(Layout layout, int[] sizes, Job job) {
+        var promises = new BestProbability(layout, job);
+        var points = new ArrayDeque<CurvePoint>();
+        for (int i = sizes.length - 1; i >= 0; i--) {
+            job.progress("Trying fleet sizes", 0.95 - 0.7 * i / sizes.length);
+            Fleet fleet = promises.of(sizes[i]);
+            if (fleet.robots(job) > sizes[i]) {
+                break;
+            }
+            points.addFirst(new CurvePoint(sizes[i], fleet.probability, layout.heading));
+        }
+        return List.copyOf(points);
+    }
+}

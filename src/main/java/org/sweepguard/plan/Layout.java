@@ -1,0 +1,50 @@
+package org.sweepguard.plan;
+
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import org.sweepguard.allocate.Network;
+import org.sweepguard.decompose.Decomposition;
+import org.sweepguard.job.Job;
+import org.sweepguard.schedule.Schedule;
+import org.sweepguard.sensor.Spacing;
+import org.sweepguard.space.FreeSpace;
+
+/** One sweep's cells and their graph: all the work that does not depend on the probability. */
+final class Layout {
+    final Search search;
+    final OptionalDouble heading;
+    final Decomposition cells;
+    final Network network;
+
+    /** Decomposes the search's sweep, at this heading if it has one. */
+    Layout(Search search, OptionalDouble heading, Job job) {
+        this.search = search;
+        this.heading = heading;
+        Schedule forward = forward(search.space(), search.sweep(), heading, job);
+        cells = Decomposition.of(search.space(), search.sweep().reverse() ? forward.reversed() : forward, job);
+        network = Network.of(cells);
+    }
+
+    private static Schedule forward(FreeSpace space, Sweep sweep, OptionalDouble heading, Job job) {
+        if (sweep instanceof Sweep.Circular circular) {
+            return Schedule.circular(space, circular.center(), job);
+        }
+        if (sweep instanceof Sweep.Radial radial) {
+            return Schedule.radial(space, radial.center(), heading.orElseThrow(), job);
+        }
+        if (sweep instanceof Sweep.Fronts fronts) {
+            return Schedule.fronts(space, fronts.lines(), fronts.heading(), job);
+        }
+        return Schedule.linear(space, heading.orElseThrow(), job);
+    }
+
+    int demand(int cell, Spacing spacing) {
+        return spacing.robots(cells.longest(cell), cells.isRing(cell));
+    }
+
+    int[] demands(Spacing spacing) {
+        int[] demands = new int[cells.size()];
+        Arrays.setAll(demands, cell -> demand(cell, spacing));
+        return demands;
+    }
+}

@@ -1,0 +1,243 @@
+package org.sweepguard.schedule;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.sweepguard.collect.DoubleList;
+import org.sweepguard.job.Job;
+import org.sweepguard.job.Limit;
+import org.sweepguard.schedule.Crossings.Part;
+import org.sweepguard.schedule.Crossings.Tile;
+import org.sweepguard.space.FreeSpace;
+
+/** A frontier that blends from each drawn line to the next: t counts the lines, and s is the fraction of its length. */
+final class Fronts extends Schedule {
+    private static final int CACHE_BITS = 6;
+
+    /**
+     * A wall within one quad. Along a straight line u is a ratio of linear functions of t, fixed by its values at the
+     * ends and the weights of those.
+     */
+    private record Piece(Tile tile, double u0, double u1, double weight0, double weight1, double turns) {
+        double u(Wall wall, double t) {
+            double early = (wall.t1() - t) * weight0;
+            double late = (t - wall.t0()) * weight1;
+            return early + late > 0 ? (early * u0 + late * u1) / (early + late) : weight0 > 0 ? u0 : u1;
+        }
+    }
+
+    /** One frontier's length up to each of its corners. */
+    private record Ruler(int strip, double t, DoubleList marks) {
+        /** The quad that holds a length, or the one at that end. */
+        int index(double metres) {
+            int first = 0;
+            int last = marks.size() - 2;
+            while (first < last) {
+                int middle = (first + last + 1) >>> 1;
+                first = marks.get(middle) <= metres ? middle : first;
+                last = marks.get(middle) <= metres ? last : middle - 1;
+            }
+            return first;
+        }
+
+        double u(int index, double metres) {
+            double width = marks.get(index + 1) - marks.get(index);
+            return width > 0 ? (metres - marks.get(index)) / width : 0;
+        }
+
+        double place(int index, double u) {
+            return (marks.get(index) + u * (marks.get(index + 1) - marks.get(index))) / marks.last();
+        }
+    }
+
+    private final Band band;
+    private final Outline outline;
+    private final List<Piece> pieces = new ArrayList<>();
+    private final @Nullable Ruler[] rulers = new Ruler[1 << CACHE_BITS];
+    private final double resolution;
+
+    Fronts(FreeSpace space, Band band, Job job) {
+        this.band = band;
+        double longestMove = band.strips.stream()
+                .flatMap(List::stream)
+                .mapToDouble(quad -> Math.max(quad.a0().distance(quad.b0()), quad.a1().distance(quad.b1())))
+                .max()
+                .orElseThrow();
+        resolution = Math.max(space.resolution() / longestMove, 16 * Math.ulp((double) band.strips.size()));
+        outline = new Outline(space.edges() * 5 / 4);
+        var crossings = new Crossings(band);
+        long limit = Limit.INPUT_VERTICES.value();
+        for (double[] ring : space.rings()) {
+            outline.newPath();
+            double place = Double.NaN;
+            for (int i = 2; i < ring.length; i += 2) {
+                job.poll();
+                var from = new Coordinate(ring[i - 2] - band.origin.x, ring[i - 1] - band.origin.y);
+                for (Part part : crossings.parts(from, new Coordinate(ring[i] - band.origin.x, ring[i + 1] - band.origin.y))) {
+                    place = trace(part, place);
+                }
+                if (pieces.size() > limit) {
+                    Limit.INPUT_VERTICES.check(pieces.size(), "fronts", "vertices to follow the walls", "draw simpler lines");
+                }
+            }
+        }
+    }
+
+    /** Adds a wall, given the place at which the last ended (NaN on a new path), and returns where this one does. */
+    private double trace(Part part, double lastPlace) {
+        Tile tile = part.tile();
+        Quad quad = tile.quad();
+        double tau0 = quad.tau(part.from());
+        double tau1 = quad.tau(part.to());
+        double u0 = quad.u(part.from(), tau0);
+        double u1 = quad.u(part.to(), tau1);
+        double start = ruler(tile.strip(), tile.strip() + tau0).place(tile.index(), u0);
+        if (Double.isNaN(lastPlace)) {
+            outline.add(tile.strip() + tau0, start, 0);
+        }
+        double turns = band.closed && !Double.isNaN(lastPlace) ? Math.rint(lastPlace - start) : 0;
+        double ex = part.to().x - part.from().x;
+        double ey = part.to().y - part.from().y;
+        double weight0 = Math.abs(ex * quad.dy(tau0) - ey * quad.dx(tau0));
+        double weight1 = Math.abs(ex * quad.dy(tau1) - ey * quad.dx(tau1));
+        pieces.add(tau0 < tau1 ? new Piece(tile, u0, u1, weight0, weight1, turns) : new Piece(tile, u1, u0, weight1, weight0, turns));
+        double end = turns + ruler(tile.strip(), tile.strip() + tau1).place(tile.index(), u1);
+        outline.add(tile.strip() + tau1, end, pieces.size() - 1);
+        return end;
+    }
+
+    private Ruler ruler(double t) {
+        return ruler(Math.max(0, Math.min(band.strips.size() - 1, (int) t)), t);
+    }
+
+    private Ruler ruler(int strip, double t) {
+        int slot = (int) ((Double.doubleToLongBits(t) * 0x9E3779B97F4A7C15L) >>> (64 - CACHE_BITS));
+        Ruler ruler = rulers[slot];
+        if (ruler == null || ruler.strip != strip || ruler.t != t) {
+            List<Quad> quads = band.strips.get(strip);
+            ruler = new Ruler(strip, t, new DoubleList(quads.size() + 1));
+            ruler.marks.add(0);
+            for (Quad quad : quads) {
+                ruler.marks.add(ruler.marks.last() + quad.width(t - strip));
+            }
+            rulers[slot] = ruler;
+        }
+        return ruler;
+    }
+
+    private double metres(Ruler ruler, double s) {
+        return (band.closed ? s - Math.floor(s) : s) * ruler.marks.last();
+    }
+
+    @Override
+    public Outline outline() {
+        return outline;
+    }
+
+    @Override
+    public double resolution() {
+        return resolution;
+    }
+
+    @Override
+    public Coordinate point(double t, double s) {
+        Ruler ruler = ruler(t);
+        int index = ruler.index(metres(ruler, s));
+        Quad quad = band.strips.get(ruler.strip).get(index);
+        return band.world(quad.point(t - ruler.strip, ruler.u(index, metres(ruler, s))));
+    }
+
+    @Override
+    double placeWithin(Wall wall, double t) {
+        Piece piece = pieces.get((int) wall.shape());
+        return piece.turns + ruler(piece.tile.strip(), t).place(piece.tile.index(), piece.u(wall, t));
+    }
+
+    @Override
+    public double scale(double t) {
+        return ruler(t).marks.last();
+    }
+
+    /** The length is convex between two lines, so it is largest on one or at an end. */
+    @Override
+    public double largestScale(double a, double b) {
+        double largest = super.largestScale(a, b);
+        for (int line = (int) Math.ceil(a); line < b; line++) {
+            largest = Math.max(largest, scale(line));
+        }
+        return largest;
+    }
+
+    @Override
+    public double gain(double t, double s) {
+        Ruler ruler = ruler(t);
+        int index = ruler.index(metres(ruler, s));
+        Quad quad = band.strips.get(ruler.strip).get(index);
+        double tau = t - ruler.strip;
+        return Math.max(0, quad.jacobian(tau, ruler.u(index, metres(ruler, s)))) / Math.max(1e-12, quad.width(tau));
+    }
+
+    @Override
+    public double period() {
+        return band.closed ? 1 : 0;
+    }
+
+    @Override
+    public boolean smooth(double t0, double s0, double t1, double s1) {
+        int strip = ruler((t0 + t1) / 2).strip;
+        if (t0 < strip - 1e-3 || t1 > strip + 1 + 1e-3) {
+            return false;
+        }
+        return Math.abs(corners(ruler(strip, t1), s1) - corners(ruler(strip, t0), s0)) <= 1;
+    }
+
+    /** How many corners of the frontier lie below a place, counting on past a full turn. */
+    private long corners(Ruler ruler, double s) {
+        return ruler.index(metres(ruler, s)) + (band.closed ? (long) Math.floor(s) * (ruler.marks.size() - 1) : 0);
+    }
+
+    /** The quads' widths are convex in t, so only the two that the walls cut can make the length bulge. */
+    @Override
+    public double excess(Wall low, Wall high, double a, double b) {
+        return excess(low, a, b) + excess(high, a, b);
+    }
+
+    private double excess(Wall wall, double a, double b) {
+        Piece piece = pieces.get((int) wall.shape());
+        double uA = piece.u(wall, a);
+        double uB = piece.u(wall, b);
+        double widthA = piece.tile.quad().width(a - piece.tile.strip());
+        double widthB = piece.tile.quad().width(b - piece.tile.strip());
+        double bulge = Math.abs(piece.u(wall, (a + b) / 2) - (uA + uB) / 2);
+        return 2 * bulge * Math.max(widthA, widthB) + Math.abs((uB - uA) * (widthB - widthA)) / 4;
+    }
+
+    @Override
+    public List<Coordinate> frontier(double t, double from, double to) {
+        Ruler ruler = ruler(t);
+        List<Quad> quads = band.strips.get(ruler.strip);
+        var line = new ArrayList<Coordinate>();
+        line.add(point(t, from));
+        for (long corner = corners(ruler, from) + 1; corner <= corners(ruler, to); corner++) {
+            line.add(band.world(quads.get(Math.floorMod(corner, quads.size())).point(t - ruler.strip, 0)));
+        }
+        line.add(point(t, to));
+        return line;
+    }
+
+    @Override
+    double origin() {
+        return band.travel > 0 ? super.origin() : 0;
+    }
+
+    @Override
+    double finish() {
+        return band.travel > 0 ? super.finish() : band.strips.size();
+    }
+
+    @Override
+    double progressPerTime() {
+        return band.travel > 0 ? band.travel : 1;
+    }
+}

@@ -1,0 +1,18 @@
+package org.sweepguard.schedule;
+
+/**
+ * A straight piece of boundary from (t0, s0) to (t1, s1), with t0 before t1.
+ *
+ * @param shape whatever else its schedule needs to follow it
+ */
+public record Wall(double t0, double s0, double t1, double s1, double shape) {
+    /** The wall as the opposite sweep sees it. */
+    Wall reversed() {
+        return new Wall(-t1, -s1, -t0, -s0, shape);
+    }
+
+    /** Keeps a computed place between the wall's ends, where rounding may have pushed it out. */
+    double clamp(double s) {
+        return Math.max(Math.min(s0, s1), Math.min(Math.max(s0, s1), s));
+    }
+}

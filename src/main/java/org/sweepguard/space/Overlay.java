@@ -1,0 +1,129 @@
+package org.sweepguard.space;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.Polygonal;
+import org.locationtech.jts.geom.TopologyException;
+import org.locationtech.jts.noding.snap.SnappingNoder;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.sweepguard.job.Job;
+
+/** Union and difference of polygons, running JTS's overlay only on those that meet another. */
+final class Overlay {
+    static final GeometryFactory FACTORY = new GeometryFactory();
+
+    private final double tolerance;
+    private final Job job;
+
+    /** Takes its tolerance from the rounding of the area's coordinates. */
+    Overlay(List<Polygon> area, Job job) {
+        var bounds = new Envelope();
+        area.forEach(polygon -> bounds.expandToInclude(polygon.getEnvelopeInternal()));
+        this.tolerance = 10 * resolution(bounds);
+        this.job = job;
+    }
+
+    static double resolution(Envelope bounds) {
+        double largest = Math.max(
+                Math.max(Math.abs(bounds.getMinX()), Math.abs(bounds.getMaxX())),
+                Math.max(Math.abs(bounds.getMinY()), Math.abs(bounds.getMaxY())));
+        return Math.max(1e-9, 2 * Math.ulp(largest));
+    }
+
+    /** The polygons in a geometry, without empty ones. */
+    static List<Polygon> polygons(Geometry geometry) {
+        var polygons = new ArrayList<Polygon>(1);
+        for (int i = 0; i < geometry.getNumGeometries(); i++) {
+            if (geometry.getGeometryN(i) instanceof Polygon polygon && !polygon.isEmpty()) {
+                polygons.add(polygon);
+            }
+        }
+        return polygons;
+    }
+
+    static Geometry together(List<Polygon> disjoint) {
+        return FACTORY.createMultiPolygon(disjoint.toArray(Polygon[]::new));
+    }
+
+    Geometry union(List<Polygon> polygons) {
+        return together(merged(polygons));
+    }
+
+    /** The boundary of the area less the obstacles. Only obstacles that reach the area's edge are overlaid with it. */
+    Rings subtract(Geometry area, List<Polygon> obstacles) {
+        var rings = new Rings();
+        if (obstacles.isEmpty()) {
+            rings.addGround(area);
+            return rings;
+        }
+        var edge = new Edge(area, tolerance);
+        var crossing = new ArrayList<Polygon>();
+        var inner = new ArrayList<Polygon>();
+        for (Polygon obstacle : merged(near(area, obstacles))) {
+            job.tick();
+            if (edge.mayMeet(obstacle)) {
+                crossing.add(obstacle);
+            } else if (edge.encloses(obstacle.getCoordinate())) {
+                inner.add(obstacle);
+            }
+        }
+        rings.addGround(crossing.isEmpty() ? area : apply(area, together(crossing), OverlayNG.DIFFERENCE));
+        inner.forEach(rings::addObstacles);
+        return rings;
+    }
+
+    static <G extends Geometry> List<G> near(Geometry area, List<G> shapes) {
+        return near(area, shapes, 0);
+    }
+
+    /** The shapes that may come within a distance of the area. */
+    static <G extends Geometry> List<G> near(Geometry area, List<G> shapes, double distance) {
+        Envelope reach = area.getEnvelopeInternal();
+        reach.expandBy(distance);
+        return shapes.stream().filter(shape -> reach.intersects(shape.getEnvelopeInternal())).toList();
+    }
+
+    /** The union, as polygons that share no more than points. */
+    private List<Polygon> merged(List<Polygon> polygons) {
+        var merged = new ArrayList<Polygon>(polygons.size());
+        for (List<Polygon> cluster : Clusters.of(polygons, tolerance, job)) {
+            merged.addAll(polygons(cascade(cluster)));
+        }
+        return merged;
+    }
+
+    /** Halves the cluster along its longer side, so that each overlay joins near neighbours of a similar size. */
+    private Geometry cascade(List<Polygon> cluster) {
+        if (cluster.size() == 1) {
+            return cluster.get(0);
+        }
+        var spread = new Envelope();
+        cluster.forEach(polygon -> spread.expandToInclude(polygon.getCoordinate()));
+        boolean wide = spread.getWidth() > spread.getHeight();
+        cluster.sort(Comparator.comparingDouble(polygon -> wide ? polygon.getCoordinate().x : polygon.getCoordinate().y));
+        int half = cluster.size() / 2;
+        return apply(cascade(cluster.subList(0, half)), cascade(cluster.subList(half, cluster.size())), OverlayNG.UNION);
+    }
+
+    Geometry apply(Geometry a, Geometry b, int operation) {
+        return apply(a, b, operation, tolerance);
+    }
+
+    /** An overlay that snaps together what lies within a distance, and returns polygons only. */
+    Geometry apply(Geometry a, Geometry b, int operation, double snap) {
+        job.poll();
+        Geometry result;
+        try {
+            result = OverlayNG.overlay(a, b, operation, new SnappingNoder(snap));
+        } catch (TopologyException snappingFailed) {
+            result = OverlayNGRobust.overlay(a, b, operation);
+        }
+        return result instanceof Polygonal ? result : together(polygons(result));
+    }
+}

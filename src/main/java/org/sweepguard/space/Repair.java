@@ -1,0 +1,96 @@
+package org.sweepguard.space;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateArrays;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.operation.polygonize.Polygonizer;
+import org.locationtech.jts.operation.valid.IsValidOp;
+import org.locationtech.jts.operation.valid.TopologyValidationError;
+import org.sweepguard.job.Job;
+
+/** Makes valid polygons of an invalid one without losing ground. */
+final class Repair {
+    private Repair() {}
+
+    /** What makes the polygon invalid, or null if it is valid. */
+    static @Nullable TopologyValidationError fault(Polygon polygon) {
+        return new IsValidOp(polygon).getValidationError();
+    }
+
+    /**
+     * Everything that the shell encloses, less the holes. A hole that lies outside the shell or around it is another
+     * outline that the file put in the wrong place, and counts as ground.
+     */
+    static List<Polygon> enclosedGround(Polygon polygon, Job job) {
+        Geometry shell = enclosed(polygon.getExteriorRing(), job);
+        var ground = new ArrayList<>(List.of(shell));
+        var holes = new ArrayList<Geometry>();
+        PreparedGeometry prepared = PreparedGeometryFactory.prepare(shell);
+        for (int i = 0; i < polygon.getNumInteriorRing(); i++) {
+            Geometry hole = enclosed(polygon.getInteriorRingN(i), job);
+            if (hole.isEmpty()) {
+                continue;
+            }
+            if (!prepared.intersects(hole) || (!prepared.containsProperly(hole) && hole.touches(shell))) {
+                ground.add(hole);
+            } else if (hole.getArea() > shell.getArea() && hole.covers(shell)) {
+                ground.set(0, hole);
+                holes.add(shell);
+            } else {
+                holes.add(hole);
+            }
+        }
+        return Overlay.polygons(OverlayNGRobust.overlay(union(ground), union(holes), OverlayNG.DIFFERENCE));
+    }
+
+    /**
+     * The faces of the ring that it winds round at least once, in either direction. Even-odd filling would lose the
+     * ground that a looping outline encloses twice, and a zero buffer one half of a bow tie.
+     */
+    private static Geometry enclosed(LinearRing ring, Job job) {
+        job.poll();
+        Coordinate[] points = CoordinateArrays.removeRepeatedPoints(ring.getCoordinates());
+        if (points.length < 4) {
+            return Overlay.FACTORY.createPolygon();
+        }
+        var faces = new Polygonizer();
+        faces.add(OverlayNGRobust.overlay(
+                Overlay.FACTORY.createLineString(points), Overlay.FACTORY.createLineString(), OverlayNG.UNION));
+        var inside = new ArrayList<Geometry>();
+        for (Polygon face : Overlay.polygons(faces.getGeometry())) {
+            job.poll();
+            if (winding(points, face.getInteriorPoint().getCoordinate()) != 0) {
+                inside.add(face);
+            }
+        }
+        return union(inside);
+    }
+
+    private static int winding(Coordinate[] ring, Coordinate point) {
+        int winding = 0;
+        for (int i = 1; i < ring.length; i++) {
+            boolean rising = ring[i].y > point.y;
+            if (rising != (ring[i - 1].y > point.y)) {
+                int side = Orientation.index(ring[i - 1], ring[i], point);
+                winding += rising == (side > 0) ? side : 0;
+            }
+        }
+        return winding;
+    }
+
+    private static Geometry union(List<Geometry> parts) {
+        var polygons = new ArrayList<Polygon>();
+        parts.forEach(part -> polygons.addAll(Overlay.polygons(part)));
+        return polygons.isEmpty() ? Overlay.FACTORY.createPolygon() : OverlayNGRobust.union(List.<Geometry>copyOf(polygons));
+    }
+}

@@ -1,0 +1,128 @@
+package org.sweepguard.track;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.sweepguard.collect.IntList;
+import org.sweepguard.decompose.Decomposition;
+import org.sweepguard.job.Job;
+
+/**
+ * Walks the cells in order, timing and drawing the lanes. A cell starts when its parents have finished and its robots
+ * have slid into place; it holds wherever a robot that is to join it has yet to arrive.
+ */
+final class Clock {
+    private final Decomposition cells;
+    private final Posts posts;
+    private final Lanes lanes;
+    private final Dispatcher dispatcher;
+    private final Accuracy accuracy;
+    private final Stride stride;
+    private final Job job;
+    private final @Nullable Trace[] traces;
+    private final double[] cellEnd;
+    private final double[] junctionEnd;
+
+    Clock(Decomposition cells, Posts posts, Lanes lanes, Dispatcher dispatcher, Accuracy accuracy, double speed, Job job) {
+        this.cells = cells;
+        this.posts = posts;
+        this.lanes = lanes;
+        this.dispatcher = dispatcher;
+        this.accuracy = accuracy;
+        this.job = job;
+        stride = new Stride(cells.schedule(), accuracy, speed);
+        traces = new Trace[posts.lanes()];
+        cellEnd = new double[cells.size()];
+        junctionEnd = new double[cells.junctions()];
+        Arrays.fill(junctionEnd, Double.NaN);
+    }
+
+    void run() {
+        for (int cell = 0; cell < cells.size(); cell++) {
+            job.poll();
+            dispatcher.beginCell(cell);
+            double now = cells.from(cell) == Decomposition.NONE ? 0 : pass(cells.from(cell));
+            List<Level> levels = posts.levels(cell);
+            for (int i = 0; i < levels.size(); i++) {
+                job.tick();
+                Level level = levels.get(i);
+                if (i > 0) {
+                    stride.begin(levels.get(i - 1).time, level.time);
+                    addMovers(levels.get(i - 1), now);
+                    now = stride.finish(now);
+                }
+                now = startLanes(level, now);
+                endLanes(level, levels.get(Math.max(0, i - 1)), now);
+            }
+            cellEnd[cell] = now;
+        }
+    }
+
+    /** Slides the robots through a junction, once, and returns when they are in place. */
+    private double pass(int junction) {
+        if (Double.isNaN(junctionEnd[junction])) {
+            int[] parents = cells.parents(junction);
+            double start = 0;
+            for (int parent : parents) {
+                start = Math.max(start, cellEnd[parent]);
+            }
+            stride.begin(cells.end(parents[0]), cells.end(parents[0]));
+            for (int parent : parents) {
+                List<Level> levels = posts.levels(parent);
+                addMovers(levels.get(levels.size() - 1), start);
+            }
+            junctionEnd[junction] = stride.finish(start);
+        }
+        return junctionEnd[junction];
+    }
+
+    private void addMovers(Level level, double start) {
+        for (int post = level.firstPost; post < level.firstPost + level.robots; post++) {
+            if (posts.next(post) >= 0) {
+                Trace trace = Objects.requireNonNull(traces[lanes.lane(post)]);
+                trace.waitUntil(start);
+                stride.add(trace, lanes.place(post), lanes.nextPlace(post));
+            }
+        }
+    }
+
+    /** Calls up a robot for each lane that starts on the level, and returns when all are there. */
+    private double startLanes(Level level, double now) {
+        double ready = now;
+        var starting = new IntList();
+        for (int post = level.firstPost; post < level.firstPost + level.robots; post++) {
+            if (traces[lanes.lane(post)] == null) {
+                starting.add(post);
+                ready = Math.max(ready, dispatcher.start(lanes.lane(post), laneEnd(post, posts.level(posts.next(post))), now));
+            }
+        }
+        for (int i = 0; i < starting.size(); i++) {
+            Coordinate point = cells.schedule().point(level.time, lanes.place(starting.get(i)));
+            var trace = new Trace();
+            trace.add(point.x, point.y, ready, 1);
+            traces[lanes.lane(starting.get(i))] = trace;
+        }
+        return ready;
+    }
+
+    private void endLanes(Level level, Level before, double now) {
+        // Straight tracks have no curve to approximate, so they keep their corners to well under a millimetre.
+        double offTrack = accuracy.thinning() / (cells.schedule().straight() ? 16 : 1);
+        for (int post = level.firstPost; post < level.firstPost + level.robots; post++) {
+            if (posts.next(post) < 0) {
+                int lane = lanes.lane(post);
+                Trace trace = Objects.requireNonNull(traces[lane]);
+                traces[lane] = null;
+                dispatcher.finish(lane, trace.thinned(offTrack, accuracy.timing()), laneEnd(post, before), now);
+            }
+        }
+    }
+
+    private LaneEnd laneEnd(int post, Level neighbour) {
+        Level level = posts.level(post);
+        double place = lanes.place(post);
+        return new LaneEnd(level.cell, level.time, place, neighbour.time, cells.schedule().point(level.time, place));
+    }
+}

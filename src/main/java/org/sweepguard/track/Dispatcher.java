@@ -1,0 +1,138 @@
+package org.sweepguard.track;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.sweepguard.decompose.Decomposition;
+import org.sweepguard.job.Limit;
+
+/**
+ * Gives each lane a robot, and collects the legs. Without redeployment every lane has its own. With it, a lane takes
+ * the idle robot that has the least way to come and keeps the line waiting least; robots that have not yet started are
+ * kept for lanes with no idle robot near.
+ */
+final class Dispatcher {
+    /** A metre of waiting holds up a whole stretch, so it weighs more than a metre of one robot's transit. */
+    private static final double WAITING_WEIGHT = Integer.getInteger("ww", 4);
+
+    /** The usual ratio of the way round obstacles to the straight line. */
+    private static final double DETOUR = 1.15;
+
+    private record Idle(int robot, LaneEnd at, double since) {}
+
+    private final Decomposition cells;
+    private final @Nullable Router router;
+    private final double speed;
+    private final double near;
+    private final long[] unused;
+    private final int[] robotOf;
+    private final List<List<Leg>> legs = new ArrayList<>();
+    private final Map<Integer, List<Idle>> stoppedInCell = new HashMap<>();
+    private final Map<Integer, List<Idle>> idleInPiece = new HashMap<>();
+    private final long vertexLimit = Limit.OUTPUT_VERTICES.value();
+    private long vertices;
+    private int endedCells;
+
+    /**
+     * Takes the fleet of each piece of free space.
+     *
+     * @param router null without redeployment
+     * @param near metres within which an idle robot is preferred to a new one
+     */
+    Dispatcher(Decomposition cells, int lanes, long[] fleets, @Nullable Router router, double speed, double near) {
+        this.cells = cells;
+        this.router = router;
+        this.speed = speed;
+        this.near = near * Integer.getInteger("near", 1);
+        unused = fleets.clone();
+        robotOf = new int[lanes];
+    }
+
+    /** Frees the robots of all cells that end no later than this one starts. */
+    void beginCell(int cell) {
+        for (; cells.end(cells.nthToEnd(endedCells)) <= cells.start(cell); endedCells++) {
+            int ended = cells.nthToEnd(endedCells);
+            List<Idle> stopped = stoppedInCell.remove(ended);
+            if (stopped != null) {
+                idleInPiece.computeIfAbsent(cells.piece(ended), piece -> new ArrayList<>()).addAll(stopped);
+            }
+        }
+    }
+
+    /** Sends a robot to a lane that is due at a time, and returns when it can be there. */
+    double start(int lane, LaneEnd start, double due) {
+        int piece = cells.piece(start.cell());
+        List<Idle> idle = idleInPiece.getOrDefault(piece, List.of());
+        int best = -1;
+        double lowest = unused[piece] > 0 ? near : Double.POSITIVE_INFINITY;
+        for (int i = 0; i < idle.size(); i++) {
+            double dx = idle.get(i).at.point().x - start.point().x;
+            double dy = idle.get(i).at.point().y - start.point().y;
+            double way = DETOUR * Math.sqrt(dx * dx + dy * dy);
+            double late = (idle.get(i).since - due) * speed + way;
+            double cost = late > 0 ? way + WAITING_WEIGHT * late : way;
+            if (cost < lowest) {
+                lowest = cost;
+                best = i;
+            }
+        }
+        if (router == null || best < 0) {
+            unused[piece]--;
+            legs.add(new ArrayList<>());
+            robotOf[lane] = legs.size();
+            return 0;
+        }
+        Collections.swap(idle, best, idle.size() - 1);
+        Idle chosen = idle.remove(idle.size() - 1);
+        robotOf[lane] = chosen.robot;
+        return transit(chosen, router.route(chosen.at, start));
+    }
+
+    private double transit(Idle idle, List<Coordinate> way) {
+        double[] timed = new double[3 * way.size()];
+        double time = idle.since;
+        for (int i = 0; i < way.size(); i++) {
+            time += i == 0 ? 0 : way.get(i).distance(way.get(i - 1)) / speed;
+            timed[3 * i] = way.get(i).x;
+            timed[3 * i + 1] = way.get(i).y;
+            timed[3 * i + 2] = time;
+        }
+        if (time > idle.since) {
+            addLeg(idle.robot, Leg.Kind.TRANSIT, timed);
+        }
+        return time;
+    }
+
+    /** Takes a finished lane's vertices. */
+    void finish(int lane, double[] timed, LaneEnd end, double now) {
+        addLeg(robotOf[lane], Leg.Kind.SWEEP, timed);
+        if (router != null) {
+            stoppedInCell.computeIfAbsent(end.cell(), cell -> new ArrayList<>()).add(new Idle(robotOf[lane], end, now));
+        }
+    }
+
+    private void addLeg(int robot, Leg.Kind kind, double[] timed) {
+        vertices += timed.length / 3;
+        if (vertices > vertexLimit) {
+            Keys.checkVertices((double) vertices);
+        }
+        List<Leg> own = legs.get(robot - 1);
+        own.add(new Leg(robot, own.size() + 1, kind, timed));
+    }
+
+    int robots() {
+        return legs.size();
+    }
+
+    int robot(int lane) {
+        return robotOf[lane];
+    }
+
+    List<Leg> legs() {
+        return legs.stream().flatMap(List::stream).toList();
+    }
+}

@@ -1,0 +1,98 @@
+package org.sweepguard.track;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sweepguard.allocate.Peak;
+import org.sweepguard.decompose.Decomposition;
+import org.sweepguard.decompose.Extent;
+import org.sweepguard.decompose.Profile;
+import org.sweepguard.job.Job;
+import org.sweepguard.sensor.Spacing;
+import org.sweepguard.space.FreeSpace;
+
+/** The timed tracks of a whole fleet. */
+public final class Tracks {
+    private final Posts posts;
+    private final Lanes lanes;
+    private final Dispatcher dispatcher;
+
+    /**
+     * Builds the tracks.
+     *
+     * @param robots the robots at work in each cell, at least its demand
+     * @param peak the fleet to redeploy, or null for one leg a robot
+     */
+    public Tracks(FreeSpace space, Decomposition cells, Spacing spacing, int[] robots, @Nullable Peak peak, double speed, Job job) {
+        job.progress("Laying out the lanes", 0.5);
+        posts = new Posts(cells, rosters(cells, spacing, robots, job), spacing, job);
+        lanes = new Lanes(posts, cells.schedule(), job);
+        job.progress("Timing the tracks", 0.7);
+        long[] fleets = new long[cells.pieces()];
+        Arrays.setAll(fleets, piece -> peak == null ? posts.lanes() : peak.robots(piece));
+        Router router = peak == null ? null : new Router(space, cells, job);
+        dispatcher = new Dispatcher(cells, posts.lanes(), fleets, router, speed, spacing.gap());
+        new Clock(cells, posts, lanes, dispatcher, Accuracy.of(spacing), speed, job).run();
+    }
+
+    private static Roster[] rosters(Decomposition cells, Spacing spacing, int[] robots, Job job) {
+        long[] spare = new long[cells.junctions()];
+        for (int junction = 0; junction < spare.length; junction++) {
+            for (int parent : cells.parents(junction)) {
+                spare[junction] += robots[parent];
+            }
+            for (int child : cells.children(junction)) {
+                spare[junction] -= robots[child];
+            }
+        }
+        var keys = new Keys(cells, spacing, job);
+        var rosters = new Roster[cells.size()];
+        for (int cell = 0; cell < rosters.length; cell++) {
+            boolean starts = robots[cell] > 1 && (cells.from(cell) == Decomposition.NONE || spare[cells.from(cell)] < 0);
+            boolean stops = robots[cell] > 1 && (cells.to(cell) == Decomposition.NONE || spare[cells.to(cell)] > 0);
+            Profile profile = keys.of(cell, robots[cell], starts || stops);
+            rosters[cell] = new Roster(profile, robots[cell], cells.isRing(cell), cells.schedule(), spacing);
+            if (starts) {
+                rosters[cell].allowLateStarts();
+            }
+            if (stops) {
+                rosters[cell].allowEarlyStops();
+            }
+        }
+        return rosters;
+    }
+
+    /** The number of robots that have a track. */
+    public int robots() {
+        return dispatcher.robots();
+    }
+
+    /** Every leg, by robot and then in order. */
+    public List<Leg> legs() {
+        return dispatcher.legs();
+    }
+
+    /** The formation of a cell at a time within it; where robots slide at that time, the one that they slide into. */
+    public Formation formation(int cell, double t) {
+        List<Level> levels = posts.levels(cell);
+        int first = 0;
+        int last = levels.size() - 2;
+        while (first < last) {
+            int middle = (first + last + 1) >>> 1;
+            first = levels.get(middle).time <= t ? middle : first;
+            last = levels.get(middle).time <= t ? last : middle - 1;
+        }
+        Level from = levels.get(first);
+        Level to = levels.get(first + 1);
+        double f = (t - from.time) / (to.time - from.time);
+        int[] robots = new int[from.robots];
+        double[] places = new double[from.robots];
+        for (int rank = 0; rank < robots.length; rank++) {
+            int post = from.firstPost + rank;
+            robots[rank] = dispatcher.robot(lanes.lane(post));
+            places[rank] = lanes.place(post) + f * (lanes.nextPlace(post) - lanes.place(post));
+        }
+        var stretch = new Extent(from.low + f * (to.low - from.low), from.high + f * (to.high - from.high));
+        return new Formation(stretch, robots, places);
+    }
+}
