@@ -40,7 +40,8 @@ final class CellBuilder {
             return;
         }
         opened.sort((a, b) -> Double.compare(a.low, b.low));
-        DisjointSets groups = Overlaps.group(closed, opened, schedule.period(), Decomposition.TOUCH / schedule.scale(t));
+        DisjointSets groups =
+                Overlaps.group(closed, opened, schedule.period(), Decomposition.TOUCH / schedule.scale(t));
         int count = closed.size() + opened.size();
         int[] sizes = new int[count];
         for (int i = 0; i < count; i++) {

@@ -87,8 +87,12 @@ public final class Decomposition {
     /** The first ray parts cells, but not the ground: a robot in transit can cross it. */
     private void joinAcrossFirstRay(DisjointSets sets) {
         double margin = 100 * schedule.resolution();
-        int[] last = IntStream.range(0, size()).filter(cell -> end(cell) >= schedule.time(360) - margin).toArray();
-        int[] first = IntStream.range(0, size()).filter(cell -> start(cell) <= schedule.time(0) + margin).toArray();
+        int[] last = IntStream.range(0, size())
+                .filter(cell -> end(cell) >= schedule.time(360) - margin)
+                .toArray();
+        int[] first = IntStream.range(0, size())
+                .filter(cell -> start(cell) <= schedule.time(0) + margin)
+                .toArray();
         var ending = new ArrayList<Span>();
         var starting = new ArrayList<Span>();
         for (int cell : last) {
@@ -197,13 +201,16 @@ public final class Decomposition {
             if (span.isRing()) {
                 addKeys(profile, refinement, t -> new Extent(0, schedule.period()), span.start, span.end);
             } else {
-                span.walk(chains, (low, high, a, b) -> addKeys(profile, refinement, t -> extent(span, low, high, t), a, b));
+                span.walk(
+                        chains,
+                        (low, high, a, b) -> addKeys(profile, refinement, t -> extent(span, low, high, t), a, b));
             }
         }
         return profile;
     }
 
-    private static void addKeys(Profile profile, Refinement refinement, DoubleFunction<Extent> stretch, double a, double b) {
+    private static void addKeys(
+            Profile profile, Refinement refinement, DoubleFunction<Extent> stretch, double a, double b) {
         double middle = (a + b) / 2;
         if (a < middle && middle < b && refinement.splits(stretch, a, b)) {
             addKeys(profile, refinement, stretch, a, middle);

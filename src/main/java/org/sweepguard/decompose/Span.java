@@ -26,7 +26,8 @@ final class Span {
     double high;
     int cell;
 
-    @Nullable Span next;
+    @Nullable
+    Span next;
 
     Span(double start, int lowNode, int highNode) {
         this.start = start;

@@ -29,7 +29,8 @@ final class Advice {
             throw tooFew("robots", robots, needed, fleet.peak().fleet());
         }
         if (needed < robots) {
-            job.warn("robots: the plan uses " + needed + " of the " + robots + ", since the others would not raise the promise.");
+            job.warn("robots: the plan uses " + needed + " of the " + robots
+                    + ", since the others would not raise the promise.");
         }
     }
 
@@ -45,7 +46,8 @@ final class Advice {
             robots[cells.piece(cell)] += bottleneck.test(cell) ? fleet.demands[cell] : 0;
         }
         long all = fleet.robots(job);
-        job.warn("The free space is in " + cells.pieces() + " separate pieces, and each needs robots of its own: the small ones take "
+        job.warn("The free space is in " + cells.pieces()
+                + " separate pieces, and each needs robots of its own: the small ones take "
                 + (all - Arrays.stream(robots).max().orElseThrow()) + " of the " + all
                 + ". Use minGap or a tighter area to leave out those that need no search.");
     }

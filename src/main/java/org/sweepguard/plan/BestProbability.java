@@ -48,7 +48,8 @@ final class BestProbability {
     Fleet of(int robots) {
         if (bottleneck.length == 0 && !layout.search.redeploy()) {
             // Redeployment never takes more robots, so its bottleneck gives a first bound without a flow.
-            bottleneck = cells(Peak.of(layout.cells, layout.demands(spacing(Math.max(lowest, highest / 2))))::isBottleneck);
+            bottleneck =
+                    cells(Peak.of(layout.cells, layout.demands(spacing(Math.max(lowest, highest / 2))))::isBottleneck);
         }
         while (true) {
             job.poll();

@@ -67,7 +67,8 @@ final class CellShapes {
         return valid(withoutStraightRuns(outline), schedule.straight());
     }
 
-    private static void addWall(CoordinateList outline, Schedule schedule, Profile profile, int key, int before, IntToDoubleFunction wall) {
+    private static void addWall(
+            CoordinateList outline, Schedule schedule, Profile profile, int key, int before, IntToDoubleFunction wall) {
         double t = profile.time(key);
         if (t == profile.time(before)) {
             addFrontier(outline, schedule, t, wall.applyAsDouble(before), wall.applyAsDouble(key));
@@ -88,7 +89,8 @@ final class CellShapes {
         kept.add(outline.getCoordinate(0), true);
         for (int i = 1; i < outline.size() - 1; i++) {
             Coordinate point = outline.getCoordinate(i);
-            if (Distance.pointToSegment(point, kept.getCoordinate(kept.size() - 1), outline.getCoordinate(i + 1)) > 1e-8) {
+            if (Distance.pointToSegment(point, kept.getCoordinate(kept.size() - 1), outline.getCoordinate(i + 1))
+                    > 1e-8) {
                 kept.add(point, true);
             }
         }

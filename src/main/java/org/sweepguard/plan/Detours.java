@@ -18,7 +18,8 @@ final class Detours {
             if (cells.from(cell) != Decomposition.NONE && cells.to(cell) != Decomposition.NONE) {
                 double d = tips[cells.from(cell)].distance(tips[cells.to(cell)]);
                 double t = (cells.start(cell) + cells.end(cell)) / 2;
-                double f = (cells.end(cell) - cells.start(cell)) * cells.schedule().gain(t, cells.extent(cell, t).middle());
+                double f = (cells.end(cell) - cells.start(cell))
+                        * cells.schedule().gain(t, cells.extent(cell, t).middle());
                 metres[cell] = f + (d - f > 0 ? d - f : 0) * Integer.getInteger("lat", 100) / 100.0;
             }
         }

@@ -19,7 +19,9 @@ final class FleetCurve {
     private record Range(long weakest, long redeployed, long strongest) {
         Range best(Range other) {
             return new Range(
-                    Math.min(weakest, other.weakest), Math.min(redeployed, other.redeployed), Math.min(strongest, other.strongest));
+                    Math.min(weakest, other.weakest),
+                    Math.min(redeployed, other.redeployed),
+                    Math.min(strongest, other.strongest));
         }
     }
 
@@ -35,11 +37,15 @@ final class FleetCurve {
             var layout = new Layout(search, headings.get(0), job);
             return points(layout, sizes(search, range(layout, job), fewest, most, job), job);
         }
-        Range range = Headings.tryEach(search, headings, job, FleetCurve::range).stream().reduce(Range::best).orElseThrow();
+        Range range = Headings.tryEach(search, headings, job, FleetCurve::range).stream()
+                .reduce(Range::best)
+                .orElseThrow();
         int[] sizes = sizes(search, range, fewest, most, job);
         var best = new TreeMap<Integer, CurvePoint>();
-        for (List<CurvePoint> curve : Headings.tryEach(search, headings, job, (layout, worker) -> points(layout, sizes, worker))) {
-            curve.forEach(point -> best.merge(point.robots(), point, (a, b) -> b.probability() > a.probability() ? b : a));
+        for (List<CurvePoint> curve :
+                Headings.tryEach(search, headings, job, (layout, worker) -> points(layout, sizes, worker))) {
+            curve.forEach(
+                    point -> best.merge(point.robots(), point, (a, b) -> b.probability() > a.probability() ? b : a));
         }
         return List.copyOf(best.values());
     }
@@ -47,7 +53,10 @@ final class FleetCurve {
     private static Range range(Layout layout, Job job) {
         var promises = new BestProbability(layout, job);
         Fleet weakest = promises.weakest();
-        return new Range(weakest.robots(job), weakest.peak().fleet(), promises.atMost(NEARLY_CERTAIN).robots(job));
+        return new Range(
+                weakest.robots(job),
+                weakest.peak().fleet(),
+                promises.atMost(NEARLY_CERTAIN).robots(job));
     }
 
     private static int[] sizes(Search search, Range range, OptionalInt fewest, OptionalInt most, Job job) {
@@ -55,10 +64,15 @@ final class FleetCurve {
             throw Advice.tooFew("maxRobots", most.getAsInt(), range.weakest, range.redeployed);
         }
         if (fewest.isPresent() && fewest.getAsInt() < range.weakest) {
-            job.warn("minRobots: fewer than " + range.weakest + " robots can promise nothing, so the curve starts there.");
+            job.warn("minRobots: fewer than " + range.weakest
+                    + " robots can promise nothing, so the curve starts there.");
         }
         long from = Math.max(range.weakest, fewest.orElse(1));
-        Limit.ROBOTS.check((double) from, fewest.isPresent() ? "minRobots" : "sweepWidth", "robots", Advice.forFewerRobots(search));
+        Limit.ROBOTS.check(
+                (double) from,
+                fewest.isPresent() ? "minRobots" : "sweepWidth",
+                "robots",
+                Advice.forFewerRobots(search));
         long to = most.isPresent() ? most.getAsInt() : Math.max(from, Math.min(range.strongest, Limit.ROBOTS.value()));
         Limit.ROBOTS.check((double) to, "maxRobots", "robots", "give fewer");
         int count = (int) Math.min(MOST_POINTS, to - from + 1);
@@ -66,7 +80,9 @@ final class FleetCurve {
             job.warn("The curve shows " + count + " of the " + (to - from + 1)
                     + " fleet sizes; narrow the range with minRobots and maxRobots to see each.");
         }
-        return IntStream.range(0, count).map(i -> (int) (from + i * (to - from) / Math.max(1, count - 1))).toArray();
+        return IntStream.range(0, count)
+                .map(i -> (int) (from + i * (to - from) / Math.max(1, count - 1)))
+                .toArray();
     }
 
     /** Works down from the largest fleet, so that each answer bounds the next. */

@@ -61,7 +61,10 @@ final class Frontiers {
             job.warn(String.format(
                     Locale.ROOT,
                     "at: %d of the frontiers cross no free ground, the first at %s; the sweep runs from %.3f to %.3f.",
-                    empty.size(), progress[empty.first()], schedule.progress(first), schedule.progress(last)));
+                    empty.size(),
+                    progress[empty.first()],
+                    schedule.progress(first),
+                    schedule.progress(last)));
         }
         return stretches;
     }

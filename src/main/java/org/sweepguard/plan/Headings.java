@@ -37,7 +37,8 @@ final class Headings {
         } else if (search.sweep() instanceof Sweep.Radial radial) {
             given = radial.heading();
             range = 360;
-        } else if (search.sweep() instanceof Sweep.Fronts fronts && fronts.lines().size() == 1) {
+        } else if (search.sweep() instanceof Sweep.Fronts fronts
+                && fronts.lines().size() == 1) {
             given = OptionalDouble.of(fronts.heading());
         } else {
             return List.of(given);
@@ -78,7 +79,10 @@ final class Headings {
                 }
             }
         }
-        return Arrays.stream(Order.of(minusTotal)).limit(DOMINANT_WALLS).mapToDouble(bin -> direction[bin]).toArray();
+        return Arrays.stream(Order.of(minusTotal))
+                .limit(DOMINANT_WALLS)
+                .mapToDouble(bin -> direction[bin])
+                .toArray();
     }
 
     /** Does some work on each heading's layout. Only the calling thread touches the job; results keep their order. */
@@ -86,7 +90,9 @@ final class Headings {
         if (headings.size() == 1) {
             return List.of(work.apply(new Layout(search, headings.get(0), job), job));
         }
-        int threads = Math.min(Runtime.getRuntime().availableProcessors(), VERTICES_AT_ONCE / search.space().edges());
+        int threads = Math.min(
+                Runtime.getRuntime().availableProcessors(),
+                VERTICES_AT_ONCE / search.space().edges());
         ExecutorService pool = Executors.newFixedThreadPool(Math.max(1, threads));
         try {
             var pending = new ArrayList<Future<T>>();

@@ -32,7 +32,9 @@ final class MeanDetection {
     static double of(Fleet fleet, Tracks tracks, Job job) {
         Decomposition cells = fleet.layout.cells;
         double duration = cells.end(cells.nthToEnd(cells.size() - 1)) - cells.start(0);
-        double frontiers = Math.min(MOST_FRONTIERS, (double) POINTS / POINTS_PER_GAP / (double) fleet.peak().fleet());
+        double frontiers = Math.min(
+                MOST_FRONTIERS,
+                (double) POINTS / POINTS_PER_GAP / (double) fleet.peak().fleet());
         var mean = new MeanDetection(fleet.layout.search.sensor());
         for (int cell = 0; cell < cells.size(); cell++) {
             double span = cells.end(cell) - cells.start(cell);
@@ -52,7 +54,9 @@ final class MeanDetection {
         double scale = schedule.scale(t);
         for (int above = ring ? 1 : 0; above <= robots; above++) {
             double from = above == 0 ? formation.stretch().low() : formation.place(above - 1);
-            double to = above < robots ? formation.place(above) : ring ? formation.place(0) + period : formation.stretch().high();
+            double to = above < robots
+                    ? formation.place(above)
+                    : ring ? formation.place(0) + period : formation.stretch().high();
             double width = (to - from) / POINTS_PER_GAP;
             double weight = width * scale * span;
             for (int i = 0; width > 0 && i < POINTS_PER_GAP; i++) {
@@ -72,7 +76,8 @@ final class MeanDetection {
             int there = period > 0 ? (robots + (direction + 1) / 2) / 2 : direction > 0 ? robots - above : above;
             double seen = 1;
             for (int i = 0; i < Math.min(there, NEIGHBOURS) && seen > 1e-4; i++) {
-                double apart = Math.abs(formation.place(Math.floorMod(direction > 0 ? above + i : above - 1 - i, robots)) - s);
+                double apart =
+                        Math.abs(formation.place(Math.floorMod(direction > 0 ? above + i : above - 1 - i, robots)) - s);
                 seen = sensor.detection((period > 0 ? Math.min(apart, period - apart) : apart) * scale);
                 miss *= 1 - seen;
             }

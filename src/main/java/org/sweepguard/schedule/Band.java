@@ -45,7 +45,8 @@ final class Band {
     Band(FreeSpace space, List<LineString> drawn, double heading, Job job) {
         this.space = space;
         this.job = job;
-        origin = new Coordinate(Math.rint(space.bounds().getMinX()), Math.rint(space.bounds().getMinY()));
+        origin = new Coordinate(
+                Math.rint(space.bounds().getMinX()), Math.rint(space.bounds().getMinY()));
         if (drawn.isEmpty()) {
             throw new InputException("fronts", "it holds no line.");
         }
@@ -99,8 +100,8 @@ final class Band {
     }
 
     private void requireSimple(List<Coordinate[]> lines, String before, String after) {
-        Coordinate crossing = IsSimpleOp.getNonSimpleLocation(
-                FACTORY.createMultiLineString(lines.stream().map(FACTORY::createLineString).toArray(LineString[]::new)));
+        Coordinate crossing = IsSimpleOp.getNonSimpleLocation(FACTORY.createMultiLineString(
+                lines.stream().map(FACTORY::createLineString).toArray(LineString[]::new)));
         if (crossing != null) {
             throw error(before, crossing, after);
         }
@@ -109,7 +110,8 @@ final class Band {
     private double moveAlong(Coordinate[] drawn, Coordinate along) {
         ToDoubleFunction<Coordinate> ahead = point -> point.x * along.x + point.y * along.y;
         ToDoubleFunction<Coordinate> left = point -> point.y * along.x - point.x * along.y;
-        Coordinate[] line = left.applyAsDouble(drawn[0]) > left.applyAsDouble(drawn[drawn.length - 1]) ? reversed(drawn) : drawn;
+        Coordinate[] line =
+                left.applyAsDouble(drawn[0]) > left.applyAsDouble(drawn[drawn.length - 1]) ? reversed(drawn) : drawn;
         DoubleSummaryStatistics own = Arrays.stream(line).mapToDouble(ahead).summaryStatistics();
         double radius = space.bounds().getDiameter() + 2;
         double from = -radius - own.getMax();
@@ -122,7 +124,11 @@ final class Band {
                         line[i],
                         "; it must run across the heading without doubling back.");
             }
-            strip.add(new Quad(moved(line[i - 1], along, from), moved(line[i], along, from), moved(line[i - 1], along, to), moved(line[i], along, to)));
+            strip.add(new Quad(
+                    moved(line[i - 1], along, from),
+                    moved(line[i], along, from),
+                    moved(line[i - 1], along, to),
+                    moved(line[i], along, to)));
         }
         strips.add(strip);
         return to - from;
@@ -138,7 +144,9 @@ final class Band {
             Coordinate[] to = lines.get(i);
             Coordinate[] other = reversed(to);
             // Of the two ways to join the ends, at most one has neither joint cross the other.
-            boolean swap = isSimple(from, to) == isSimple(from, other) ? joints(from, other) < joints(from, to) : isSimple(from, other);
+            boolean swap = isSimple(from, to) == isSimple(from, other)
+                    ? joints(from, other) < joints(from, to)
+                    : isSimple(from, other);
             lines.set(i, swap ? other : to);
             if (i == 1 && Area.ofRingSigned(between(from, lines.get(1))) < 0) {
                 lines.set(0, reversed(from));
@@ -152,10 +160,13 @@ final class Band {
         for (int i = lines.size() - 1; i >= 0; i--) {
             outline.add(lines.get(i)[0], false);
         }
-        requireSimple(List.<Coordinate[]>of(outline.toCoordinateArray()), "the sweep would pass the ground at ", " twice.");
+        requireSimple(
+                List.<Coordinate[]>of(outline.toCoordinateArray()), "the sweep would pass the ground at ", " twice.");
         for (List<Quad> strip : strips) {
             requireClear(strip.get(0).a0(), strip.get(0).b0());
-            requireClear(strip.get(strip.size() - 1).a1(), strip.get(strip.size() - 1).b1());
+            requireClear(
+                    strip.get(strip.size() - 1).a1(),
+                    strip.get(strip.size() - 1).b1());
         }
     }
 
@@ -184,11 +195,16 @@ final class Band {
         boolean free = space.contains(pivot);
         for (double[] ring : space.rings()) {
             for (int i = 2; i < ring.length && !free; i += 2) {
-                free = Distance.pointToSegment(pivot, new Coordinate(ring[i - 2], ring[i - 1]), new Coordinate(ring[i], ring[i + 1])) < 4 * REACH;
+                free = Distance.pointToSegment(
+                                pivot, new Coordinate(ring[i - 2], ring[i - 1]), new Coordinate(ring[i], ring[i + 1]))
+                        < 4 * REACH;
             }
         }
         if (free) {
-            throw error("two lines meet on the free ground at ", from, "; let them meet outside it, or use a radial sweep.");
+            throw error(
+                    "two lines meet on the free ground at ",
+                    from,
+                    "; let them meet outside it, or use a radial sweep.");
         }
     }
 
@@ -201,7 +217,9 @@ final class Band {
                 addStrip(rings.get(i - 1), rings.get(i), i);
             }
         }
-        Coordinate innermost = FACTORY.createPolygon(rings.get(outward ? 0 : rings.size() - 1)).getInteriorPoint().getCoordinate();
+        Coordinate innermost = FACTORY.createPolygon(rings.get(outward ? 0 : rings.size() - 1))
+                .getInteriorPoint()
+                .getCoordinate();
         if (space.contains(world(innermost))) {
             throw error("the sweep never reaches the free ground inside the innermost line, at ", innermost, ".");
         }
@@ -225,11 +243,15 @@ final class Band {
         job.poll();
         List<Quad> quads = Pairing.proportional(from, to);
         Optional<Quad> fold = quads.stream().filter(quad -> !quad.isSweptOnce()).findFirst();
-        strips.add(fold.isEmpty() ? quads : Pairing.unfolded(from, to, job)
-                .orElseThrow(() -> error(
-                        "from line " + number + " to line " + (number + 1) + " the sweep would pass the ground at ",
-                        fold.get().point(0.5, 0.5),
-                        " twice; check the order of the lines, or draw another between these two.")));
+        strips.add(
+                fold.isEmpty()
+                        ? quads
+                        : Pairing.unfolded(from, to, job)
+                                .orElseThrow(() -> error(
+                                        "from line " + number + " to line " + (number + 1)
+                                                + " the sweep would pass the ground at ",
+                                        fold.get().point(0.5, 0.5),
+                                        " twice; check the order of the lines, or draw another between these two.")));
     }
 
     private static Coordinate[] reversed(Coordinate[] line) {

@@ -61,7 +61,8 @@ final class Fronts extends Schedule {
         this.band = band;
         double longestMove = band.strips.stream()
                 .flatMap(List::stream)
-                .mapToDouble(quad -> Math.max(quad.a0().distance(quad.b0()), quad.a1().distance(quad.b1())))
+                .mapToDouble(quad ->
+                        Math.max(quad.a0().distance(quad.b0()), quad.a1().distance(quad.b1())))
                 .max()
                 .orElseThrow();
         resolution = Math.max(space.resolution() / longestMove, 16 * Math.ulp((double) band.strips.size()));
@@ -74,11 +75,13 @@ final class Fronts extends Schedule {
             for (int i = 2; i < ring.length; i += 2) {
                 job.poll();
                 var from = new Coordinate(ring[i - 2] - band.origin.x, ring[i - 1] - band.origin.y);
-                for (Part part : crossings.parts(from, new Coordinate(ring[i] - band.origin.x, ring[i + 1] - band.origin.y))) {
+                for (Part part :
+                        crossings.parts(from, new Coordinate(ring[i] - band.origin.x, ring[i + 1] - band.origin.y))) {
                     place = trace(part, place);
                 }
                 if (pieces.size() > limit) {
-                    Limit.INPUT_VERTICES.check(pieces.size(), "fronts", "vertices to follow the walls", "draw simpler lines");
+                    Limit.INPUT_VERTICES.check(
+                            pieces.size(), "fronts", "vertices to follow the walls", "draw simpler lines");
                 }
             }
         }
@@ -101,7 +104,10 @@ final class Fronts extends Schedule {
         double ey = part.to().y - part.from().y;
         double weight0 = Math.abs(ex * quad.dy(tau0) - ey * quad.dx(tau0));
         double weight1 = Math.abs(ex * quad.dy(tau1) - ey * quad.dx(tau1));
-        pieces.add(tau0 < tau1 ? new Piece(tile, u0, u1, weight0, weight1, turns) : new Piece(tile, u1, u0, weight1, weight0, turns));
+        pieces.add(
+                tau0 < tau1
+                        ? new Piece(tile, u0, u1, weight0, weight1, turns)
+                        : new Piece(tile, u1, u0, weight1, weight0, turns));
         double end = turns + ruler(tile.strip(), tile.strip() + tau1).place(tile.index(), u1);
         outline.add(tile.strip() + tau1, end, pieces.size() - 1);
         return end;

@@ -12,7 +12,8 @@ final class Linear extends Schedule {
     private final double resolution;
 
     Linear(FreeSpace space, double heading, Job job) {
-        corner = new Coordinate(Math.rint(space.bounds().getMinX()), Math.rint(space.bounds().getMinY()));
+        corner = new Coordinate(
+                Math.rint(space.bounds().getMinX()), Math.rint(space.bounds().getMinY()));
         along = bearing(heading);
         resolution = space.resolution();
         outline = new Outline(space.edges() + space.rings().size());

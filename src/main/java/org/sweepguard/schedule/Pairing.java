@@ -28,12 +28,16 @@ final class Pairing {
         double[] fractions = merged(fractions(a), fractions(b));
         Coordinate[] from = resampled(a, fractions);
         Coordinate[] to = resampled(b, fractions);
-        return IntStream.range(1, fractions.length).mapToObj(i -> new Quad(from[i - 1], from[i], to[i - 1], to[i])).toList();
+        return IntStream.range(1, fractions.length)
+                .mapToObj(i -> new Quad(from[i - 1], from[i], to[i - 1], to[i]))
+                .toList();
     }
 
     /** Among pairings that fold nowhere, finds the one whose points travel least, by dynamic time warping. */
     static Optional<List<Quad>> unfolded(Coordinate[] a, Coordinate[] b, Job job) {
-        double[] even = IntStream.rangeClosed(0, EXTRA_POINTS).mapToDouble(i -> (double) i / EXTRA_POINTS).toArray();
+        double[] even = IntStream.rangeClosed(0, EXTRA_POINTS)
+                .mapToDouble(i -> (double) i / EXTRA_POINTS)
+                .toArray();
         Coordinate[] from = resampled(a, merged(fractions(a), even));
         Coordinate[] to = resampled(b, merged(fractions(b), even));
         if ((long) from.length * to.length > LARGEST_SEARCH) {
@@ -49,7 +53,10 @@ final class Pairing {
                 for (byte move = 3; move > 0; move--) {
                     int i0 = i - (move & 1);
                     int j0 = j - (move >> 1);
-                    if (i0 >= 0 && j0 >= 0 && cost[i0 & 1][j0] < best && new Quad(from[i0], from[i], to[j0], to[j]).isSweptOnce()) {
+                    if (i0 >= 0
+                            && j0 >= 0
+                            && cost[i0 & 1][j0] < best
+                            && new Quad(from[i0], from[i], to[j0], to[j]).isSweptOnce()) {
                         best = cost[i0 & 1][j0];
                         moves[i][j] = move;
                     }
@@ -81,7 +88,8 @@ final class Pairing {
     }
 
     private static double[] merged(double[] a, double[] b) {
-        double[] all = DoubleStream.concat(Arrays.stream(a), Arrays.stream(b)).sorted().toArray();
+        double[] all =
+                DoubleStream.concat(Arrays.stream(a), Arrays.stream(b)).sorted().toArray();
         var kept = new DoubleList();
         for (double fraction : all) {
             if (kept.size() == 0 || fraction - kept.last() > SAME) {
@@ -104,7 +112,8 @@ final class Pairing {
                     ? line[next]
                     : at[i] <= own[next - 1] + SAME
                             ? line[next - 1]
-                            : new LineSegment(line[next - 1], line[next]).pointAlong((at[i] - own[next - 1]) / (own[next] - own[next - 1]));
+                            : new LineSegment(line[next - 1], line[next])
+                                    .pointAlong((at[i] - own[next - 1]) / (own[next] - own[next - 1]));
         }
         return points;
     }

@@ -109,7 +109,8 @@ final class Radial extends Schedule {
     public Coordinate point(double t, double s) {
         double ahead = s * Math.cos(t);
         double right = s * Math.sin(t);
-        return new Coordinate(center.x + (ahead * start.x + right * start.y), center.y + (ahead * start.y - right * start.x));
+        return new Coordinate(
+                center.x + (ahead * start.x + right * start.y), center.y + (ahead * start.y - right * start.x));
     }
 
     /** Along a straight line, the reciprocal of the distance is a sinusoid in the angle. */

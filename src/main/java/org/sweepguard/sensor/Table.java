@@ -32,7 +32,8 @@ final class Table implements Sensor {
             Matcher pair = PAIR.matcher(pairs[i].strip());
             if (!pair.matches()) {
                 throw new InputException(
-                        INPUT, "pair " + (i + 1) + " is not distance:probability; write them as in 0:0.95,20:0.8,60:0.");
+                        INPUT,
+                        "pair " + (i + 1) + " is not distance:probability; write them as in 0:0.95,20:0.8,60:0.");
             }
             double distance = Double.parseDouble(pair.group(1)) + 0.0;
             double probability = Double.parseDouble(pair.group(2));

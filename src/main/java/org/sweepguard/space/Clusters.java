@@ -73,7 +73,8 @@ final class Clusters {
     }
 
     private static boolean withinShell(Polygon outer, Polygon inner) {
-        return RayCrossingCounter.locatePointInRing(inner.getCoordinate(), outer.getExteriorRing().getCoordinateSequence())
+        return RayCrossingCounter.locatePointInRing(
+                        inner.getCoordinate(), outer.getExteriorRing().getCoordinateSequence())
                 != Location.EXTERIOR;
     }
 

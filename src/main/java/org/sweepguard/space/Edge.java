@@ -16,7 +16,7 @@ final class Edge {
     /** Segments to an index entry: a small index matters more than tight boxes. */
     private static final int RUN = 16;
 
-    private record Run(Coordinate[] ring, int from, int to) {}
+    private record Run(LineString ring, int from, int to) {}
 
     private final HPRtree runs = new HPRtree();
     private final IndexedPointInAreaLocator locator;
@@ -28,7 +28,7 @@ final class Edge {
         for (Object line : LinearComponentExtracter.getLines(polygons)) {
             Coordinate[] ring = ((LineString) line).getCoordinates();
             for (int from = 0; from < ring.length - 1; from += RUN) {
-                var run = new Run(ring, from, Math.min(from + RUN, ring.length - 1));
+                var run = new Run((LineString) line, from, Math.min(from + RUN, ring.length - 1));
                 var box = new Envelope();
                 for (int i = from; i <= run.to; i++) {
                     box.expandToInclude(ring[i]);
@@ -46,7 +46,9 @@ final class Edge {
         for (Object found : runs.query(box)) {
             Run run = (Run) found;
             for (int i = run.from; i < run.to; i++) {
-                if (box.intersects(run.ring[i], run.ring[i + 1]) && rectangle.intersects(run.ring[i], run.ring[i + 1])) {
+                Coordinate a = run.ring.getCoordinateN(i);
+                Coordinate b = run.ring.getCoordinateN(i + 1);
+                if (box.intersects(a, b) && rectangle.intersects(a, b)) {
                     return true;
                 }
             }

@@ -32,7 +32,8 @@ final class Margins {
 
     /** Returns the free space. */
     Geometry apply(Geometry area, Parts obstacles, double clearance, double minGap) {
-        Geometry free = overlay.apply(area, overlay.union(Overlay.near(area, obstacles.polygons())), OverlayNG.DIFFERENCE);
+        Geometry free =
+                overlay.apply(area, overlay.union(Overlay.near(area, obstacles.polygons())), OverlayNG.DIFFERENCE);
         if (clearance > 0 && !free.isEmpty()) {
             Geometry grown = grown(area, obstacles, clearance);
             leaveOut("clearance", overlay.apply(free, grown, OverlayNG.INTERSECTION));
@@ -62,7 +63,8 @@ final class Margins {
             grown.addAll(Overlay.polygons(buffer));
             vertices += buffer.getNumPoints();
             if (vertices > limit) {
-                Limit.INPUT_VERTICES.check(vertices, "clearance", "vertices to grow the obstacles", "use fewer obstacles");
+                Limit.INPUT_VERTICES.check(
+                        vertices, "clearance", "vertices to grow the obstacles", "use fewer obstacles");
             }
         }
         return overlay.union(grown);

@@ -86,7 +86,9 @@ final class Overlay {
     static <G extends Geometry> List<G> near(Geometry area, List<G> shapes, double distance) {
         Envelope reach = area.getEnvelopeInternal();
         reach.expandBy(distance);
-        return shapes.stream().filter(shape -> reach.intersects(shape.getEnvelopeInternal())).toList();
+        return shapes.stream()
+                .filter(shape -> reach.intersects(shape.getEnvelopeInternal()))
+                .toList();
     }
 
     /** The union, as polygons that share no more than points. */
@@ -106,9 +108,11 @@ final class Overlay {
         var spread = new Envelope();
         cluster.forEach(polygon -> spread.expandToInclude(polygon.getCoordinate()));
         boolean wide = spread.getWidth() > spread.getHeight();
-        cluster.sort(Comparator.comparingDouble(polygon -> wide ? polygon.getCoordinate().x : polygon.getCoordinate().y));
+        cluster.sort(
+                Comparator.comparingDouble(polygon -> wide ? polygon.getCoordinate().x : polygon.getCoordinate().y));
         int half = cluster.size() / 2;
-        return apply(cascade(cluster.subList(0, half)), cascade(cluster.subList(half, cluster.size())), OverlayNG.UNION);
+        return apply(
+                cascade(cluster.subList(0, half)), cascade(cluster.subList(half, cluster.size())), OverlayNG.UNION);
     }
 
     Geometry apply(Geometry a, Geometry b, int operation) {

@@ -91,6 +91,8 @@ final class Repair {
     private static Geometry union(List<Geometry> parts) {
         var polygons = new ArrayList<Polygon>();
         parts.forEach(part -> polygons.addAll(Overlay.polygons(part)));
-        return polygons.isEmpty() ? Overlay.FACTORY.createPolygon() : OverlayNGRobust.union(List.<Geometry>copyOf(polygons));
+        return polygons.isEmpty()
+                ? Overlay.FACTORY.createPolygon()
+                : OverlayNGRobust.union(List.<Geometry>copyOf(polygons));
     }
 }

@@ -25,7 +25,14 @@ final class Clock {
     private final double[] cellEnd;
     private final double[] junctionEnd;
 
-    Clock(Decomposition cells, Posts posts, Lanes lanes, Dispatcher dispatcher, Accuracy accuracy, double speed, Job job) {
+    Clock(
+            Decomposition cells,
+            Posts posts,
+            Lanes lanes,
+            Dispatcher dispatcher,
+            Accuracy accuracy,
+            double speed,
+            Job job) {
         this.cells = cells;
         this.posts = posts;
         this.lanes = lanes;
@@ -95,7 +102,8 @@ final class Clock {
         for (int post = level.firstPost; post < level.firstPost + level.robots; post++) {
             if (traces[lanes.lane(post)] == null) {
                 starting.add(post);
-                ready = Math.max(ready, dispatcher.start(lanes.lane(post), laneEnd(post, posts.level(posts.next(post))), now));
+                ready = Math.max(
+                        ready, dispatcher.start(lanes.lane(post), laneEnd(post, posts.level(posts.next(post))), now));
             }
         }
         for (int i = 0; i < starting.size(); i++) {
@@ -123,6 +131,7 @@ final class Clock {
     private LaneEnd laneEnd(int post, Level neighbour) {
         Level level = posts.level(post);
         double place = lanes.place(post);
-        return new LaneEnd(level.cell, level.time, place, neighbour.time, cells.schedule().point(level.time, place));
+        return new LaneEnd(
+                level.cell, level.time, place, neighbour.time, cells.schedule().point(level.time, place));
     }
 }

@@ -58,7 +58,9 @@ final class Dispatcher {
             int ended = cells.nthToEnd(endedCells);
             List<Idle> stopped = stoppedInCell.remove(ended);
             if (stopped != null) {
-                idleInPiece.computeIfAbsent(cells.piece(ended), piece -> new ArrayList<>()).addAll(stopped);
+                idleInPiece
+                        .computeIfAbsent(cells.piece(ended), piece -> new ArrayList<>())
+                        .addAll(stopped);
             }
         }
     }

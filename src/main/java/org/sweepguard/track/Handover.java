@@ -131,7 +131,8 @@ final class Handover {
                 // A guess at where the robot will stand, which is strictly inside the stretch and in order.
                 double place = 0.75 * stretch.clamp(roster.lane[slot]) + 0.25 * roster.evenPlace(key, slot);
                 int needed = arriving ? roster.steps[roster.lastStep[slot]] + 1 : roster.steps[roster.firstStep[slot]];
-                double saving = Math.abs(profile.time(key) - profile.time(needed)) * schedule.gain(profile.time(key), place);
+                double saving =
+                        Math.abs(profile.time(key) - profile.time(needed)) * schedule.gain(profile.time(key), place);
                 int whole = period == 0 ? 0 : (int) Math.floor((place - cut) / period);
                 seats.add(new Seat(seat(cell, slot), place - whole * period, whole, saving));
             }
@@ -170,7 +171,9 @@ final class Handover {
         for (int i = 0; i <= pairs; i++) {
             for (int k = i == 0 ? 1 : 0; k <= spare; k++) {
                 Seat last = arriving.get(i + k - 1);
-                double take = i == 0 ? Double.POSITIVE_INFINITY : cost[k] + scale * Math.abs(last.place - leaving.get(i - 1).place);
+                double take = i == 0
+                        ? Double.POSITIVE_INFINITY
+                        : cost[k] + scale * Math.abs(last.place - leaving.get(i - 1).place);
                 double pass = k == 0 ? Double.POSITIVE_INFINITY : cost[k - 1] - last.saving;
                 passed.set(i * (spare + 1) + k, pass < take);
                 cost[k] = Math.min(take, pass);

@@ -77,7 +77,8 @@ final class Mesh {
         for (Object found : index.query(new Envelope(t, t, s, s))) {
             int cell = (Integer) found;
             double time = Math.max(cells.start(cell), Math.min(cells.end(cell), t));
-            double place = between(profile(cell), profile(cell).step(time), time).clamp(s);
+            double place =
+                    between(profile(cell), profile(cell).step(time), time).clamp(s);
             double miss = Math.abs(time - t) + Math.abs(place - s);
             if (miss < least) {
                 least = miss;

@@ -115,8 +115,11 @@ final class Roster {
             int spare = size - spacing.robots(remainders[i].longest + 2 * reserve * size, ring);
             int kept = 0;
             for (int k = 0; k < size; k++) {
-                double below = kept > 0 ? lane[active[kept - 1]] : ring ? lane[active[size - 1]] - schedule.period() : Double.NaN;
-                double above = k + 1 < size ? lane[active[k + 1]] : ring ? lane[active[0]] + schedule.period() : Double.NaN;
+                double below = kept > 0
+                        ? lane[active[kept - 1]]
+                        : ring ? lane[active[size - 1]] - schedule.period() : Double.NaN;
+                double above =
+                        k + 1 < size ? lane[active[k + 1]] : ring ? lane[active[0]] + schedule.period() : Double.NaN;
                 if (spare > 0 && covered(remainders[i], below, above, size - k + kept)) {
                     lastNeeded[active[k]] = peakStep + direction * i;
                     spare--;

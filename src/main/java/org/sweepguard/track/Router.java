@@ -27,7 +27,12 @@ final class Router {
     /** Metres within which two vertices of a way are one. */
     private static final double SAME = 0.002;
 
-    private record Passage(Door door, double place, double walked, double estimate, @Nullable Passage before) {}
+    private record Passage(
+            Door door,
+            double place,
+            double walked,
+            double estimate,
+            @Nullable Passage before) {}
 
     private final Mesh mesh;
     private final Job job;
@@ -131,7 +136,8 @@ final class Router {
     private static Passage passage(double time, double place, Door door, Spot goal, @Nullable Passage before) {
         double toDoor = Math.abs(door.time() - time);
         double beyond = Math.abs(goal.time() - door.time());
-        double through = door.opening().clamp(toDoor == 0 ? place : place + (goal.place() - place) * toDoor / (toDoor + beyond));
+        double through =
+                door.opening().clamp(toDoor == 0 ? place : place + (goal.place() - place) * toDoor / (toDoor + beyond));
         double walked = (before == null ? 0 : before.walked) + length(toDoor, through - place);
         return new Passage(door, through, walked, walked + length(beyond, goal.place() - through), before);
     }

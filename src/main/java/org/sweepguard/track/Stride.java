@@ -58,7 +58,11 @@ final class Stride {
         double duration = metres / speed;
         for (int i = 0; duration > 0 && i < traces.size(); i++) {
             traces.get(i)
-                    .add(vertices.get(4 * i), vertices.get(4 * i + 1), start + duration * vertices.get(4 * i + 2), vertices.get(4 * i + 3));
+                    .add(
+                            vertices.get(4 * i),
+                            vertices.get(4 * i + 1),
+                            start + duration * vertices.get(4 * i + 2),
+                            vertices.get(4 * i + 3));
         }
         return start + duration;
     }

@@ -116,7 +116,8 @@ final class TautString {
             int from = bends.get(bend);
             double place = places.get(bend);
             if (gate > from && bend + 1 < bends.size()) {
-                place += slope(from, place, bends.get(bend + 1), places.get(bend + 1)) * (times.get(gate) - times.get(from));
+                place += slope(from, place, bends.get(bend + 1), places.get(bend + 1))
+                        * (times.get(gate) - times.get(from));
             }
             result[gate] = Math.max(lows.get(gate), Math.min(highs.get(gate), place));
         }

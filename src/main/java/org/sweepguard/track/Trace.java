@@ -77,7 +77,8 @@ final class Trace {
             double due = (time(i) - time(from)) * perSecond;
             double along = (px * dx + py * dy) * perSquare;
             double nearest = along < 0 ? 0 : along > 1 ? 1 : along;
-            double steepness = values.get(4 * i + 3) > values.get(4 * i + 7) ? values.get(4 * i + 3) : values.get(4 * i + 7);
+            double steepness =
+                    values.get(4 * i + 3) > values.get(4 * i + 7) ? values.get(4 * i + 3) : values.get(4 * i + 7);
             double off = square(px - nearest * dx, py - nearest * dy) * steepness * steepness * trackWeight;
             double late = square(px - due * dx, py - due * dy) * stepWeight;
             if (off > largest || late > largest) {

@@ -23,7 +23,14 @@ public final class Tracks {
      * @param robots the robots at work in each cell, at least its demand
      * @param peak the fleet to redeploy, or null for one leg a robot
      */
-    public Tracks(FreeSpace space, Decomposition cells, Spacing spacing, int[] robots, @Nullable Peak peak, double speed, Job job) {
+    public Tracks(
+            FreeSpace space,
+            Decomposition cells,
+            Spacing spacing,
+            int[] robots,
+            @Nullable Peak peak,
+            double speed,
+            Job job) {
         job.progress("Laying out the lanes", 0.5);
         posts = new Posts(cells, rosters(cells, spacing, robots, job), spacing, job);
         lanes = new Lanes(posts, cells.schedule(), job);
@@ -48,7 +55,8 @@ public final class Tracks {
         var keys = new Keys(cells, spacing, job);
         var rosters = new Roster[cells.size()];
         for (int cell = 0; cell < rosters.length; cell++) {
-            boolean starts = robots[cell] > 1 && (cells.from(cell) == Decomposition.NONE || spare[cells.from(cell)] < 0);
+            boolean starts =
+                    robots[cell] > 1 && (cells.from(cell) == Decomposition.NONE || spare[cells.from(cell)] < 0);
             boolean stops = robots[cell] > 1 && (cells.to(cell) == Decomposition.NONE || spare[cells.to(cell)] > 0);
             Profile profile = keys.of(cell, robots[cell], starts || stops);
             rosters[cell] = new Roster(profile, robots[cell], cells.isRing(cell), cells.schedule(), spacing);
