@@ -22,9 +22,14 @@ final class Budget {
     }
 
     void addVertices(long count) {
+        expectVertices(count);
         vertices += count;
-        if (vertices > maxVertices) {
-            Limit.INPUT_VERTICES.check((double) vertices, input, "vertices", "clip or simplify the layer");
+    }
+
+    /** Refuses in advance what is known to hold at least so many vertices. */
+    void expectVertices(long count) {
+        if (vertices + count > maxVertices) {
+            Limit.INPUT_VERTICES.check((double) (vertices + count), input, "vertices", "clip or simplify the layer");
         }
     }
 

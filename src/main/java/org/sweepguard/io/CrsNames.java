@@ -2,13 +2,10 @@ package org.sweepguard.io;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.geotools.api.referencing.FactoryException;
-import org.geotools.api.referencing.ReferenceIdentifier;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.referencing.CRS;
-import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.geotools.referencing.wkt.Formattable;
 import org.jspecify.annotations.Nullable;
+import org.sweepguard.gis.Crs;
 import org.sweepguard.job.InputException;
 
 /** How files name their CRS. */
@@ -26,29 +23,23 @@ final class CrsNames {
         return code.matches() ? "EPSG:" + code.group(1) : CRS84.matcher(text).matches() ? Layer.LON_LAT : text;
     }
 
-    /** Parses a code or WKT. */
-    static CoordinateReferenceSystem parse(String text, String input, String file) {
-        if (text.equals(Layer.LON_LAT)) {
-            return DefaultGeographicCRS.WGS84;
+    /** The CRS of a format that stores both a code and a definition; null if it is marked as undefined. */
+    static @Nullable String stored(@Nullable String authority, int code, @Nullable String wkt) {
+        if ("EPSG".equalsIgnoreCase(authority) && code > 0) {
+            return "EPSG:" + code;
         }
-        try {
-            return text.contains("[") ? CRS.parseWKT(text) : CRS.decode(text, true);
-        } catch (FactoryException | RuntimeException unknown) {
-            throw new InputException(
-                    input,
-                    "the CRS of " + file + " (" + Source.quote(text)
-                            + ") is not one that we know; name it with inputCrs.");
-        }
+        return wkt == null || !wkt.contains("[") || wkt.startsWith("LOCAL_CS") || wkt.startsWith("ENGCRS") ? null : wkt;
     }
 
-    /** The EPSG code that a CRS carries. Searching the database for a match takes many seconds, so it is not tried. */
-    static @Nullable Integer code(CoordinateReferenceSystem crs) {
-        for (ReferenceIdentifier id : crs.getIdentifiers()) {
-            if ("EPSG".equalsIgnoreCase(id.getCodeSpace()) && id.getCode().matches("\\d{1,9}")) {
-                return Integer.valueOf(id.getCode());
-            }
+    /** Parses the code or WKT that a file gives. */
+    static CoordinateReferenceSystem parse(String text, String input, String file) {
+        try {
+            return Crs.eastFirst(Crs.parse(input, text));
+        } catch (InputException unknown) {
+            throw new InputException(
+                    input,
+                    "the CRS of " + file + " (" + Source.quote(text) + ") cannot be used; name it with inputCrs.");
         }
-        return CRS.equalsIgnoreMetadata(crs, DefaultGeographicCRS.WGS84) ? 4326 : null;
     }
 
     static String wkt(CoordinateReferenceSystem crs) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -20,6 +21,7 @@ import org.sweepguard.job.InputException;
 /** Gives items a schema, and so makes them GeoTools features. */
 final class Features {
     private static final int REPAIRS_LISTED = 5;
+    private static final Pattern PLAIN_NUMBER = Pattern.compile("-?(0|[1-9]\\d{0,14})(\\.\\d{1,17})?");
 
     private final List<String> names;
     private final List<Class<?>> types;
@@ -54,6 +56,13 @@ final class Features {
         return name.equalsIgnoreCase("order") || name.equalsIgnoreCase("name") || name.equalsIgnoreCase("title");
     }
 
+    /** Types a value from a format that has only text, where that loses nothing: 007 stays text. */
+    static Object typed(String text) {
+        return PLAIN_NUMBER.matcher(text).matches()
+                ? text.contains(".") ? (Object) Double.valueOf(text) : (Object) Long.valueOf(text)
+                : text;
+    }
+
     private static Class<?> wider(Class<?> a, Class<?> b) {
         boolean numbers = Number.class.isAssignableFrom(a) && Number.class.isAssignableFrom(b);
         return a.equals(b) ? a : numbers ? Double.class : String.class;
@@ -61,6 +70,10 @@ final class Features {
 
     SimpleFeatureType schema() {
         return schema;
+    }
+
+    List<String> names() {
+        return names;
     }
 
     SimpleFeature feature(Item item, String origin) {

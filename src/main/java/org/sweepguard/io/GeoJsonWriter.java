@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Date;
+import java.util.OptionalInt;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.GeometryDescriptor;
@@ -23,6 +24,7 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
+import org.sweepguard.gis.Crs;
 
 /** Streams one layer as GeoJSON, a feature a line. */
 final class GeoJsonWriter {
@@ -70,10 +72,11 @@ final class GeoJsonWriter {
 
     /** A CRS with no code is named by its WKT, which GDAL, QGIS and our reader all take. */
     private void crs(CoordinateReferenceSystem crs) throws IOException {
-        Integer code = CrsNames.code(crs);
-        if (code == null || code != 4326) {
+        OptionalInt code = Crs.epsgCode(crs);
+        if (code.orElse(0) != 4326) {
             json.writeRaw("\"crs\":{\"type\":\"name\",\"properties\":{\"name\":");
-            json.writeString(code == null ? CrsNames.wkt(crs) : "urn:ogc:def:crs:EPSG::" + code);
+            json.writeString(
+                    code.isEmpty() ? Crs.name(Crs.eastFirst(crs)) : "urn:ogc:def:crs:EPSG::" + code.getAsInt());
             json.writeRaw("}},");
         }
     }

@@ -1,6 +1,7 @@
 package org.sweepguard.io;
 
 import java.math.BigDecimal;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -50,6 +51,26 @@ final class Shapes {
 
     void note(String repair) {
         repairs.add(repair);
+    }
+
+    /** Counts vertices against the limit, before they are stored. */
+    void count(long vertices) {
+        source.budget().addVertices(vertices);
+    }
+
+    /** Takes {@code count} vertices of {@code ordinates} doubles each from a binary record. */
+    double[] take(ByteBuffer bytes, int count, int ordinates) {
+        if (count < 0 || count > bytes.remaining() / (Double.BYTES * ordinates)) {
+            throw bad("is damaged: it is shorter than its count of points");
+        }
+        count(count);
+        double[] xy = new double[2 * count];
+        for (int i = 0; i < count; i++) {
+            xy[2 * i] = bytes.getDouble();
+            xy[2 * i + 1] = bytes.getDouble();
+            bytes.position(bytes.position() + Double.BYTES * (ordinates - 2));
+        }
+        return xy;
     }
 
     Point point(double[] xy) {

@@ -4,6 +4,8 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.util.Collection;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sweepguard.job.InputException;
 
@@ -16,6 +18,7 @@ import org.sweepguard.job.InputException;
 record Source(
         String name, Opener opener, Budget budget, @Nullable Charset encoding) {
     private static final int QUOTED_CHARS = 80;
+    private static final int LISTED_NAMES = 40;
 
     interface Opener {
         InputStream open() throws IOException;
@@ -39,6 +42,12 @@ record Source(
     /** An error that reads "NAME PROBLEM." */
     InputException bad(String problem) {
         return new InputException(budget.input(), name + " " + problem + ".");
+    }
+
+    /** Names from a file, as a list in a message. */
+    static String list(Collection<String> names) {
+        String first = names.stream().limit(LISTED_NAMES).map(Source::quote).collect(Collectors.joining(", "));
+        return names.size() > LISTED_NAMES ? first + " and " + (names.size() - LISTED_NAMES) + " more" : first;
     }
 
     /** Makes text from a file or a library fit inside a one-line message. */

@@ -46,7 +46,7 @@ final class Text {
         } catch (CharacterCodingException notUtf8) {
             rewind.run();
             try (InputStream in = source.open()) {
-                return parser.parse(new InputStreamReader(in, GUESS), true);
+                return parser.parse(withoutMark(new InputStreamReader(in, GUESS)), true);
             }
         }
     }
@@ -60,6 +60,25 @@ final class Text {
             }
             return start.toString();
         });
+    }
+
+    /** The first characters after any blank space, enough to tell the format. */
+    static String firstWords(Source source) throws IOException {
+        return read(source, (text, guessed) -> {
+            skipBlanks(text);
+            char[] start = new char[HEAD_BYTES];
+            return new String(start, 0, Math.max(0, text.read(start)));
+        });
+    }
+
+    /** Skips control characters too, such as the record separator of a GeoJSON sequence. */
+    static void skipBlanks(Reader text) throws IOException {
+        int c;
+        do {
+            text.mark(1);
+            c = text.read();
+        } while (c > 0 && c <= ' ');
+        text.reset();
     }
 
     private static Reader withoutMark(Reader text) throws IOException {

@@ -1,0 +1,192 @@
+package org.sweepguard.io;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.ByteArrayInputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sweepguard.job.InputException;
+
+/** Opens a file and lists its layers. The content decides the format, since extensions are often wrong. */
+final class Formats implements Closeable {
+    static final String KNOWN = "GeoJSON, GeoPackage, Shapefile, KML, KMZ, GPX, FlatGeobuf or WKT";
+
+    private static final Set<String> IN_ARCHIVES =
+            Set.of("shp", "kml", "gpx", "gpkg", "fgb", "wkt", "geojson", "geojsonl", "geojsons", "json");
+    private static final Set<String> SHAPEFILE_PARTS = Set.of("shx", "dbf", "prj", "cpg");
+    private static final int HEAD_BYTES = 16;
+    private static final int PIPED_BYTES = 1 << 28;
+
+    private final Budget budget;
+    private final @Nullable Charset encoding;
+    private final Deque<Closeable> open = new ArrayDeque<>();
+
+    /** The files that are read from the archive, if the file is one. */
+    private List<String> members = List.of();
+
+    Formats(Budget budget, @Nullable Charset encoding) {
+        this.budget = budget;
+        this.encoding = encoding;
+    }
+
+    /** At least one layer. They can be loaded until this is closed. */
+    List<Entry> open(Path file) throws IOException {
+        if (!Files.exists(file)) {
+            throw new InputException(budget.input(), "there is no file " + file + ".");
+        }
+        if (Files.isDirectory(file)) {
+            throw new InputException(budget.input(), file + " is a folder; name a file in it.");
+        }
+        if (!Files.isRegularFile(file)) {
+            return entries(piped(file), null, extension -> null);
+        }
+        Neighbours neighbours = extension -> neighbour(file, extension);
+        Source source = source(file);
+        Source shp = SHAPEFILE_PARTS.contains(extension(source.name())) ? neighbours.find("shp") : null;
+        return shp == null ? entries(source, file, neighbours) : entries(shp, null, neighbours);
+    }
+
+    private List<Entry> entries(Source source, @Nullable Path file, Neighbours neighbours) throws IOException {
+        String head = new String(source.head(HEAD_BYTES), ISO_8859_1);
+        String name = stem(source.name());
+        if (head.startsWith("PK")) {
+            return archive(source, file == null ? copy(source) : file);
+        }
+        if (head.startsWith("SQLite format 3")) {
+            return GeoPackageReader.entries(source, file == null ? copy(source) : file);
+        }
+        if (head.startsWith("fgb")) {
+            return List.of(new Entry(name, () -> FlatGeobufReader.read(source)));
+        }
+        if (head.startsWith(ShapefileReader.MAGIC)) {
+            return List.of(new Entry(name, () -> ShapefileReader.read(source, neighbours)));
+        }
+        String start = Text.firstWords(source);
+        if (start.isEmpty()) {
+            throw source.bad("is empty");
+        }
+        if (start.startsWith("<")) {
+            return Xml.read(source, xml -> switch (xml.root()) {
+                case "kml", "Document", "Folder", "Placemark" -> KmlReader.read(source, xml, members);
+                case "gpx" -> GpxReader.read(source, xml);
+                default ->
+                    throw source.bad(
+                            "is XML, but its root is " + Source.quote(xml.root()) + "; convert it to " + KNOWN);
+            });
+        }
+        if ("{[/".indexOf(start.charAt(0)) >= 0) {
+            return List.of(new Entry(name, () -> GeoJsonReader.read(source)));
+        }
+        if (WktReader.recognises(start)) {
+            return List.of(new Entry(name, () -> WktReader.read(source, start, neighbours)));
+        }
+        throw source.bad("is not " + KNOWN);
+    }
+
+    private List<Entry> archive(Source source, Path file) throws IOException {
+        if (!members.isEmpty()) {
+            throw source.bad("is an archive inside an archive; unzip it first");
+        }
+        Archive archive = new Archive(source, file);
+        open.push(archive);
+        members = archive.names().stream()
+                .filter(name -> IN_ARCHIVES.contains(extension(name)))
+                .toList();
+        List<Entry> entries = new ArrayList<>();
+        for (String member : members) {
+            Source inner = archive.source(member);
+            if (extension(member).equals("json") && members.size() > 1 && !mentionsGeometry(inner)) {
+                continue; // Downloads often come with their metadata.
+            }
+            boolean unique = members.stream()
+                            .map(Formats::stem)
+                            .filter(stem(member)::equals)
+                            .count()
+                    == 1;
+            for (Entry entry : entries(inner, null, extension -> archive.neighbour(member, extension))) {
+                List<String> path = new ArrayList<>(unique ? List.of() : List.of(member));
+                path.addAll(entry.path());
+                entries.add(new Entry(path, entry.loader()));
+            }
+        }
+        if (entries.isEmpty()) {
+            throw source.bad("holds no " + KNOWN.replace(" KMZ,", "") + " file"
+                    + (archive.names().isEmpty() ? "" : ", only " + Source.list(archive.names())));
+        }
+        return entries;
+    }
+
+    private static boolean mentionsGeometry(Source json) throws IOException {
+        String start = Text.start(json, 1 << 16);
+        return start.contains("\"coordinates\"") || start.contains("\"features\"");
+    }
+
+    private Source source(Path file) {
+        return new Source(String.valueOf(file.getFileName()), () -> Files.newInputStream(file), budget, encoding);
+    }
+
+    /** A pipe can be read only once. */
+    private Source piped(Path pipe) throws IOException {
+        try (InputStream in = Files.newInputStream(pipe)) {
+            byte[] bytes = in.readNBytes(PIPED_BYTES);
+            Source source = new Source(pipe.toString(), () -> new ByteArrayInputStream(bytes), budget, encoding);
+            if (bytes.length == PIPED_BYTES) {
+                throw source.bad("is too long for a pipe; save it as a file");
+            }
+            return source;
+        }
+    }
+
+    private @Nullable Source neighbour(Path file, String extension) throws IOException {
+        String name = stem(String.valueOf(file.getFileName())) + "." + extension;
+        if (Files.isRegularFile(file.resolveSibling(name))) {
+            return source(file.resolveSibling(name));
+        }
+        try (Stream<Path> folder = Files.list(file.toAbsolutePath().resolveSibling("."))) {
+            return folder.filter(other -> name.equalsIgnoreCase(String.valueOf(other.getFileName())))
+                    .min(Path::compareTo)
+                    .map(this::source)
+                    .orElse(null);
+        }
+    }
+
+    /** SQLite and zip need a real file. Its name is ours, never the archive's. */
+    private Path copy(Source source) throws IOException {
+        Path copy = Files.createTempFile("sweepguard", null);
+        open.push(() -> Files.deleteIfExists(copy));
+        try (InputStream in = source.open();
+                OutputStream out = Files.newOutputStream(copy)) {
+            in.transferTo(out);
+        }
+        return copy;
+    }
+
+    static String stem(String path) {
+        String name = path.substring(path.lastIndexOf('/') + 1);
+        return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+    }
+
+    static String extension(String path) {
+        return path.substring(path.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    }
+
+    @Override
+    public void close() throws IOException {
+        while (!open.isEmpty()) {
+            open.pop().close();
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package org.sweepguard.io;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the files that share a file's name, such as its .prj, in either case. */
+interface Neighbours {
+    int MAX_PRJ_CHARS = 20_000;
+
+    @Nullable
+    Source find(String extension) throws IOException;
+
+    /** The text of the .prj file, or null if there is none. */
+    default @Nullable String prj() throws IOException {
+        Source prj = find("prj");
+        String text = prj == null ? "" : Text.start(prj, MAX_PRJ_CHARS).trim();
+        return text.isEmpty() ? null : text;
+    }
+}
