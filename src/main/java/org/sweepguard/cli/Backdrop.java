@@ -1,0 +1,65 @@
+package org.sweepguard.cli;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.data.collection.ListFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureIterator;
+import org.geotools.feature.simple.SimpleFeatureImpl;
+import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.sweepguard.gis.Crs;
+import org.sweepguard.gis.LonLat;
+import org.sweepguard.job.InputException;
+
+/** The area and the obstacles as the map draws them: one layer each, in lon/lat, without what is far from the area. */
+final class Backdrop {
+    private Backdrop() {}
+
+    /** A finished plan is not lost for want of a backdrop, so a layer that cannot be drawn only brings a warning. */
+    static Map<String, SimpleFeatureCollection> of(
+            List<SimpleFeatureCollection> area, List<SimpleFeatureCollection> obstacles, Consumer<String> warnings) {
+        Map<String, SimpleFeatureCollection> layers = new HashMap<>();
+        Envelope view = new Envelope();
+        try {
+            if (!area.isEmpty()) {
+                SimpleFeatureCollection ground = LonLat.of(area.get(0));
+                layers.put("area", ground);
+                view.expandToInclude(ground.getBounds());
+                view.expandBy(view.getDiameter() / 2);
+            }
+            layers.put("obstacles", merged(obstacles, view));
+        } catch (InputException undrawable) {
+            warnings.accept(
+                    "The map does not show the obstacles, though the plan avoids them: " + undrawable.problem());
+        }
+        return layers;
+    }
+
+    private static SimpleFeatureCollection merged(List<SimpleFeatureCollection> layers, Envelope view) {
+        SimpleFeatureTypeBuilder builder = new SimpleFeatureTypeBuilder();
+        builder.setName("obstacles");
+        builder.add("geometry", Geometry.class, Crs.wgs84());
+        SimpleFeatureType type = builder.buildFeatureType();
+        List<SimpleFeature> near = new ArrayList<>();
+        for (SimpleFeatureCollection layer : layers) {
+            try (SimpleFeatureIterator features = LonLat.of(layer, view.isNull() ? Double.NaN : view.centre().x)
+                    .features()) {
+                while (features.hasNext()) {
+                    SimpleFeature feature = features.next();
+                    if (feature.getDefaultGeometry() instanceof Geometry shape
+                            && (view.isNull() || view.intersects(shape.getEnvelopeInternal()))) {
+                        near.add(new SimpleFeatureImpl(new Object[] {shape}, type, feature.getIdentifier(), false));
+                    }
+                }
+            }
+        }
+        return new ListFeatureCollection(type, near);
+    }
+}

@@ -1,0 +1,182 @@
+package org.sweepguard.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.sweepguard.export.Missions;
+import org.sweepguard.export.PlanLayers;
+import org.sweepguard.export.TextFormat;
+import org.sweepguard.io.GeoJson;
+import org.sweepguard.io.GeoPackage;
+import org.sweepguard.io.Summaries;
+import org.sweepguard.job.InputException;
+import org.sweepguard.map.MapPage;
+
+/** The files that a plan's options ask for, and the layers that those need. */
+final class PlanFiles {
+    static final String FORMAT = "--format";
+    static final String ALTITUDE = "--altitude";
+
+    private static final String MAP = "map.html";
+    private static final String GEOPACKAGE = "plan.gpkg";
+    private static final String MISSIONS = "missions/";
+
+    private final Call call;
+    private final Set<String> layers;
+    private final Set<TextFormat> texts = new LinkedHashSet<>();
+    private final boolean geoPackage;
+    private final boolean missions;
+    private final double altitude;
+
+    PlanFiles(Call call) {
+        this.call = call;
+        layers = layerNames(call.valueOrDefault("layers"));
+        Set<String> formats = words(call.values(FORMAT).stream());
+        geoPackage = formats.remove("gpkg");
+        missions = formats.remove("qgc");
+        for (String format : formats) {
+            texts.add(Arrays.stream(TextFormat.values())
+                    .filter(text -> text.name().equals(format))
+                    .findAny()
+                    .orElseThrow(() -> new InputException(
+                            "format", "must be one of gpkg, gpx, kml, caltopo or qgc, not " + format + ".")));
+        }
+        altitude = altitude();
+    }
+
+    private double altitude() {
+        String text = call.value(ALTITUDE);
+        if (missions == (text == null)) {
+            throw new InputException(
+                    "altitude",
+                    missions
+                            ? "it is needed for --format qgc: give the metres above the take-off point."
+                            : "it only applies with --format qgc.");
+        }
+        double metres = text != null && text.strip().matches("\\+?\\d{0,9}\\.?\\d+") ? Double.parseDouble(text) : 0;
+        if (missions && metres == 0) {
+            throw new InputException("altitude", "must be a positive number of metres, not " + text + ".");
+        }
+        return metres;
+    }
+
+    /** A name that the process does not know is kept, for the process to refuse. */
+    private static Set<String> layerNames(String list) {
+        Set<String> names = words(Stream.of(list));
+        names.remove("summary");
+        return names;
+    }
+
+    private static Set<String> words(Stream<String> lists) {
+        Set<String> words = new LinkedHashSet<>();
+        lists.flatMap(list -> Arrays.stream(list.split(",", -1)))
+                .map(word -> word.strip().toLowerCase(Locale.ROOT))
+                .filter(word -> !word.isEmpty())
+                .forEach(words::add);
+        return words;
+    }
+
+    /** A GeoPackage holds the layers asked for, or the usual ones if there are none. */
+    private Set<String> packaged() {
+        return layers.isEmpty() ? layerNames(call.standard("layers")) : layers;
+    }
+
+    private Set<String> needed() {
+        Set<String> needed = new LinkedHashSet<>(geoPackage ? packaged() : layers);
+        texts.forEach(text -> needed.addAll(text.layersNeeded()));
+        if (missions) {
+            needed.add("tracks");
+        }
+        return needed;
+    }
+
+    /** The value of the process's {@code layers} input. */
+    String layersToCompute() {
+        return needed().isEmpty() ? "summary" : String.join(",", needed());
+    }
+
+    /** The names that are known before planning: all but the missions'. */
+    List<String> names() {
+        List<String> names = new ArrayList<>(List.of(Ledger.SUMMARY));
+        layers.stream().filter(layer -> layer.matches("\\w+")).forEach(layer -> names.add(layer + ".geojson"));
+        texts.forEach(text -> names.add(text.fileName()));
+        if (geoPackage) {
+            names.add(GEOPACKAGE);
+        }
+        if (!layers.isEmpty()) {
+            names.add(MAP);
+        }
+        return names;
+    }
+
+    /** Writes everything but the summary, and returns that, with the readers' warnings and ours in it. */
+    String write(Map<String, Object> outputs, OutFolder.Results results, Progress progress) throws IOException {
+        List<String> warnings = new ArrayList<>(call.warnings());
+        Map<String, SimpleFeatureCollection> drawn = new HashMap<>(select(outputs, needed()));
+        if (!layers.isEmpty()) {
+            progress.task("Drawing the map");
+            drawn.putAll(Backdrop.of(call.layers("area"), call.layers("obstacles"), warnings::add));
+        }
+        String summary = Summaries.withWarnings(String.valueOf(outputs.get("summary")), warnings);
+        Instant start = Summaries.parse(summary).get("startTime") instanceof String time ? Instant.parse(time) : null;
+        PlanLayers plan = new PlanLayers(select(outputs, needed()), summary, start);
+
+        for (Map.Entry<String, SimpleFeatureCollection> layer :
+                select(outputs, layers).entrySet()) {
+            progress.task("Writing the " + layer.getKey());
+            try (OutputStream out = results.stream(layer.getKey() + ".geojson")) {
+                GeoJson.write(layer.getValue(), out);
+            }
+        }
+        if (!layers.isEmpty()) {
+            progress.task("Writing the map");
+            try (Writer out = new OutputStreamWriter(results.stream(MAP), StandardCharsets.UTF_8)) {
+                MapPage.write(new PlanLayers(drawn, summary, start), out);
+            }
+        }
+        progress.task("Writing the exports");
+        if (geoPackage) {
+            GeoPackage.write(select(outputs, packaged()), results.file(GEOPACKAGE));
+        }
+        for (TextFormat text : texts) {
+            results.text(text.fileName(), text.write(plan));
+        }
+        if (missions) {
+            double speed = Double.parseDouble(call.valueOrDefault("speed"));
+            for (Map.Entry<String, String> mission :
+                    Missions.write(plan, altitude, speed).entrySet()) {
+                results.text(MISSIONS + mission.getKey(), mission.getValue());
+            }
+        }
+        return summary;
+    }
+
+    private static Map<String, SimpleFeatureCollection> select(Map<String, Object> outputs, Set<String> names) {
+        Map<String, SimpleFeatureCollection> selected = new LinkedHashMap<>();
+        names.forEach(name -> selected.put(name, (SimpleFeatureCollection) Objects.requireNonNull(outputs.get(name))));
+        return selected;
+    }
+
+    String whereToLook() {
+        if (names().size() == 1 && !missions) {
+            return "Wrote " + call.out().resolve(Ledger.SUMMARY) + ".";
+        }
+        return "Wrote the plan to " + call.out()
+                + (layers.isEmpty() ? "." : "; open " + call.out().resolve(MAP) + " to see it.");
+    }
+}
