@@ -1,0 +1,336 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<wps:ProcessDescriptions xmlns:wps="http://www.opengis.net/wps/1.0.0" xmlns:ows="http://www.opengis.net/ows/1.1" xmlns:xlink="http://www.w3.org/1999/xlink" service="WPS" version="1.0.0" xml:lang="en">
+  <ProcessDescription wps:processVersion="1.0.0" statusSupported="true" storeSupported="true">
+    <ows:Identifier>sweep:Layer</ows:Identifier>
+    <ows:Title>One layer of a sweep plan</ows:Title>
+    <ows:Abstract>Plans a sweep and returns one layer: for raw output, chaining and SLD rendering transformations. Warnings go to the server log; sweep:Plan returns them.</ows:Abstract>
+    <DataInputs>
+      <Input minOccurs="0" maxOccurs="1">
+        <ows:Identifier>area</ows:Identifier>
+        <ows:Title>Search area</ows:Title>
+        <ows:Abstract>Polygon layer of the ground to search. Give this or areaWkt.</ows:Abstract>
+        <ComplexData>
+          <Default>
+            <Format>
+              <MimeType>text/xml; subtype=wfs-collection/1.0</MimeType>
+            </Format>
+          </Default>
+          <Supported>
+            <Format>
+              <MimeType>text/xml; subtype=wfs-collection/1.0</MimeType>
+            </Format>
+            <Format>
+              <MimeType>text/xml; subtype=wfs-collection/1.1</MimeType>
+            </Format>
+            <Format>
+              <MimeType>application/json</MimeType>
+            </Format>
+          </Supported>
+        </ComplexData>
+      </Input>
+      <Input minOccurs="0" maxOccurs="1">
+        <ows:Identifier>areaWkt</ows:Identifier>
+        <ows:Title>Search area as text</ows:Title>
+        <ows:Abstract>The area as EWKT, such as SRID=4326;POLYGON((...)), or as WKT together with inputCrs.</ows:Abstract>
+        <LiteralData>
+          <ows:DataType ows:reference="http://www.w3.org/TR/xmlschema-2/#string">xs:string</ows:DataType>
+          <ows:AnyValue/>
+        </LiteralData>
+      </Input>
+      <Input minOccurs="0" maxOccurs="1000">
+        <ows:Identifier>obstacles</ows:Identifier>
+        <ows:Title>Obstacles</ows:Title>
+        <ows:Abstract>Layer of ground that cannot be entered or seen across. May be repeated. Lines and points take their width from clearance.</ows:Abstract>
+        <ComplexData>
+          <Default>
+            <Format>
+              <MimeType>text/xml; subtype=wfs-collection/1.0</MimeType>
+            </Format>
+          </Default>
+          <Supported>
+            <Format>
+              <MimeType>text/xml; subtype=wfs-collection/1.0</MimeType>
+            </Format>
+            <Format>
+              <MimeType>text/xml; subtype=wfs-collection/1.1</MimeType>
+            </Format>
+            <Format>
+              <MimeType>application/json</MimeType>
+            </Format>
+          </Supported>
+        </ComplexData>
+      </Input>
+      <Input minOccurs="0" maxOccurs="1">
+        <ows:Identifier>sweep</ows:Identifier>
+        <ows:Title>Kind of sweep</ows:Title>
+        <ows:Abstract>A straight line, a growing circle, a turning ray, or a line that moves through the drawn fronts.</ows:Abstract>
+        <LiteralData>
+          <ows:DataType ows:reference="http://www.w3.org/TR/xmlschema-2/#string">xs:string</ows:DataType>
+          <ows:AllowedValues>
+            <ows:Value>linear</ows:Value>
+            <ows:Value>circular</ows:Value>
+            <ows:Value>radial</ows:Value>
+            <ows:Value>fronts</ows:Value>
+          </ows:AllowedValues>
+          <DefaultValue>linear</DefaultValue>
+        </LiteralData>
+      </Input>
+      <Input minOccurs="0" maxOccurs="1">
+        <ows:Identifier>reverse</ows:Identifier>
+        <ows:Title>Reverse the sweep</ows:Title>
+        <ows:Abstract>Sweep the opposite way: backward, inward, anticlockwise, or from the last front.</ows:Abstract>
+        <LiteralData>
+          <ows:DataType ows:reference="http://www.w3.org/TR/xmlschema-2/#string">xs:string</ows:DataType>
+          <ows:AllowedValues>
+            <ows:Value>false</ows:Value>
+            <ows:Value>true</ows:Value>
+          </ows:AllowedValues>
+          <DefaultValue>false</DefaultValue>
+        </LiteralData>
+      </Input>
+      <Input minOccurs="0" maxOccurs="1">
+        <ows:Identifier>heading</ows:Identifier>
+        <ows:Title>Heading (degrees, or best)</ows:Title>
+        <ows:Abstract>Degrees clockwise from grid north: the way a linear sweep or a single front moves (default 90), or the first ray of a radial sweep (default 0). The word best tries all headings of a linear or radial sweep.</ows:Abstract>
+        <LiteralData>
+          <ows:DataType ows:reference="http://www.w3.org/TR/xmlschema-2/#string">xs:string</ows:DataType>
+          <ows:AnyValue/>
+        </LiteralData>
+      </Input>
+      <Input minOccurs="0" maxOccurs="1">
+        <ows:Identifier>center</ows:Identifier>
+        <ows:Title>Centre</ows:Title>
+        <ows:Abstract>Centre of a circular or radial sweep: x,y or POINT(x y) in the CRS of the area, or SRID=n;POINT(x y). Default: the centroid of the area.</ows:Abstract>
+        <LiteralData>
+          <ows:DataType ows:reference="http://www.w3.org/TR/xmlschema-2/#string">xs:string</ows:DataType>
+          <ows:AnyValue/>
+        </LiteralData>
+      </Input>
+      <Input minOccurs="0" maxOccurs="1">
+        <ows:Identifier>fronts</ows:Identifier>
+        <ows:Title>Drawn fronts</ows:Title>
+        <ows:Abstract>Line layer with the stages of a fronts sweep, in file order or by an attribute named order.</ows:Abstract>
+        <ComplexData>
+          <Default>
+            <Format>
+              <MimeType>text/xml; subtype=wfs-collection/1.0</MimeType>
+            </Format>
+          </Default>
+          <Supported>
+            <Format>
+              <MimeType>text/xml; subtype=wfs-collection/1.0</MimeType>
+            </Format>
+            <Format>
+              <MimeType>text/xml; subtype=wfs-collection/1.1</MimeType>
+            </Format>
+            <Format>
+              <MimeType>application/json</MimeType>
+            </Format>
+          </Supported>
+        </ComplexData>
+      </Input>
+      <Input minOccurs="0" maxOccurs="1">
+        <ows:Identifier>sensor</ows:Identifier>
+        <ows:Title>Sensor</ows:Title>
+        <ows:Abstract>How the probability of detection falls with distance.</ows:Abstract>
+        <LiteralData>
+          <ows:DataType ows:reference="http://www.w3.org/TR/xmlschema-2/#string">xs:string</ows:DataType>
+          <ows:AllowedValues>
+            <ows:Value>exponential</ows:Value>
+            <ows:Value>disc</ows:Value>
+            <ows:Value>gaussian</ows:Value>
+            <ows:Value>inverse_cube</ows:Value>
+            <ows:Value>table</ows:Value>
+          </ows:AllowedValues>
+          <DefaultValue>exponential</DefaultValue>
+        </LiteralData>
+      </Input>
+      <Input minOccurs="0" maxOccurs="1">
+        <ows:Identifier>sweepWidth</ows:Identifier>
+        <ows:Title>Sweep width (m)</ows:Title>
+        <ows:Abstract>Effective sweep width of one robot, in metres. Give this, decay or sensorTable.</ows:Abstract>
+        <LiteralData>
+          <ows:DataType ows:reference="http://www.w3.org/TR/xmlschema-2/#string">xs:string</ows:DataType>
+          <ows:AnyValue/>
+        </LiteralData>
+      </Input>
+      <Input minOccurs="0" maxOccurs="1">
+        <ows:Identifier>decay</ows:Identifier>
+        <ows:Title>Decay (per m)</ows:Title>
+        <ows:Abstract>Decay of the exponential sensor, per metre: 2 divided by the sweep width.</ows:Abstract>
+        <LiteralData>
+          <ows:DataType ows:reference="http://www.w3.org/TR/xmlschema-2/#string">xs:string</ows:DataType>
+          <ows:AnyValue/>
+        </LiteralData>
+      </Input>
+      <Input minOccurs="0" maxOccurs="1">
+        <ows:Identifier>sensorTable</ows:Identifier>
+        <ows:Title>Sensor table</ows:Title>
+        <ows:Abstract>Measured pairs of distance in metres and probability, such as 0:0.95,20:0.8,60:0.</ows:Abstract>
+        <LiteralData>
+          <ows:DataType ows:reference="http://www.w3.org/TR/xmlschema-2/#string">xs:string</ows:DataType>
+          <ows:AnyValue/>
+        </LiteralData>
+      </Input>
+      <Input minOccurs="0" maxOccurs="1">
+        <ows:Identifier>probability</ows:Identifier>
+        <ows:Title>Probability of detection</ows:Title>
+        <ows:Abstract>The probability promised at the worst point: above 0 and at most 1.</ows:Abstract>
+        <LiteralData>
+          <ows:DataType ows:reference="http://www.w3.org/TR/xmlschema-2/#string">xs:string</ows:DataType>
+          <ows:AnyValue/>
+          <DefaultValue>0.8</DefaultValue>
+        </LiteralData>
+      </Input>
+      <Input minOccurs="0" maxOccurs="1">
+        <ows:Identifier>robots</ows:Identifier>
+        <ows:Title>Fixed fleet (robots)</ows:Title>
+        <ows:Abstract>Find the highest probability that this many robots can promise, instead of the fewest robots.</ows:Abstract>
+        <LiteralData>
+          <ows:DataType ows:reference="http://www.w3.org/TR/xmlschema-2/#string">xs:string</ows:DataType>
+          <ows:AnyValue/>
+        </LiteralData>
+      </Input>
+      <Input minOccurs="0" maxOccurs="1">
+        <ows:Identifier>redeploy</ows:Identifier>
+        <ows:Title>Redeploy robots</ows:Title>
+        <ows:Abstract>Let a robot leave a dead end and rejoin the line: fewer robots, a longer search.</ows:Abstract>
+        <LiteralData>
+          <ows:DataType ows:reference="http://www.w3.org/TR/xmlschema-2/#string">xs:string</ows:DataType>
+          <ows:AllowedValues>
+            <ows:Value>false</ows:Value>
+            <ows:Value>true</ows:Value>
+          </ows:AllowedValues>
+          <DefaultValue>false</DefaultValue>
+        </LiteralData>
+      </Input>
+      <Input minOccurs="0" maxOccurs="1">
+        <ows:Identifier>clearance</ows:Identifier>
+        <ows:Title>Clearance (m)</ows:Title>
+        <ows:Abstract>Metres to grow obstacles by. It gives lines and points their width.</ows:Abstract>
+        <LiteralData>
+          <ows:DataType ows:reference="http://www.w3.org/TR/xmlschema-2/#string">xs:string</ows:DataType>
+          <ows:AnyValue/>
+          <DefaultValue>0</DefaultValue>
+        </LiteralData>
+      </Input>
+      <Input minOccurs="0" maxOccurs="1">
+        <ows:Identifier>minGap</ows:Identifier>
+        <ows:Title>Narrowest gap (m)</ows:Title>
+        <ows:Abstract>Leave out passages and pockets narrower than this many metres, and report them as unswept.</ows:Abstract>
+        <LiteralData>
+          <ows:DataType ows:reference="http://www.w3.org/TR/xmlschema-2/#string">xs:string</ows:DataType>
+          <ows:AnyValue/>
+          <DefaultValue>0</DefaultValue>
+        </LiteralData>
+      </Input>
+      <Input minOccurs="0" maxOccurs="1">
+        <ows:Identifier>speed</ows:Identifier>
+        <ows:Title>Speed (m/s)</ows:Title>
+        <ows:Abstract>Top speed of a robot, in metres per second.</ows:Abstract>
+        <LiteralData>
+          <ows:DataType ows:reference="http://www.w3.org/TR/xmlschema-2/#string">xs:string</ows:DataType>
+          <ows:AnyValue/>
+          <DefaultValue>1</DefaultValue>
+        </LiteralData>
+      </Input>
+      <Input minOccurs="0" maxOccurs="1">
+        <ows:Identifier>startTime</ows:Identifier>
+        <ows:Title>Start time</ows:Title>
+        <ows:Abstract>When the search starts, in ISO 8601, such as 2030-06-01T08:00:00+02:00.</ows:Abstract>
+        <LiteralData>
+          <ows:DataType ows:reference="http://www.w3.org/TR/xmlschema-2/#string">xs:string</ows:DataType>
+          <ows:AnyValue/>
+        </LiteralData>
+      </Input>
+      <Input minOccurs="0" maxOccurs="1">
+        <ows:Identifier>frontiers</ows:Identifier>
+        <ows:Title>Frontiers to draw</ows:Title>
+        <ows:Abstract>How many evenly spaced frontiers to draw.</ows:Abstract>
+        <LiteralData>
+          <ows:DataType ows:reference="http://www.w3.org/TR/xmlschema-2/#string">xs:string</ows:DataType>
+          <ows:AnyValue/>
+          <DefaultValue>20</DefaultValue>
+        </LiteralData>
+      </Input>
+      <Input minOccurs="0" maxOccurs="1">
+        <ows:Identifier>at</ows:Identifier>
+        <ows:Title>Draw frontiers at</ows:Title>
+        <ows:Abstract>Comma-separated progress values at which to draw frontiers instead: metres for a linear or circular sweep, degrees for a radial one, the number of the front from 0 for fronts.</ows:Abstract>
+        <LiteralData>
+          <ows:DataType ows:reference="http://www.w3.org/TR/xmlschema-2/#string">xs:string</ows:DataType>
+          <ows:AnyValue/>
+        </LiteralData>
+      </Input>
+      <Input minOccurs="0" maxOccurs="1">
+        <ows:Identifier>inputCrs</ows:Identifier>
+        <ows:Title>Input CRS</ows:Title>
+        <ows:Abstract>The CRS of every input layer, whatever the layer claims: a code such as EPSG:32632, or WKT.</ows:Abstract>
+        <LiteralData>
+          <ows:DataType ows:reference="http://www.w3.org/TR/xmlschema-2/#string">xs:string</ows:DataType>
+          <ows:AnyValue/>
+        </LiteralData>
+      </Input>
+      <Input minOccurs="0" maxOccurs="1">
+        <ows:Identifier>workingCrs</ows:Identifier>
+        <ows:Title>Working CRS</ows:Title>
+        <ows:Abstract>The projected CRS, in metres, to plan in. Default: that of the area if it gives true metres, else a local projection.</ows:Abstract>
+        <LiteralData>
+          <ows:DataType ows:reference="http://www.w3.org/TR/xmlschema-2/#string">xs:string</ows:DataType>
+          <ows:AnyValue/>
+        </LiteralData>
+      </Input>
+      <Input minOccurs="0" maxOccurs="1">
+        <ows:Identifier>outputCrs</ows:Identifier>
+        <ows:Title>Output CRS</ows:Title>
+        <ows:Abstract>The CRS of the results. Default: that of the area.</ows:Abstract>
+        <LiteralData>
+          <ows:DataType ows:reference="http://www.w3.org/TR/xmlschema-2/#string">xs:string</ows:DataType>
+          <ows:AnyValue/>
+        </LiteralData>
+      </Input>
+      <Input minOccurs="0" maxOccurs="1">
+        <ows:Identifier>layer</ows:Identifier>
+        <ows:Title>Layer</ows:Title>
+        <ows:Abstract>The layer to return.</ows:Abstract>
+        <LiteralData>
+          <ows:DataType ows:reference="http://www.w3.org/TR/xmlschema-2/#string">xs:string</ows:DataType>
+          <ows:AllowedValues>
+            <ows:Value>tracks</ows:Value>
+            <ows:Value>frontiers</ows:Value>
+            <ows:Value>positions</ows:Value>
+            <ows:Value>cells</ows:Value>
+            <ows:Value>unswept</ows:Value>
+            <ows:Value>waypoints</ows:Value>
+          </ows:AllowedValues>
+          <DefaultValue>tracks</DefaultValue>
+        </LiteralData>
+      </Input>
+    </DataInputs>
+    <ProcessOutputs>
+      <Output>
+        <ows:Identifier>result</ows:Identifier>
+        <ows:Title>Layer</ows:Title>
+        <ows:Abstract>The chosen layer of the plan.</ows:Abstract>
+        <ComplexOutput>
+          <Default>
+            <Format>
+              <MimeType>text/xml; subtype=wfs-collection/1.0</MimeType>
+            </Format>
+          </Default>
+          <Supported>
+            <Format>
+              <MimeType>text/xml; subtype=wfs-collection/1.0</MimeType>
+            </Format>
+            <Format>
+              <MimeType>text/xml; subtype=wfs-collection/1.1</MimeType>
+            </Format>
+            <Format>
+              <MimeType>application/json</MimeType>
+            </Format>
+          </Supported>
+        </ComplexOutput>
+      </Output>
+    </ProcessOutputs>
+  </ProcessDescription>
+</wps:ProcessDescriptions>

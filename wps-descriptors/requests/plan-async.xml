@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Answers at once with a statusLocation to poll. The finished status links to the tracks. -->
+<wps:Execute service="WPS" version="1.0.0"
+    xmlns:wps="http://www.opengis.net/wps/1.0.0" xmlns:ows="http://www.opengis.net/ows/1.1">
+  <ows:Identifier>sweep:Plan</ows:Identifier>
+  <wps:DataInputs>
+    <wps:Input>
+      <ows:Identifier>area</ows:Identifier>
+      <wps:Data><wps:ComplexData mimeType="application/json"><![CDATA[
+        {"type": "FeatureCollection", "features": [{"type": "Feature", "properties": {"name": "Field"},
+          "geometry": {"type": "Polygon", "coordinates":
+            [[[11.0, 48.0], [11.006, 48.0], [11.006, 48.0026], [11.0, 48.0026], [11.0, 48.0]]]}}]}
+      ]]></wps:ComplexData></wps:Data>
+    </wps:Input>
+    <wps:Input>
+      <ows:Identifier>obstacles</ows:Identifier>
+      <wps:Data><wps:ComplexData mimeType="application/json"><![CDATA[
+        {"type": "FeatureCollection", "features": [{"type": "Feature", "properties": {"name": "Pond"},
+          "geometry": {"type": "Polygon", "coordinates":
+            [[[11.002, 48.001], [11.004, 48.001], [11.004, 48.0012], [11.002, 48.0012], [11.002, 48.001]]]}}]}
+      ]]></wps:ComplexData></wps:Data>
+    </wps:Input>
+    <wps:Input>
+      <ows:Identifier>sensor</ows:Identifier>
+      <wps:Data><wps:LiteralData>disc</wps:LiteralData></wps:Data>
+    </wps:Input>
+    <wps:Input>
+      <ows:Identifier>sweepWidth</ows:Identifier>
+      <wps:Data><wps:LiteralData>50</wps:LiteralData></wps:Data>
+    </wps:Input>
+    <wps:Input>
+      <ows:Identifier>layers</ows:Identifier>
+      <wps:Data><wps:LiteralData>tracks</wps:LiteralData></wps:Data>
+    </wps:Input>
+  </wps:DataInputs>
+  <wps:ResponseForm>
+    <wps:ResponseDocument storeExecuteResponse="true" status="true">
+      <wps:Output mimeType="application/json" asReference="true"><ows:Identifier>tracks</ows:Identifier></wps:Output>
+      <wps:Output><ows:Identifier>robots</ows:Identifier></wps:Output>
+      <wps:Output><ows:Identifier>summary</ows:Identifier></wps:Output>
+    </wps:ResponseDocument>
+  </wps:ResponseForm>
+</wps:Execute>

@@ -1,0 +1,41 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- A field with a pond, as inline GeoJSON. The line is 289 m long, which takes 6 robots that each see 25 m to
+     either side. The pond splits it into 111 m and 156 m, which take 3 and 4, so the fleet is 7. -->
+<wps:Execute service="WPS" version="1.0.0"
+    xmlns:wps="http://www.opengis.net/wps/1.0.0" xmlns:ows="http://www.opengis.net/ows/1.1">
+  <ows:Identifier>sweep:Plan</ows:Identifier>
+  <wps:DataInputs>
+    <wps:Input>
+      <ows:Identifier>area</ows:Identifier>
+      <wps:Data><wps:ComplexData mimeType="application/json"><![CDATA[
+        {"type": "FeatureCollection", "features": [{"type": "Feature", "properties": {"name": "Field"},
+          "geometry": {"type": "Polygon", "coordinates":
+            [[[11.0, 48.0], [11.006, 48.0], [11.006, 48.0026], [11.0, 48.0026], [11.0, 48.0]]]}}]}
+      ]]></wps:ComplexData></wps:Data>
+    </wps:Input>
+    <wps:Input>
+      <ows:Identifier>obstacles</ows:Identifier>
+      <wps:Data><wps:ComplexData mimeType="application/json"><![CDATA[
+        {"type": "FeatureCollection", "features": [{"type": "Feature", "properties": {"name": "Pond"},
+          "geometry": {"type": "Polygon", "coordinates":
+            [[[11.002, 48.001], [11.004, 48.001], [11.004, 48.0012], [11.002, 48.0012], [11.002, 48.001]]]}}]}
+      ]]></wps:ComplexData></wps:Data>
+    </wps:Input>
+    <wps:Input>
+      <ows:Identifier>sensor</ows:Identifier>
+      <wps:Data><wps:LiteralData>disc</wps:LiteralData></wps:Data>
+    </wps:Input>
+    <wps:Input>
+      <ows:Identifier>sweepWidth</ows:Identifier>
+      <wps:Data><wps:LiteralData>50</wps:LiteralData></wps:Data>
+    </wps:Input>
+  </wps:DataInputs>
+  <wps:ResponseForm>
+    <wps:ResponseDocument>
+      <wps:Output mimeType="application/json"><ows:Identifier>tracks</ows:Identifier></wps:Output>
+      <wps:Output mimeType="application/json"><ows:Identifier>frontiers</ows:Identifier></wps:Output>
+      <wps:Output><ows:Identifier>robots</ows:Identifier></wps:Output>
+      <wps:Output><ows:Identifier>summary</ows:Identifier></wps:Output>
+    </wps:ResponseDocument>
+  </wps:ResponseForm>
+</wps:Execute>
