@@ -1,0 +1,41 @@
+"""SweepGuard in the Processing toolbox. The planning itself happens on a WPS."""
+
+from __future__ import annotations
+
+from qgis.core import QgsApplication, QgsProcessingProvider
+
+from .algorithms import Export, FleetCurve, Plan
+
+
+class Provider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "sweepguard"
+
+    def name(self) -> str:
+        return "SweepGuard"
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in (Plan, Export, FleetCurve):
+            self.addAlgorithm(algorithm())
+
+
+class Plugin:
+    def __init__(self) -> None:
+        self._provider: Provider | None = None
+
+    def initProcessing(self) -> None:
+        if self._provider is None:
+            self._provider = Provider()
+            QgsApplication.processingRegistry().addProvider(self._provider)
+
+    def initGui(self) -> None:
+        self.initProcessing()
+
+    def unload(self) -> None:
+        if self._provider is not None:
+            QgsApplication.processingRegistry().removeProvider(self._provider)
+            self._provider = None
+
+
+def classFactory(_iface: object) -> Plugin:
+    return Plugin()

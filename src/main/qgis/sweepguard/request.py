@@ -1,0 +1,108 @@
+"""A filled form as WPS inputs, all in one CRS."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from qgis.core import (
+    NULL,
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeedback,
+)
+
+from .form import DECIMAL, WHOLE, Field
+from .layers import to_geojson
+from .wps import GEOJSON, Input
+
+Values = dict[str, Any]
+
+
+class Request:
+    """QGIS does every conversion between CRSs, so the plan lines up with the layers as QGIS draws them."""
+
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        values: Values,
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> None:
+        self._algorithm = algorithm
+        self._values = values
+        self._context = context
+        self._feedback = feedback
+        crs = self._source("area").sourceCrs()
+        # The server knows a CRS by its EPSG code.
+        self.crs = crs if crs.authid().startswith("EPSG:") else QgsCoordinateReferenceSystem("EPSG:4326")
+
+    def inputs(self, fields: list[Field]) -> Iterator[Input]:
+        yield Input("inputCrs", self.crs.authid())
+        for field in fields:
+            if self._values.get(field.name) in (None, NULL, "", []):
+                continue
+            if field.name in ("area", "fronts"):
+                source = self._source(field.name)
+                # The server repairs invalid outlines. Processing would stop at one, or skip it and lose ground.
+                features = source.getFeatures(
+                    QgsFeatureRequest(), QgsProcessingFeatureSource.FlagSkipGeometryValidityChecks
+                )
+                yield from self._layer(field, source.sourceName(), source.sourceCrs(), features)
+            elif field.name == "obstacles":
+                for layer in self._layers(field.name):
+                    yield from self._layer(field, layer.name(), layer.crs(), layer.getFeatures())
+            elif (text := self._literal(field)) != field.default:
+                yield Input(field.name, text)
+
+    def _source(self, name: str) -> QgsProcessingFeatureSource:
+        source = self._algorithm.parameterAsSource(self._values, name, self._context)
+        if source is None:
+            raise QgsProcessingException(self._algorithm.invalidSourceError(self._values, name))
+        return source
+
+    def _layers(self, name: str) -> Iterator[Any]:
+        """One at a time, because Processing leaves a layer that it cannot open out of the list in silence."""
+        given = self._values[name]
+        for one in given if isinstance(given, list) else [given]:
+            layers = self._algorithm.parameterAsLayerList({name: one}, name, self._context)
+            if not layers or not all(layer.isValid() for layer in layers):
+                raise QgsProcessingException(f"{name}: the layer {one} cannot be opened.")
+            yield from layers
+
+    def _layer(
+        self, field: Field, name: str, crs: QgsCoordinateReferenceSystem, features: Iterable[QgsFeature]
+    ) -> Iterator[Input]:
+        title = f"{field.title} ({name})"
+        if not crs.isValid():
+            raise QgsProcessingException(f"{title}: the layer has no CRS; set one in its properties.")
+        transform = QgsCoordinateTransform(crs, self.crs, self._context.transformContext())
+        if not transform.isValid():
+            raise QgsProcessingException(f"{title}: QGIS cannot convert the layer to {self.crs.authid()}.")
+        text = to_geojson(title, features, transform, self._feedback)
+        if text is not None:
+            yield Input(field.name, text, GEOJSON)
+        elif field.name == "obstacles":
+            self._feedback.pushWarning(f"{title}: the layer is empty.")
+        elif not self._feedback.isCanceled():
+            raise QgsProcessingException(f"{title}: the layer is empty, or nothing in it is selected.")
+
+    def _literal(self, field: Field) -> str:
+        algorithm, arguments = self._algorithm, (self._values, field.name, self._context)
+        if field.name == "center":
+            point = algorithm.parameterAsPoint(*arguments, self.crs)
+            return f"POINT({point.x()!r} {point.y()!r})"
+        if field.name == "workingCrs":
+            crs = algorithm.parameterAsCrs(*arguments)
+            return str(crs.authid() if crs.authid().startswith("EPSG:") else crs.toWkt())
+        if field.choices == ["false", "true"]:
+            return "true" if algorithm.parameterAsBoolean(*arguments) else "false"
+        if field.name in DECIMAL + WHOLE:
+            return f"{algorithm.parameterAsDouble(*arguments):.15g}"
+        return str(algorithm.parameterAsString(*arguments))
