@@ -67,10 +67,14 @@
       <artifactId>flatgeobuf</artifactId>
       <version>3.29.0</version>
       <exclusions>
-        <!-- The GeoTools wrapper embeds Guava. -->
+        <!-- We have both already, and their version ranges would make Maven ask another repository. -->
         <exclusion>
           <groupId>com.google.guava</groupId>
           <artifactId>guava</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.locationtech.jts</groupId>
+          <artifactId>jts-core</artifactId>
         </exclusion>
       </exclusions>
     </dependency>
