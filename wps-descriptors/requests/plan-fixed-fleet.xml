@@ -17,7 +17,7 @@
       <wps:Data><wps:ComplexData mimeType="application/json"><![CDATA[
         {"type": "FeatureCollection", "features": [{"type": "Feature", "properties": {"name": "Pond"},
           "geometry": {"type": "Polygon", "coordinates":
-            [[[11.002, 48.001], [11.004, 48.001], [11.004, 48.0012], [11.002, 48.0012], [11.002, 48.001]]]}}]}
+            [[[11.002, 48.0011], [11.003, 48.001], [11.004, 48.0011], [11.003, 48.0012], [11.002, 48.0011]]]}}]}
       ]]></wps:ComplexData></wps:Data>
     </wps:Input>
     <wps:Input>

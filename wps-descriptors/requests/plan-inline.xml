@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- A field with a pond, as inline GeoJSON. The line is 289 m long, which takes 6 robots that each see 25 m to
-     either side. The pond splits it into 111 m and 156 m, which take 3 and 4, so the fleet is 7. -->
+     either side. The pond's tip splits it into 122 m and 167 m, which take 3 and 4, so the fleet is 7. -->
 <wps:Execute service="WPS" version="1.0.0"
     xmlns:wps="http://www.opengis.net/wps/1.0.0" xmlns:ows="http://www.opengis.net/ows/1.1">
   <ows:Identifier>sweep:Plan</ows:Identifier>
@@ -18,7 +18,7 @@
       <wps:Data><wps:ComplexData mimeType="application/json"><![CDATA[
         {"type": "FeatureCollection", "features": [{"type": "Feature", "properties": {"name": "Pond"},
           "geometry": {"type": "Polygon", "coordinates":
-            [[[11.002, 48.001], [11.004, 48.001], [11.004, 48.0012], [11.002, 48.0012], [11.002, 48.001]]]}}]}
+            [[[11.002, 48.0011], [11.003, 48.001], [11.004, 48.0011], [11.003, 48.0012], [11.002, 48.0011]]]}}]}
       ]]></wps:ComplexData></wps:Data>
     </wps:Input>
     <wps:Input>

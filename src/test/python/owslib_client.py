@@ -25,7 +25,7 @@ class OwsLibTest(unittest.TestCase):
         ]
         inputs = [*layers, *{"sweepWidth": "64", **literals}.items()]
         execution = self.wps.execute(process, inputs, output=outputs, mode=mode)
-        self.assertEqual(execution.status == "ProcessAccepted", mode == ASYNC)
+        self.assertEqual(bool(execution.statusLocation), mode == ASYNC)
         for _ in range(1500):
             if execution.isComplete():
                 return execution

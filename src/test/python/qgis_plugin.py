@@ -153,7 +153,8 @@ class PluginTest(unittest.TestCase):
         )["OUTPUT_FRONTIERS"]
 
         self.assertEqual(ring.featureCount(), 1)
-        for vertex in union(ring).vertices():
+        circle = union(ring)  # Its vertex iterator does not keep it alive.
+        for vertex in circle.vertices():
             self.assertAlmostEqual(centre.distance(vertex.x(), vertex.y()), 40, delta=0.05)
 
     def test_drawn_fronts_are_sent(self) -> None:

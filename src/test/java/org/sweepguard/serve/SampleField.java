@@ -19,14 +19,19 @@ final class SampleField {
     static final int FLEET = 7;
 
     static final Envelope FIELD = new Envelope(11, 11.006, 48, 48.0026);
-    static final Envelope POND = new Envelope(11.002, 11.004, 48.001, 48.0012);
 
     /** Along the meridian at 48 degrees north, on WGS 84. */
     private static final double METRES_PER_DEGREE = 111_190.3;
 
-    private static final double SOUTH = (POND.getMinY() - FIELD.getMinY()) * METRES_PER_DEGREE;
-    private static final double NORTH = (FIELD.getMaxY() - POND.getMaxY()) * METRES_PER_DEGREE;
     private static final GeometryFactory JTS = new GeometryFactory();
+    private static final double TIPS = 48.0011;
+    private static final Geometry POND = JTS.createPolygon(new Coordinate[] {
+        new Coordinate(11.002, TIPS),
+        new Coordinate(11.003, 48.001),
+        new Coordinate(11.004, TIPS),
+        new Coordinate(11.003, 48.0012),
+        new Coordinate(11.002, TIPS)
+    });
 
     private SampleField() {}
 
@@ -44,13 +49,11 @@ final class SampleField {
     static void checkTracks(List<Geometry> tracks, double reach) {
         Envelope field = FIELD.copy();
         field.expandBy(1e-6);
-        Envelope pond = POND.copy();
-        pond.expandBy(-1e-6);
         Geometry all = JTS.buildGeometry(tracks);
         assertThat(field.contains(all.getEnvelopeInternal()))
                 .as("tracks within the field")
                 .isTrue();
-        assertThat(tracks).as("tracks through the pond").noneMatch(JTS.toGeometry(pond)::intersects);
+        assertThat(tracks).as("tracks through the pond").noneMatch(POND.buffer(-1e-6)::intersects);
         for (double lon = 11.00025; lon < FIELD.getMaxX(); lon += 0.0005) {
             Geometry meridian =
                     JTS.createLineString(new Coordinate[] {new Coordinate(lon, 47), new Coordinate(lon, 49)});
@@ -61,7 +64,7 @@ final class SampleField {
                         .mapToDouble(robot -> Math.abs(robot.y - lat) * METRES_PER_DEGREE)
                         .min()
                         .orElseThrow();
-                if (!POND.contains(lon, lat)) {
+                if (!POND.intersects(JTS.createPoint(new Coordinate(lon, lat)))) {
                     assertThat(nearest)
                             .as("metres to a robot at %s %s", lon, lat)
                             .isLessThan(reach + 0.05);
@@ -74,9 +77,13 @@ final class SampleField {
     static int fleet(double sweepWidth, double probability) {
         double end = -Math.log(probability) * sweepWidth / 2;
         double spacing = -Math.log(1 - Math.sqrt(1 - probability)) * sweepWidth;
-        return Math.max(
-                demand(FIELD.getHeight() * METRES_PER_DEGREE, end, spacing),
-                demand(SOUTH, end, spacing) + demand(NORTH, end, spacing));
+        return fleetForGaps(end, spacing);
+    }
+
+    /** The stretches beside the pond are longest at its tips, where they make up the whole line. */
+    static int fleetForGaps(double end, double spacing) {
+        return demand((TIPS - FIELD.getMinY()) * METRES_PER_DEGREE, end, spacing)
+                + demand((FIELD.getMaxY() - TIPS) * METRES_PER_DEGREE, end, spacing);
     }
 
     static double bestProbability(double sweepWidth, int robots) {

@@ -1,0 +1,105 @@
+package org.sweepguard.serve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.sweepguard.Tools;
+
+/** Real clients against {@code sweep serve} from the standalone jar. Their checks are in src/test/python. */
+class ClientsIT {
+    /** The system's Python is the one that has the distribution's QGIS and OWSLib. */
+    private static final String PYTHON = "/usr/bin/python3";
+
+    @TempDir
+    static Path scratch;
+
+    private static Process server;
+    private static String address;
+
+    @BeforeAll
+    @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD) // Only against a hang.
+    static void start() throws Exception {
+        server = sweep("serve", "--port", "0")
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        Tools.Result plan = Tools.run(sweep(
+                "plan",
+                "--area=sample-data/village/area.geojson",
+                "--obstacles=sample-data/village/obstacles.geojson",
+                "--sweep-width=64",
+                "--out=" + scratch.resolve("plan")));
+        assertThat(plan.status()).as(plan.output()).isZero();
+        BufferedReader out = server.inputReader(StandardCharsets.UTF_8);
+        String greeting = out.readLine();
+        assertThat(greeting).as("the default address is loopback").startsWith("WPS at http://127.0.0.1:");
+        address = greeting.split(" ", -1)[2];
+    }
+
+    @AfterAll
+    static void stop() throws InterruptedException {
+        if (server != null) {
+            server.destroyForcibly().waitFor();
+        }
+    }
+
+    @Test
+    void plainHttpGetsTheKnownFleet() throws Exception {
+        assertThat(new WpsClient(address).post(WpsClient.request("plan-inline")).text("robots"))
+                .isEqualTo("" + SampleField.FLEET);
+    }
+
+    @Test
+    void owsLibListsDescribesAndExecutes() throws Exception {
+        Tools.require(PYTHON, "-c", "import owslib.wps");
+        python("owslib_client.py");
+    }
+
+    @Test
+    void qgisInstallsAndRunsThePlugin() throws Exception {
+        Tools.require(PYTHON, "-c", "import qgis.core");
+        python("qgis_plugin.py");
+    }
+
+    private static void python(String script) throws Exception {
+        ProcessBuilder command = new ProcessBuilder(PYTHON, "-B", "src/test/python/" + script);
+        Map<String, String> environment = command.environment();
+        environment.put("WPS_URL", address);
+        environment.put("SCRATCH", scratch.toString());
+        environment.put("COMMAND_LINE_PLAN", scratch.resolve("plan").toString());
+        environment.put("PLUGIN_ZIP", built("-qgis.zip"));
+        environment.put("no_proxy", "127.0.0.1");
+        Tools.Result result = Tools.run(command);
+
+        assertThat(result.status()).as(result.output()).isZero();
+        assertThat(result.output()).containsPattern("Ran [1-9]\\d* tests");
+    }
+
+    private static ProcessBuilder sweep(String... arguments) throws IOException {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        List<String> command = new ArrayList<>(List.of(java, "-jar", built("-standalone.jar")));
+        command.addAll(List.of(arguments));
+        return new ProcessBuilder(command);
+    }
+
+    private static String built(String suffix) throws IOException {
+        try (Stream<Path> files = Files.list(Path.of("target"))) {
+            return files.map(file -> file.toAbsolutePath().toString())
+                    .filter(name -> name.endsWith(suffix))
+                    .findAny()
+                    .orElseThrow();
+        }
+    }
+}
