@@ -1,0 +1,24 @@
+# GeoServer with WPS and SweepGuard at http://localhost:8080/geoserver. Build first: mvn -DskipTests package
+# This file follows the image's documentation, but has not been run. See docs/geoserver.md.
+services:
+  geoserver:
+    image: docker.osgeo.org/geoserver:2.27.1
+    ports:
+      # Loopback only, because the image starts with a well-known administrator password.
+      - "127.0.0.1:8080:8080"
+    environment:
+      INSTALL_EXTENSIONS: "true"
+      STABLE_EXTENSIONS: wps
+      EXTRA_JAVA_OPTS: -Xms512m -Xmx2g
+    volumes:
+      - data:/opt/geoserver_data
+      - type: bind
+        source: ./target/sweepguard-0.1.0-plugin.jar
+        target: /opt/additional_libs/sweepguard-plugin.jar
+        read_only: true
+        bind:
+          # Fail if the jar has not been built, instead of mounting an empty folder.
+          create_host_path: false
+
+volumes:
+  data:
