@@ -1,6 +1,7 @@
 package org.sweepguard.export;
 
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Objects;
 import org.sweepguard.export.Route.Fix;
@@ -53,7 +54,7 @@ final class Gpx {
                 .append("\" lon=\"")
                 .append(Text.longitude(fix.lon()))
                 .append("\"><time>")
-                .append(start.plusMillis(Math.round(fix.time() * 1000)))
+                .append(start.plus(Math.round(fix.time() * 1e6), ChronoUnit.MICROS))
                 .append("</time></trkpt>\n");
     }
 }

@@ -9,11 +9,11 @@ const THEMES = [
   { id: "area", label: "Search area", from: "area", on: true, fill: "#fffef9", stroke: "#12344d", width: 1.5 },
   { id: "cells", label: "Cells", from: "cells", fill: "#0072b212", stroke: "#7b93a6", width: 0.6 },
   { id: "bottleneck", label: "Bottleneck (sets the fleet)", from: "cells", on: true,
-    only: (cell) => cell.bottleneck, fill: "#ffd43b59" },
+    only: (cell) => cell.bottleneck, fill: "#ffd43b80", stroke: "#f5b800", width: 1.5 },
   { id: "obstacles", label: "Obstacles", from: "obstacles", on: true, fill: "#8793a0", stroke: "#616e7c", width: 0.6 },
   { id: "unswept", label: "Not searched", from: "unswept", on: true, fill: "#e1204c80", stroke: "#c0103a", width: 1 },
   { id: "transit", label: "Transit between cells", from: "tracks", on: true,
-    only: (leg) => leg.kind === "transit", stroke: "#52606d80", width: 0.8, dash: [2, 3] },
+    only: (leg) => leg.kind === "transit", stroke: "#3e4c59", width: 0.9, dash: [2, 3] },
   { id: "tracks", label: "Tracks", from: "tracks", on: true,
     only: (leg) => leg.kind !== "transit", stroke: COLOURS[0], byRobot: true, width: 1.1 },
   { id: "frontiers", label: "Frontiers", from: "frontiers", on: true, stroke: "#1f293399", width: 1, dash: [5, 3] },
@@ -23,6 +23,7 @@ const THEMES = [
 /** How a robot looks in each state; without a fill it takes its own colour. */
 const STATES = {
   searching: { label: "Searching", size: 1, stroke: "#fff" },
+  holding: { label: "Holding for the others", size: 0.7, stroke: "#1f2933" },
   transit: { label: "In transit", size: 0.9, fill: "#fff", stroke: "#1f2933" },
   waiting: { label: "Waiting to join", size: 0.55, fill: "#fff", stroke: "#616e7c" },
   finished: { label: "Finished", size: 0.5, fill: "#7b8794", stroke: "#fff" },
@@ -153,6 +154,7 @@ class Scene {
   constructor(map, plan) {
     Object.assign(this, { map, plan, time: 0, trailsUntil: 0, selected: null, overTiles: false, showRobots: true });
     this.themes = THEMES.map((theme) => ({ ...theme, shapes: plan.layers[theme.from].filter(theme.only ?? Boolean) }));
+    this.lane = laneWidth(plan);
     this.tracks = this.themes.find((theme) => theme.id === "tracks");
     this.ground = new Sheet((pen) => this.paintGround(pen)).addTo(map);
     this.trails = new Sheet((pen) => this.paintTrails(pen, 0)).addTo(map);
@@ -171,17 +173,15 @@ class Scene {
 
   /** From 0.4, where lanes are a few pixels apart, to 1, where there is room for full-size symbols. */
   room(pen) {
-    const legs = this.tracks.shapes;
-    this.lane ??= laneWidth(this.plan);
-    return legs.length ? Math.max(0.4, Math.min(1, (this.lane * pen.scale) / 12)) : 1;
+    return Math.max(0.4, Math.min(1, (this.lane * pen.scale) / 12));
   }
 
   paintGround(pen) {
     for (const theme of this.themes.filter((each) => each.on)) {
       const ofRobots = theme.from === "tracks";
       const seeThrough = this.overTiles && ["area", "obstacles"].includes(theme.id);
-      pen.context.globalAlpha = ofRobots ? (this.selected?.legs ? 0.25 : 0.6) : seeThrough ? 0.4 : 1;
-      pen.shapes(theme.shapes, theme);
+      pen.context.globalAlpha = ofRobots ? (this.selected?.legs ? 0.4 : 0.65) : seeThrough ? 0.4 : 1;
+      pen.shapes(theme.shapes, ofRobots ? { ...theme, width: theme.width * this.room(pen) } : theme);
     }
     pen.context.globalAlpha = 1;
   }
@@ -221,7 +221,7 @@ class Scene {
   }
 }
 
-/** Roughly the distance between neighbouring tracks: the plan's extent shared out along their length. */
+/** Roughly the distance between neighbouring tracks: the ground shared out along their length. */
 function laneWidth({ layers, summary }) {
   const leg = layers.tracks.find((each) => each.length_m > 0);
   if (!leg || !(summary.freeAreaM2 > 0 && summary.trackLengthM > 0)) return Infinity;

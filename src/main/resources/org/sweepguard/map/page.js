@@ -60,7 +60,7 @@ function addLayerSwitches(scene) {
   if (scene.plan.robots.length) {
     add("robots", "Robots, searching", stateSwatch("searching"), true, (on) => (scene.showRobots = on));
     const redeployed = scene.plan.layers.tracks.some((leg) => leg.kind === "transit");
-    for (const state of [...(redeployed ? ["transit"] : []), "waiting", "finished"]) {
+    for (const state of ["holding", ...(redeployed ? ["transit"] : []), "waiting", "finished"]) {
       $("#layers").append(element("div", { className: "layer key" }, stateSwatch(state), STATES[state].label));
     }
   }
@@ -126,9 +126,10 @@ function addPlayer(scene) {
     scene.redrawForTime();
     const states = plan.robots.map((robot) => whereIs(robot, scene.time).state);
     const tally = (state) => states.filter((each) => each === state).length;
+    const others = [["holding", "holding"], ["transit", "in transit"]].filter(([state]) => tally(state));
     $("#clock").textContent = moment(plan, scene.time) + (plan.start === undefined ? ` of ${elapsed(plan.duration)}` : "");
     $("#time").setAttribute("aria-valuetext", $("#clock").textContent);
-    $("#busy").textContent = `${tally("searching")} searching` + (tally("transit") ? `, ${tally("transit")} in transit` : "");
+    $("#busy").textContent = [["searching", "searching"], ...others].map(([state, words]) => `${tally(state)} ${words}`).join(", ");
   }
   function pause() {
     cancelAnimationFrame(frame);

@@ -90,18 +90,20 @@ function placeOn(leg, time) {
   const at = 2 * from;
   return {
     vertex: from,
+    still: line[at] === line[at + 2] && line[at + 1] === line[at + 3],
     x: line[at] + part * (line[at + 2] - line[at]),
     y: line[at + 1] + part * (line[at + 3] - line[at + 1]),
   };
 }
 
-/** Where a robot is at a time, and its state: waiting (off the line), searching, transit or finished. */
+/** Where a robot is at a time, and its state: waiting (off the line), searching, holding, transit or finished. */
 function whereIs(robot, time) {
   const leg = robot.legs.find((each) => time < each.times.at(-1)) ?? robot.legs.at(-1);
   const place = placeOn(leg, time);
   if (time < leg.times[0]) place.state = "waiting";
   else if (time >= leg.times.at(-1)) place.state = "finished";
-  else place.state = leg.kind === "transit" ? "transit" : "searching";
+  else if (leg.kind === "transit") place.state = place.still ? "waiting" : "transit";
+  else place.state = place.still ? "holding" : "searching";
   return place;
 }
 

@@ -40,7 +40,7 @@ function redeployAdvice({ robots, robotsWithRedeploy: fewer, robotsWithoutRedepl
   if (!(fewer > 0 && fewer < more)) return "";
   return robots < more
     ? `Robots are redeployed. Without that, this sweep takes ${figure(more)}.`
-    : `With redeployment, ${counted(fewer, "robot")} would do, but the search takes longer.`;
+    : `With redeployment, ${counted(fewer, "robot")} would do, usually in a longer search.`;
 }
 
 function summaryRows(summary) {

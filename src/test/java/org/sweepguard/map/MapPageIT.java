@@ -66,7 +66,7 @@ class MapPageIT {
         open(PLAN, 1280, 800);
         assertThat(browser.text("#readout")).contains("0:00:00 of 0:06:40", "1 searching");
         slideTo(80);
-        assertThat(browser.text("#readout")).contains("0:01:20", "1 searching, 1 in transit");
+        assertThat(browser.text("#readout")).contains("0:01:20", "0 searching, 1 holding, 1 in transit");
         assertThat(colourAt(5, 0)).as("robot 1, holding").isEqualTo(0x0072b2);
         assertThat(colourAt(5.5, 5)).as("robot 2, halfway through its transit").isEqualTo(0xffffff);
         clickAt(5.5, 5);
