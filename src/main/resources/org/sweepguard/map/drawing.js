@@ -34,15 +34,14 @@ const Sheet = L.Canvas.extend({
   initialize(paint) {
     L.Canvas.prototype.initialize.call(this, { padding: 0.15 });
     this.paint = paint;
-  },
-  pen() {
-    return new Pen(this._ctx, 2 ** this._zoom, this._map.getPixelOrigin(), this._bounds);
+    // During a pinch the map's origin moves on, while the canvas keeps its last view and is stretched to fit.
+    this.on("update", () => (this.pen = new Pen(this._ctx, 2 ** this._zoom, this._map.getPixelOrigin(), this._bounds)));
   },
   repaint() {
     this._redraw();
   },
   _draw() {
-    this.paint(this.pen());
+    this.paint(this.pen);
   },
 });
 
@@ -159,6 +158,7 @@ class Scene {
     this.ground = new Sheet((pen) => this.paintGround(pen)).addTo(map);
     this.trails = new Sheet((pen) => this.paintTrails(pen, 0)).addTo(map);
     this.robots = new Sheet((pen) => this.paintRobots(pen)).addTo(map);
+    this.redraw();
   }
 
   redraw() {
@@ -167,13 +167,13 @@ class Scene {
 
   redrawForTime() {
     if (this.time < this.trailsUntil) this.trails.repaint();
-    else this.paintTrails(this.trails.pen(), this.trailsUntil);
+    else this.paintTrails(this.trails.pen, this.trailsUntil);
     this.robots.repaint();
   }
 
   /** From 0.4, where lanes are a few pixels apart, to 1, where there is room for full-size symbols. */
   room(pen) {
-    return Math.max(0.4, Math.min(1, (this.lane * pen.scale) / 12));
+    return Math.max(0.4, Math.min(1, (this.lane * pen.scale) / 9));
   }
 
   paintGround(pen) {
@@ -197,7 +197,7 @@ class Scene {
   paintRobots(pen) {
     if (this.selected?.rings) pen.shapes([this.selected], { stroke: "#1f2933", width: 3 });
     if (this.showRobots) {
-      const radius = 5.5 * this.room(pen);
+      const radius = 2 + 3.5 * this.room(pen);
       const places = this.plan.robots.map((robot) => [robot.number, whereIs(robot, this.time)]);
       for (const state of Object.keys(STATES).reverse()) {
         places.forEach(([number, place]) => place.state === state && pen.robot(number, place, radius));

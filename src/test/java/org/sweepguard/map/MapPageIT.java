@@ -83,6 +83,16 @@ class MapPageIT {
     }
 
     @Test
+    void robotsStayInPlaceThroughAZoom() throws Exception {
+        open(PLAN, 1280, 800);
+        browser.evaluate("(window.zoomed = false, scene.map.once('moveend', () => zoomed = true), 0)");
+        browser.click(".leaflet-control-zoom-out");
+        slideTo(80);
+        browser.await("zoomed");
+        assertThat(colourAt(5, 0)).isEqualTo(0x0072b2);
+    }
+
+    @Test
     void playRunsToTheEndAndStops() throws Exception {
         open(PLAN, 1280, 800);
         browser.click("#rate option[value='1000']");
@@ -166,6 +176,10 @@ class MapPageIT {
             assertThat(browser.text("#layers")).as(name).isNotEmpty();
             assertThat(browser.text("#player").isEmpty()).as(name).isEqualTo(!name.equals("tracks"));
         }
+        open(new PlanLayers(Map.of("area", PLAN.layers().get("area")), PLAN.summaryJson(), null), 1280, 800);
+        assertThat(colourAt(2, 5))
+                .as("the area, drawn without waiting for a click")
+                .isEqualTo(0xfffef9);
         open(new PlanLayers(Map.of(), "{\"robots\":1,\"probability\":0.8,\"durationS\":null}", null), 1280, 800);
         assertThat(browser.text("body"))
                 .contains("1 robot\n", "no layer to draw")
