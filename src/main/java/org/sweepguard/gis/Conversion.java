@@ -53,7 +53,7 @@ final class Conversion {
                 shift.transform(probe, 0, probe, 0, 1);
                 if (Math.hypot(probe[0] - 10, probe[1] - 45) > NOTABLE_SHIFT_DEGREES) {
                     warn.accept("Coordinates were shifted from or to the datum " + name + " with general"
-                            + " parameters, which can be several metres off; allow for that with clearance.");
+                            + " parameters, which can be metres or tens of metres off; allow for that with clearance.");
                 }
                 return new Mapping(shift, SHIFT_TOLERANCE_DEGREES);
             }

@@ -81,7 +81,7 @@ final class Frame {
     static Frame of(String input, CoordinateReferenceSystem crs) {
         CoordinateReferenceSystem flat = CRS.getHorizontalCRS(crs);
         if (flat instanceof ProjectedCRS || flat instanceof GeographicCRS) {
-            flat = Crs.eastFirst(flat);
+            flat = Crs.eastFirst(Dialects.corrected(input, flat));
             // GML needs a code, which GeoTools' own WGS84 and an ESRI .prj lack.
             OptionalInt code = flat.getIdentifiers().isEmpty() ? Crs.epsgCode(flat) : OptionalInt.empty();
             flat = code.isPresent() ? Crs.parse(input, "EPSG:" + code.getAsInt()) : flat;

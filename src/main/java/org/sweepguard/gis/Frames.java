@@ -1,8 +1,8 @@
 package org.sweepguard.gis;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +26,7 @@ final class Frames {
 
     private final Job job;
     private final Set<String> warned = new HashSet<>();
-    private final IdentityHashMap<Frame, Conversion> inward = new IdentityHashMap<>();
+    private final Map<Map.Entry<String, Frame>, Conversion> inward = new HashMap<>();
     private final Frame degrees;
 
     /** The area's features must be unwrapped. */
@@ -63,7 +63,7 @@ final class Frames {
     }
 
     Conversion toWorking(String input, Frame from) {
-        return inward.computeIfAbsent(from, key -> between(input, from, working));
+        return inward.computeIfAbsent(Map.entry(input, from), key -> between(input, from, working));
     }
 
     Conversion between(String input, Frame from, Frame to) {
