@@ -39,6 +39,9 @@ public final class Site {
     private final Envelope box = new Envelope();
     private final IdentityHashMap<Frame, Surroundings> surroundings = new IdentityHashMap<>();
     private final IdentityHashMap<Frame, Contacts> contacts = new IdentityHashMap<>();
+    /** Where x repeats, the x that all of a frame's shapes are brought near to. */
+    private final IdentityHashMap<Frame, Double> anchors = new IdentityHashMap<>();
+
     private final Conversion output;
     private final List<Shape> area;
     private final List<Shape> obstacles;
@@ -130,10 +133,12 @@ public final class Site {
             job.warn(input + ": it is under a metre across and its coordinates look like degrees; if they are, set"
                     + " inputCrs to EPSG:4326.");
         }
-        double x = first.geometry().getCoordinate().x;
-        return sources.stream()
-                .map(source -> source.with(Antimeridian.unwrap(source.geometry(), source.frame(), x)))
-                .toList();
+        return sources.stream().map(this::unwrap).toList();
+    }
+
+    private Source unwrap(Source source) {
+        double x = anchors.computeIfAbsent(source.frame(), frame -> source.geometry().getCoordinate().x);
+        return source.with(Antimeridian.unwrap(source.geometry(), source.frame(), x));
     }
 
     private List<Source> readObstacles(FeatureCollection<?, ?> layer, double reach) {
@@ -147,7 +152,8 @@ public final class Site {
             Conversion inward = frames.toWorking(OBSTACLES, source.frame());
             Surroundings around = surroundings.computeIfAbsent(
                     source.frame(),
-                    frame -> new Surroundings(box, reach, frames.between(OBSTACLES, frames.working, frame), inward));
+                    frame -> new Surroundings(box, reach, frames.between(OBSTACLES, frames.working, frame), inward, anchors.getOrDefault(frame, 0.0)));
+            anchors.putIfAbsent(source.frame(), around.middleX());
             Geometry geometry = Antimeridian.unwrap(source.geometry(), source.frame(), around.middleX());
             if (around.isNear(geometry)) {
                 Geometry kept = inward.identity ? geometry : around.cut(geometry);
@@ -186,7 +192,7 @@ public final class Site {
                                 + asWritten(line.frame(), line.northFirst(), start)
                                 + "; check for swapped axes or a wrong CRS.");
             }
-            lines.add(line.with(Antimeridian.unwrap(line.geometry(), line.frame(), start.x)));
+            lines.add(unwrap(line));
         }
         return lines;
     }

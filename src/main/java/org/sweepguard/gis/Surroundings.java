@@ -17,7 +17,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
  */
 final class Surroundings {
     /** An obstacle this far from the area is more likely misplaced than merely outside. */
-    static final double FAR_METRES = 50_000;
+    private static final double FAR_METRES = 50_000;
 
     private static final int SAMPLES_PER_SIDE = 16;
 
@@ -25,11 +25,16 @@ final class Surroundings {
     private final Envelope near;
     private final Envelope wide;
 
-    /** Takes the area's box in the working frame, and the metres from it within which an obstacle can matter. */
-    Surroundings(Envelope area, double reach, Conversion fromWorking, Conversion toWorking) {
+    /**
+     * Takes the area's box in the working frame.
+     *
+     * @param reach metres from the box within which an obstacle can matter
+     * @param nearX where x repeats, picks the turn of the world
+     */
+    Surroundings(Envelope area, double reach, Conversion fromWorking, Conversion toWorking, double nearX) {
         frame = fromWorking.to;
-        near = project(area, reach, fromWorking, toWorking);
-        wide = project(area, reach + FAR_METRES, fromWorking, toWorking);
+        near = project(area, reach, fromWorking, toWorking, nearX);
+        wide = project(area, reach + FAR_METRES, fromWorking, toWorking, nearX);
         wide.expandToInclude(near);
     }
 
@@ -92,7 +97,7 @@ final class Surroundings {
     }
 
     /** Empty if the frame does not reach the area at all. */
-    private static Envelope project(Envelope area, double margin, Conversion fromWorking, Conversion toWorking) {
+    private static Envelope project(Envelope area, double margin, Conversion fromWorking, Conversion toWorking, double nearX) {
         Envelope box = new Envelope(area);
         box.expandBy(margin);
         if (fromWorking.identity) {
@@ -104,6 +109,7 @@ final class Surroundings {
         if (!convert(fromWorking, middle)) {
             return window;
         }
+        middle[0] = frame.near(middle[0], nearX);
         double[] back = middle.clone();
         if (!convert(toWorking, back) || box.centre().distance(new Coordinate(back[0], back[1])) > FAR_METRES) {
             return window;

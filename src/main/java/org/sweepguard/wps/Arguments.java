@@ -181,16 +181,17 @@ final class Arguments {
     }
 
     /** A repeated input is a list from WPS and an array from SLD. */
-    List<FeatureCollection<?, ?>> layers(Input input) {
+    Collection<?> repeats(Input input) {
         Object value = values.get(input);
-        Collection<?> given;
         if (value instanceof Collection<?> several && !(value instanceof FeatureCollection)) {
-            given = several;
-        } else {
-            given = value instanceof Object[] array ? Arrays.asList(array) : value == null ? List.of() : List.of(value);
+            return several;
         }
+        return value instanceof Object[] array ? Arrays.asList(array) : value == null ? List.of() : List.of(value);
+    }
+
+    List<FeatureCollection<?, ?>> layers(Input input) {
         List<FeatureCollection<?, ?>> layers = new ArrayList<>();
-        for (Object item : given) {
+        for (Object item : repeats(input)) {
             if (item instanceof FeatureCollection<?, ?> layer) {
                 layers.add(layer);
             } else if (item == null) {

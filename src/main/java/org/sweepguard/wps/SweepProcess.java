@@ -11,6 +11,7 @@ import org.geotools.api.coverage.grid.GridGeometry;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.data.Query;
 import org.geotools.api.util.ProgressListener;
+import org.geotools.feature.FeatureCollection;
 import org.geotools.process.RenderingProcess;
 import org.geotools.util.SimpleInternationalString;
 import org.jspecify.annotations.Nullable;
@@ -81,11 +82,13 @@ record SweepProcess(Operation operation) implements RenderingProcess {
 
     private static Object layer(Arguments arguments, Job job) {
         PlanLayer layer = layerNamed(arguments.choice(Input.LAYER));
+        refuseLostObstacles(arguments);
         return new PlanRun(arguments, EnumSet.of(layer), arguments.crs(Input.OUTPUT_CRS), job).layer(layer);
     }
 
     private static String export(Arguments arguments, Job job) {
         TextFormat format = TextFormat.valueOf(arguments.choice(Input.FORMAT));
+        refuseLostObstacles(arguments);
         Set<PlanLayer> layers = EnumSet.noneOf(PlanLayer.class);
         format.layersNeeded().forEach(name -> layers.add(layerNamed(name)));
         return format.write(new PlanRun(arguments, layers, Crs.wgs84(), job).forExport());
@@ -109,6 +112,24 @@ record SweepProcess(Operation operation) implements RenderingProcess {
                 .put("points", points)
                 .put("warnings", job.warnings())
                 .toString();
+    }
+
+    /**
+     * GeoServer decodes a bare GeoJSON feature to a collection with no features and no geometry column. A process
+     * that has no summary to warn in must not plan on from there.
+     */
+    private static void refuseLostObstacles(Arguments arguments) {
+        for (Object item : arguments.repeats(Input.OBSTACLES)) {
+            if (item == null
+                    || (item instanceof FeatureCollection<?, ?> layer
+                            && (layer.getSchema() == null || layer.getSchema().getGeometryDescriptor() == null)
+                            && layer.isEmpty())) {
+                throw new InputException(
+                        Input.OBSTACLES.key,
+                        "a layer arrived with no features; send GeoJSON as a FeatureCollection, or leave the input"
+                                + " out if there are no obstacles.");
+            }
+        }
     }
 
     private static OptionalInt fleet(Arguments arguments, Input input) {

@@ -149,9 +149,10 @@ class SiteTest {
         assertThat(site.obstacles()).hasSize(2).allMatch(shape -> disc.contains(shape.geometry()));
     }
 
-    @Test
-    void aWallThatTouchesTheEdgeStillDoesAfterProjection() {
-        Site site = site(layer(LON_LAT, box(8, 60, 8.1, 60.01)), layer(LON_LAT, box(8.0313, 60, 8.0317, 60.01)));
+    @ParameterizedTest
+    @CsvSource({"8, 8.1, 8.0313", "179.99, -179.91, -179.9687"})
+    void aWallThatTouchesTheEdgeStillDoesAfterProjection(double west, double east, double wall) {
+        Site site = site(layer(LON_LAT, box(west, 60, east, 60.01)), layer(LON_LAT, box(wall, 60, wall + 0.0004, 60.01)));
         assertThat(union(site.area()).difference(union(site.obstacles())).getNumGeometries())
                 .isEqualTo(2);
     }

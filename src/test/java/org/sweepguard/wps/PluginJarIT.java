@@ -1,0 +1,86 @@
+package org.sweepguard.wps;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.sweepguard.Tools;
+
+/** The jar that goes into GeoServer. */
+class PluginJarIT {
+    /** A class each from GeoTools, JTS, and the three libraries that GeoTools needs. */
+    private static final List<String> HOST = List.of(
+            "org.geotools.process.Processors",
+            "org.locationtech.jts.geom.Geometry",
+            "net.sf.geographiclib.Geodesic",
+            "org.apache.commons.lang3.StringUtils",
+            "com.fasterxml.jackson.core.JsonFactory");
+
+    private static final String CLIENT = """
+            import java.util.Map;
+            import org.geotools.feature.NameImpl;
+            import org.geotools.process.Processors;
+
+            class Client {
+                public static void main(String[] arguments) {
+                    Map<String, Object> inputs = Map.of(
+                            "areaWkt", "SRID=4326;POLYGON((8 47,8.01 47,8.01 47.004,8 47.004,8 47))",
+                            "sensor", "disc",
+                            "sweepWidth", "50");
+                    for (String name : new String[] {"Plan", "Layer", "Export", "FleetCurve"}) {
+                        Map<String, Object> outputs =
+                                Processors.createProcess(new NameImpl("sweep", name)).execute(inputs, null);
+                        System.out.println(name + " " + outputs.getOrDefault("summary", outputs.get("result")));
+                    }
+                }
+            }
+            """;
+
+    private static Path pluginJar() throws IOException {
+        try (Stream<Path> files = Files.list(Path.of("target"))) {
+            List<Path> jars =
+                    files.filter(file -> file.toString().endsWith("-plugin.jar")).toList();
+            assertThat(jars).hasSize(1);
+            return jars.get(0);
+        }
+    }
+
+    @Test
+    void holdsOnlyOurOwnPluginClasses() throws IOException {
+        try (ZipFile jar = new ZipFile(pluginJar().toFile())) {
+            assertThat(jar.stream().filter(entry -> !entry.isDirectory()).map(ZipEntry::getName))
+                    .contains("META-INF/services/org.geotools.process.ProcessFactory")
+                    .allMatch(name -> name.matches("org/sweepguard/.*|META-INF/.*(?<!\\.class)"))
+                    .noneMatch(name -> name.matches("org/sweepguard/(cli|io|map|serve)/.*|.*\\.jar"));
+        }
+    }
+
+    @Test
+    void runsBesideGeoToolsAloneAndLeavesTheEpsgDatabaseShut(@TempDir Path folder) throws Exception {
+        List<String> classPath = new ArrayList<>(List.of(pluginJar().toString()));
+        for (String name : HOST) {
+            var source = Class.forName(name).getProtectionDomain().getCodeSource();
+            classPath.add(Path.of(source.getLocation().toURI()).toString());
+        }
+        assertThat(classPath).doesNotHaveDuplicates().noneMatch(jar -> jar.contains("standalone"));
+        Path database = Files.createDirectory(folder.resolve("epsg"));
+        String output = Tools.output(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-DEPSG-HSQL.directory=" + database,
+                "-cp",
+                String.join(File.pathSeparator, classPath),
+                Files.writeString(folder.resolve("Client.java"), CLIENT).toString());
+        // The area is 445 m from south to north.
+        assertThat(output).contains("Plan {\"robots\":9,", "Layer org.geotools", "<gpx", "FleetCurve {\"points\":[{");
+        assertThat(database).isEmptyDirectory();
+    }
+}
