@@ -54,7 +54,7 @@ public final class Crs {
         try {
             if (name.contains("[")) {
                 Wkt.checkNesting(input, name);
-                return CRS.parseWKT(Dialects.translate(input, name));
+                return Dialects.isWebMercator(name) ? epsg(3857) : CRS.parseWKT(Dialects.translate(input, name));
             }
             Matcher code = EPSG.matcher(name);
             if (code.matches()) {

@@ -137,7 +137,8 @@ public final class Site {
     }
 
     private Source unwrap(Source source) {
-        double x = anchors.computeIfAbsent(source.frame(), frame -> source.geometry().getCoordinate().x);
+        double x = anchors.computeIfAbsent(
+                source.frame(), frame -> source.geometry().getCoordinate().x);
         return source.with(Antimeridian.unwrap(source.geometry(), source.frame(), x));
     }
 
@@ -152,7 +153,12 @@ public final class Site {
             Conversion inward = frames.toWorking(OBSTACLES, source.frame());
             Surroundings around = surroundings.computeIfAbsent(
                     source.frame(),
-                    frame -> new Surroundings(box, reach, frames.between(OBSTACLES, frames.working, frame), inward, anchors.getOrDefault(frame, 0.0)));
+                    frame -> new Surroundings(
+                            box,
+                            reach,
+                            frames.between(OBSTACLES, frames.working, frame),
+                            inward,
+                            anchors.getOrDefault(frame, 0.0)));
             anchors.putIfAbsent(source.frame(), around.middleX());
             Geometry geometry = Antimeridian.unwrap(source.geometry(), source.frame(), around.middleX());
             if (around.isNear(geometry)) {

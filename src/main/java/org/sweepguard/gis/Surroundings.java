@@ -97,7 +97,8 @@ final class Surroundings {
     }
 
     /** Empty if the frame does not reach the area at all. */
-    private static Envelope project(Envelope area, double margin, Conversion fromWorking, Conversion toWorking, double nearX) {
+    private static Envelope project(
+            Envelope area, double margin, Conversion fromWorking, Conversion toWorking, double nearX) {
         Envelope box = new Envelope(area);
         box.expandBy(margin);
         if (fromWorking.identity) {

@@ -88,7 +88,6 @@ record SweepProcess(Operation operation) implements RenderingProcess {
 
     private static String export(Arguments arguments, Job job) {
         TextFormat format = TextFormat.valueOf(arguments.choice(Input.FORMAT));
-        refuseLostObstacles(arguments);
         Set<PlanLayer> layers = EnumSet.noneOf(PlanLayer.class);
         format.layersNeeded().forEach(name -> layers.add(layerNamed(name)));
         return format.write(new PlanRun(arguments, layers, Crs.wgs84(), job).forExport());
@@ -116,7 +115,7 @@ record SweepProcess(Operation operation) implements RenderingProcess {
 
     /**
      * GeoServer decodes a bare GeoJSON feature to a collection with no features and no geometry column. A process
-     * that has no summary to warn in must not plan on from there.
+     * whose output cannot carry a warning must not plan on from there.
      */
     private static void refuseLostObstacles(Arguments arguments) {
         for (Object item : arguments.repeats(Input.OBSTACLES)) {

@@ -41,7 +41,8 @@ class CrsTest {
     /** Leaving out any of these datum shifts would be 16 to 300 m off. */
     @ParameterizedTest(name = "EPSG:{0}")
     @CsvFileSource(resources = "places.txt", delimiter = '|', quoteCharacter = '\'')
-    void codesAndEsriFilesAgreeWithProj(int code, double lon, double lat, double x, double y, String prj) throws Exception {
+    void codesAndEsriFilesAgreeWithProj(int code, double lon, double lat, double x, double y, String prj)
+            throws Exception {
         assertThat(metresFrom(lon, lat, "EPSG:" + code, x, y)).isLessThan(10);
         if (prj.contains("South_Orientated")) {
             assertThatThrownBy(() -> Crs.parse("area", prj)).hasMessageContaining("give an EPSG code");
@@ -51,7 +52,8 @@ class CrsTest {
         if (code == 5514) {
             // As a shapefile store reads it.
             Frame frame = Frame.of("x", CRS.parseWKT(prj));
-            Coordinate found = new Conversion("x", frame, Frame.of("x", Crs.wgs84()), warning -> {}).apply(new Coordinate(x, y));
+            Coordinate found =
+                    new Conversion("x", frame, Frame.of("x", Crs.wgs84()), warning -> {}).apply(new Coordinate(x, y));
             assertThat(Geodesic.WGS84.Inverse(lat, lon, found.y, found.x).s12).isLessThan(10);
         }
     }
@@ -68,7 +70,31 @@ class CrsTest {
     @ParameterizedTest
     @ValueSource(strings = {"EPSG:5513", "EPSG:31300"})
     void systemsThatGeoToolsMisplacesAreRefused(String crs) {
-        assertThatThrownBy(() -> metresFrom(0, 0, crs, 0, 0)).isInstanceOf(InputException.class).hasMessageContaining("EPSG:");
+        assertThatThrownBy(() -> metresFrom(0, 0, crs, 0, 0))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("EPSG:");
+    }
+
+    @Test
+    void everySpellingOfWebMercatorIsWebMercator() throws Exception {
+        String gdal = """
+                PROJCS["%s",GEOGCS["WGS 84",DATUM["WGS_1984",SPHEROID["WGS 84",6378137,298.257223563]],
+                PRIMEM["Greenwich",0],UNIT["degree",0.0174532925199433]],PROJECTION["Mercator_1SP"],
+                PARAMETER["central_meridian",%d],PARAMETER["scale_factor",1],UNIT["metre",1]%s]""";
+        String sphere = ",EXTENSION[\"PROJ4\",\"+proj=merc +a=6378137 +b=6378137 +nadgrids=@null\"]";
+        for (String crs : List.of(
+                gdal.formatted("WGS 84 / Pseudo-Mercator", 0, ""),
+                gdal.formatted("unnamed", 0, sphere),
+                gdal.formatted("unnamed", 0, ",AUTHORITY[\"EPSG\",\"3857\"]"),
+                "EPSG:3785")) {
+            assertThat(metresFrom(8.5, 47.3, crs, 946215.67, 5991179.92)).as(crs).isLessThan(0.01);
+        }
+        assertThat(metresFrom(158.5, 47.3, gdal.formatted("unnamed", 150, sphere), 946215.67, 5991179.92))
+                .isLessThan(0.01);
+        assertThat(metresFrom(8.5, 47.3, gdal.formatted("World Mercator", 0, ""), 946215.67, 5991179.92))
+                .isGreaterThan(20_000);
+        assertThat(Frame.of("x", CRS.parseWKT(gdal.formatted("WGS 84 / Pseudo-Mercator", 0, ""))).title())
+                .isEqualTo("EPSG:3857");
     }
 
     @Test

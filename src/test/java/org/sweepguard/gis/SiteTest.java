@@ -39,9 +39,8 @@ class SiteTest {
     }
 
     private static Geometry union(List<Shape> shapes) {
-        return OverlayNGRobust.union(shapes.stream()
-                .map(shape -> shape.geometry().union())
-                .toList());
+        return OverlayNGRobust.union(
+                shapes.stream().map(shape -> shape.geometry().union()).toList());
     }
 
     /** A square kilometre, laid out with geodesics and given in a CRS. */
@@ -86,7 +85,11 @@ class SiteTest {
         assertThat(CRS.equalsIgnoreMetadata(site.workingCrs(), site.outputCrs()))
                 .isEqualTo(ownCrs);
         workingCrs = Crs.name(site.workingCrs());
-        assertThat(site(layer(crs, square(lon, lat, crs))).area().get(0).geometry().equalsExact(area, 1e-6))
+        assertThat(site(layer(crs, square(lon, lat, crs)))
+                        .area()
+                        .get(0)
+                        .geometry()
+                        .equalsExact(area, 1e-6))
                 .isTrue();
         assertThat(job.warnings()).isEmpty();
     }
@@ -123,8 +126,8 @@ class SiteTest {
                 layer(LON_LAT, area),
                 layer(LON_LAT, box(-179.998, -16.998, -179.996, -16.996), box(179.996, -16.998, 179.998, -16.996)));
         Geometry ground = union(site.area());
-        double expected = Geodesic.WGS84.Inverse(-16.995, 0, -16.995, 0.02).s12
-                * Geodesic.WGS84.Inverse(-17, 0, -16.99, 0).s12;
+        double expected =
+                Geodesic.WGS84.Inverse(-16.995, 0, -16.995, 0.02).s12 * Geodesic.WGS84.Inverse(-17, 0, -16.99, 0).s12;
         assertThat(ground.getNumGeometries()).isEqualTo(1);
         assertThat(ground.getArea()).isCloseTo(expected, withinPercentage(0.001));
         assertThat(site.obstacles()).hasSize(2).allMatch(shape -> ground.contains(shape.geometry()));
@@ -141,7 +144,8 @@ class SiteTest {
             })
     void aPolarCapIsADisc(String cap) {
         double latitude = Math.copySign(89.995, wkt(cap).getCoordinate().y);
-        Site site = site(layer(LON_LAT, cap), layer(LON_LAT, "POINT(-170 " + latitude + ")", "POINT(5 " + latitude + ")"));
+        Site site =
+                site(layer(LON_LAT, cap), layer(LON_LAT, "POINT(-170 " + latitude + ")", "POINT(5 " + latitude + ")"));
         Geometry disc = site.area().get(0).geometry();
         double radius = Geodesic.WGS84.Inverse(90, 0, 89.99, 0).s12;
         assertThat(disc.isValid()).isTrue();
@@ -152,7 +156,8 @@ class SiteTest {
     @ParameterizedTest
     @CsvSource({"8, 8.1, 8.0313", "179.99, -179.91, -179.9687"})
     void aWallThatTouchesTheEdgeStillDoesAfterProjection(double west, double east, double wall) {
-        Site site = site(layer(LON_LAT, box(west, 60, east, 60.01)), layer(LON_LAT, box(wall, 60, wall + 0.0004, 60.01)));
+        Site site =
+                site(layer(LON_LAT, box(west, 60, east, 60.01)), layer(LON_LAT, box(wall, 60, wall + 0.0004, 60.01)));
         assertThat(union(site.area()).difference(union(site.obstacles())).getNumGeometries())
                 .isEqualTo(2);
     }
@@ -160,7 +165,8 @@ class SiteTest {
     @ParameterizedTest
     @ValueSource(doubles = {8, 179.995})
     void aWorldwideObstacleIsCutBeforeItIsProjected(double west) {
-        Site site = site(layer(LON_LAT, box(west, 47, west + 0.01, 47.01)), layer(LON_LAT, box(-180, -85, 180, 47.005)));
+        Site site =
+                site(layer(LON_LAT, box(west, 47, west + 0.01, 47.01)), layer(LON_LAT, box(-180, -85, 180, 47.005)));
         Geometry area = union(site.area());
         assertThat(area.intersection(union(site.obstacles())).getArea() / area.getArea())
                 .isCloseTo(0.5, within(0.001));
@@ -211,8 +217,7 @@ class SiteTest {
             assertThatThrownBy(() -> site(layer(LON_LAT, area))).hasMessageContaining("too large to project");
         }
         workingCrs = UTM;
-        assertThatThrownBy(() -> site(layer(LON_LAT, box(-10, 0, 30, 50))))
-                .hasMessageStartingWith("area: it is about");
+        assertThatThrownBy(() -> site(layer(LON_LAT, box(-10, 0, 30, 50)))).hasMessageStartingWith("area: it is about");
     }
 
     @Test

@@ -70,7 +70,8 @@ final class Call {
     }
 
     List<String> warnings() {
-        return ((List<?>) summary().get("warnings")).stream().map(String::valueOf).toList();
+        return ((List<?>) summary().get("warnings"))
+                .stream().map(String::valueOf).toList();
     }
 
     BadInput refusal() {

@@ -120,7 +120,8 @@ class GeoServerContractTest {
 
     @Test
     void projectedGeoJsonArrivesLabelledAsDegrees() {
-        Call call = Call.of("Plan").with("area", layer("EPSG:4326", FIELD)).with("obstacles", layer("EPSG:4326", HOUSE));
+        Call call =
+                Call.of("Plan").with("area", layer("EPSG:4326", FIELD)).with("obstacles", layer("EPSG:4326", HOUSE));
         assertThat(call.refusal()).hasMessageContainingAll("area: feature 1", "500000 5200000", "inputCrs");
         assertThat(call.set("inputCrs=" + UTM).robots()).isEqualTo(9);
     }
@@ -136,9 +137,9 @@ class GeoServerContractTest {
         // GeoServer decodes a bare GeoJSON feature to this.
         call.with("obstacles", new ListFeatureCollection(DataUtilities.createType("features", "id:String")));
         assertThat(call.warnings()).singleElement().asString().contains("no features");
-        for (String noSummary : List.of("Layer", "Export")) {
-            assertThat(Call.of(noSummary).with("obstacles", call.inputs.get("obstacles")).refusal()).hasMessageContaining("FeatureCollection");
-        }
+        Object lost = call.inputs.get("obstacles");
+        assertThat(Call.of("Layer").with("obstacles", lost).refusal()).hasMessageContaining("FeatureCollection");
+        assertThat((String) Call.of("Export").with("obstacles", lost).run().get("result")).contains("no features");
         for (Object nothing : Arrays.asList(null, Arrays.asList((Object) null))) {
             assertThat(call.with("obstacles", nothing).warnings())
                     .singleElement()
@@ -149,7 +150,8 @@ class GeoServerContractTest {
 
     @Test
     void textOutputsAreAsciiWhateverTheDataHolds() {
-        ListFeatureCollection obstacles = new ListFeatureCollection(layer(UTM, HOUSE).getSchema());
+        ListFeatureCollection obstacles =
+                new ListFeatureCollection(layer(UTM, HOUSE).getSchema());
         obstacles.addAll(features(layer(UTM, HOUSE)));
         obstacles.add(SimpleFeatureBuilder.build(obstacles.getSchema(), new Object[2], "Åsa\"\\\n"));
         Call call = Call.of("Plan").with("obstacles", obstacles);

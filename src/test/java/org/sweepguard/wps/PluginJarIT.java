@@ -47,8 +47,8 @@ class PluginJarIT {
 
     private static Path pluginJar() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("target"))) {
-            List<Path> jars =
-                    files.filter(file -> file.toString().endsWith("-plugin.jar")).toList();
+            List<Path> jars = files.filter(file -> file.toString().endsWith("-plugin.jar"))
+                    .toList();
             assertThat(jars).hasSize(1);
             return jars.get(0);
         }

@@ -72,7 +72,9 @@ class ProcessTest {
                 .filteredOn(cell -> (Boolean) cell.getAttribute("bottleneck"))
                 .extracting(cell -> cell.getAttribute("demand"))
                 .containsExactlyInAnyOrder(3, 6);
-        assertThat(features(plan.get("cells")).get(0).getAttribute("next")).asString().matches("\\d,\\d");
+        assertThat(features(plan.get("cells")).get(0).getAttribute("next"))
+                .asString()
+                .matches("\\d,\\d");
     }
 
     @Test
@@ -109,8 +111,8 @@ class ProcessTest {
         Iterator<SimpleFeature> originals = exact.iterator();
         for (SimpleFeature track : features(plan.get("tracks"))) {
             Geometry original = geometry(originals.next());
-            for (Coordinate point :
-                    JTS.transform(Densifier.densify(geometry(track), 1e-4), back).getCoordinates()) {
+            for (Coordinate point : JTS.transform(Densifier.densify(geometry(track), 1e-4), back)
+                    .getCoordinates()) {
                 assertThat(original.distance(original.getFactory().createPoint(point)))
                         .isLessThan(0.002);
             }
@@ -188,9 +190,13 @@ class ProcessTest {
                     .summary()
                     .get("probability");
             assertThat((Double) point.get("probability")).isCloseTo((Double) probability, within(1e-4));
-            assertThat((Double) probability >= 0.8).isEqualTo(point.get("robots").equals(15.0));
+            assertThat((Double) probability >= 0.8)
+                    .isEqualTo(point.get("robots").equals(15.0));
         }
-        assertThat(Call.of("FleetCurve").set("minRobots=5 maxRobots=4").refusal().input())
+        assertThat(Call.of("FleetCurve")
+                        .set("minRobots=5 maxRobots=4")
+                        .refusal()
+                        .input())
                 .isEqualTo("maxRobots");
     }
 
@@ -227,7 +233,10 @@ class ProcessTest {
         assertThat(call.with("fronts", layer("EPSG:4326", "LINESTRING(47 9,47.1 9)"))
                         .refusal())
                 .hasMessageContaining("swapped axes");
-        assertThat(call.set("sweep=linear").warnings()).singleElement().asString().startsWith("fronts: ignored");
+        assertThat(call.set("sweep=linear").warnings())
+                .singleElement()
+                .asString()
+                .startsWith("fronts: ignored");
     }
 
     private static String front(int x) {

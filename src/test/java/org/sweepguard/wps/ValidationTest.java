@@ -109,7 +109,10 @@ class ValidationTest {
             startTime=2030-06-01T08:00    | startTime: it has no time zone
             """)
     void aValueWithNoEffectGetsAWarning(String pairs, String warning) {
-        assertThat(Call.of("Plan").set(pairs).warnings()).singleElement().asString().startsWith(warning);
+        assertThat(Call.of("Plan").set(pairs).warnings())
+                .singleElement()
+                .asString()
+                .startsWith(warning);
     }
 
     @Test
