@@ -87,13 +87,16 @@ class CrsTest {
                 gdal.formatted("unnamed", 0, sphere),
                 gdal.formatted("unnamed", 0, ",AUTHORITY[\"EPSG\",\"3857\"]"),
                 "EPSG:3785")) {
-            assertThat(metresFrom(8.5, 47.3, crs, 946215.67, 5991179.92)).as(crs).isLessThan(0.01);
+            assertThat(metresFrom(8.5, 47.3, crs, 946215.67, 5991179.92))
+                    .as(crs)
+                    .isLessThan(0.01);
         }
         assertThat(metresFrom(158.5, 47.3, gdal.formatted("unnamed", 150, sphere), 946215.67, 5991179.92))
                 .isLessThan(0.01);
         assertThat(metresFrom(8.5, 47.3, gdal.formatted("World Mercator", 0, ""), 946215.67, 5991179.92))
                 .isGreaterThan(20_000);
-        assertThat(Frame.of("x", CRS.parseWKT(gdal.formatted("WGS 84 / Pseudo-Mercator", 0, ""))).title())
+        assertThat(Frame.of("x", CRS.parseWKT(gdal.formatted("WGS 84 / Pseudo-Mercator", 0, "")))
+                        .title())
                 .isEqualTo("EPSG:3857");
     }
 

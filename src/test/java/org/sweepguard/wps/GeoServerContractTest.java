@@ -139,7 +139,8 @@ class GeoServerContractTest {
         assertThat(call.warnings()).singleElement().asString().contains("no features");
         Object lost = call.inputs.get("obstacles");
         assertThat(Call.of("Layer").with("obstacles", lost).refusal()).hasMessageContaining("FeatureCollection");
-        assertThat((String) Call.of("Export").with("obstacles", lost).run().get("result")).contains("no features");
+        assertThat((String) Call.of("Export").with("obstacles", lost).run().get("result"))
+                .contains("no features");
         for (Object nothing : Arrays.asList(null, Arrays.asList((Object) null))) {
             assertThat(call.with("obstacles", nothing).warnings())
                     .singleElement()
