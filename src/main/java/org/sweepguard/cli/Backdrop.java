@@ -22,18 +22,18 @@ import org.sweepguard.job.InputException;
 final class Backdrop {
     private Backdrop() {}
 
-    /** A finished plan is not lost for want of a backdrop, so a layer that cannot be drawn only brings a warning. */
+    /** Obstacles that cannot be drawn only bring a warning, since the map is useful without them. */
     static Map<String, SimpleFeatureCollection> of(
             List<SimpleFeatureCollection> area, List<SimpleFeatureCollection> obstacles, Consumer<String> warnings) {
         Map<String, SimpleFeatureCollection> layers = new HashMap<>();
         Envelope view = new Envelope();
+        if (!area.isEmpty()) {
+            SimpleFeatureCollection ground = LonLat.of(area.get(0));
+            layers.put("area", ground);
+            view.expandToInclude(ground.getBounds());
+            view.expandBy(view.getDiameter() / 2);
+        }
         try {
-            if (!area.isEmpty()) {
-                SimpleFeatureCollection ground = LonLat.of(area.get(0));
-                layers.put("area", ground);
-                view.expandToInclude(ground.getBounds());
-                view.expandBy(view.getDiameter() / 2);
-            }
             layers.put("obstacles", merged(obstacles, view));
         } catch (InputException undrawable) {
             warnings.accept(

@@ -57,6 +57,10 @@ final class OutFolder {
             return staging.create("new/" + name);
         }
 
+        void discard(String name) {
+            names.remove(name);
+        }
+
         OutputStream stream(String name) throws IOException {
             return new BufferedOutputStream(Files.newOutputStream(file(name), WRITE), BUFFER_BYTES);
         }

@@ -42,6 +42,7 @@ final class PlanFiles {
     private final boolean geoPackage;
     private final boolean missions;
     private final double altitude;
+    private boolean mapped;
 
     PlanFiles(Call call) {
         this.call = call;
@@ -126,27 +127,20 @@ final class PlanFiles {
 
     /** Writes everything but the summary, and returns that, with the readers' warnings and ours in it. */
     String write(Map<String, Object> outputs, OutFolder.Results results, Progress progress) throws IOException {
+        String planned = String.valueOf(outputs.get("summary"));
+        Instant start = Summaries.parse(planned).get("startTime") instanceof String time ? Instant.parse(time) : null;
         List<String> warnings = new ArrayList<>(call.warnings());
-        Map<String, SimpleFeatureCollection> drawn = new HashMap<>(select(outputs, needed()));
         if (!layers.isEmpty()) {
             progress.task("Drawing the map");
-            drawn.putAll(Backdrop.of(call.layers("area"), call.layers("obstacles"), warnings::add));
+            writeMap(new PlanLayers(select(outputs, layers), planned, start), results, warnings);
         }
-        String summary = Summaries.withWarnings(String.valueOf(outputs.get("summary")), warnings);
-        Instant start = Summaries.parse(summary).get("startTime") instanceof String time ? Instant.parse(time) : null;
+        String summary = Summaries.withWarnings(planned, warnings);
         PlanLayers plan = new PlanLayers(select(outputs, needed()), summary, start);
-
         for (Map.Entry<String, SimpleFeatureCollection> layer :
                 select(outputs, layers).entrySet()) {
             progress.task("Writing the " + layer.getKey());
             try (OutputStream out = results.stream(layer.getKey() + ".geojson")) {
                 GeoJson.write(layer.getValue(), out);
-            }
-        }
-        if (!layers.isEmpty()) {
-            progress.task("Writing the map");
-            try (Writer out = new OutputStreamWriter(results.stream(MAP), StandardCharsets.UTF_8)) {
-                MapPage.write(new PlanLayers(drawn, summary, start), out);
             }
         }
         progress.task("Writing the exports");
@@ -166,6 +160,20 @@ final class PlanFiles {
         return summary;
     }
 
+    /** A plan on a datum with no tie to WGS 84 is still a plan, so the lack of a map is only a warning. */
+    private void writeMap(PlanLayers plan, OutFolder.Results results, List<String> warnings) throws IOException {
+        try (Writer out = new OutputStreamWriter(results.stream(MAP), StandardCharsets.UTF_8)) {
+            Map<String, SimpleFeatureCollection> drawn = new HashMap<>(plan.layers());
+            drawn.putAll(Backdrop.of(call.layers("area"), call.layers("obstacles"), warnings::add));
+            String summary = Summaries.withWarnings(plan.summaryJson(), warnings);
+            MapPage.write(new PlanLayers(drawn, summary, plan.startTime()), out);
+            mapped = true;
+        } catch (InputException undrawable) {
+            results.discard(MAP);
+            warnings.add("There is no map: " + undrawable.problem());
+        }
+    }
+
     private static Map<String, SimpleFeatureCollection> select(Map<String, Object> outputs, Set<String> names) {
         Map<String, SimpleFeatureCollection> selected = new LinkedHashMap<>();
         names.forEach(name -> selected.put(name, (SimpleFeatureCollection) Objects.requireNonNull(outputs.get(name))));
@@ -177,6 +185,6 @@ final class PlanFiles {
             return "Wrote " + call.out().resolve(Ledger.SUMMARY) + ".";
         }
         return "Wrote the plan to " + call.out()
-                + (layers.isEmpty() ? "." : "; open " + call.out().resolve(MAP) + " to see it.");
+                + (mapped ? "; open " + call.out().resolve(MAP) + " to see it." : ".");
     }
 }

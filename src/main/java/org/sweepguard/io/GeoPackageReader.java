@@ -27,6 +27,7 @@ final class GeoPackageReader {
     /** No vertex takes more, even as a member of a multipoint with a height and a measure. */
     private static final int VERTEX_BYTES = 40;
 
+    private static final int PAGE_SIZE_AT = 16;
     private static final int HEADER_BYTES = 8;
     private static final int[] ENVELOPE_BYTES = {0, 32, 48, 48, 64};
 
@@ -48,12 +49,24 @@ final class GeoPackageReader {
     }
 
     static List<Entry> entries(Source source, Path file) throws IOException {
+        // SQLite would fill a last page that is cut short with zeros, and so move vertices.
+        if (Files.size(file) % pageBytes(source.head(PAGE_SIZE_AT + 2)) != 0) {
+            throw source.bad("is not a whole GeoPackage: it ends too early");
+        }
         GeoPackageReader reader = new GeoPackageReader(source, file);
         List<Entry> entries = reader.query(reader::tables);
         if (entries.isEmpty()) {
             throw source.bad("has no vector layer");
         }
         return entries;
+    }
+
+    /** The largest page size, 65536, is stored as 1. */
+    private static int pageBytes(byte[] head) {
+        int stored = head.length < PAGE_SIZE_AT + 2
+                ? 0
+                : Short.toUnsignedInt(ByteBuffer.wrap(head).getShort(PAGE_SIZE_AT));
+        return stored > 1 ? stored : 1 << 16;
     }
 
     private <T> T query(Query<T> query) throws IOException {

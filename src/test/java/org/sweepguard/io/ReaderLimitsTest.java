@@ -1,0 +1,108 @@
+package org.sweepguard.io;
+
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sweepguard.job.Limit;
+
+/** These run in a 512 MB heap, which none of the oversized inputs would fit. */
+class ReaderLimitsTest {
+    @TempDir
+    Path folder;
+
+    private final Reads read = new Reads();
+
+    @AfterEach
+    void restoreLimit() {
+        System.clearProperty(Limit.INPUT_VERTICES.property());
+    }
+
+    @Test
+    void theVertexLimitIsExactInEveryFormatAndCoversAllFiles() throws IOException {
+        Path json = Reads.write(folder.resolve("a.json"), Reads.yards("geojson"));
+        Path[] files = {
+            json,
+            Reads.shapefile(folder),
+            Reads.write(folder.resolve("a.fgb"), Reads.yards("fgb")),
+            Reads.geoPackage(folder.resolve("a.gpkg"), "a")
+        };
+        for (Path file : files) {
+            System.setProperty(Limit.INPUT_VERTICES.property(), "19");
+            assertThat(read.shapes(file)).hasSize(2);
+            assertThat(read.error(file, json)).contains("over the limit of 19");
+            System.setProperty(Limit.INPUT_VERTICES.property(), "18");
+            assertThat(read.error(file)).contains("19 vertices", "SWEEPGUARD_MAX_INPUT_VERTICES");
+        }
+    }
+
+    /** Forty million vertices in one line. */
+    @Test
+    void aHugeLineIsRefusedWhileItStreams() throws IOException {
+        Path zip = folder.resolve("huge.zip");
+        try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
+            out.setLevel(1);
+            out.putNextEntry(new ZipEntry("huge.geojson"));
+            out.write(Reads.utf8("{\"type\":\"LineString\",\"coordinates\":["));
+            byte[] million = Reads.utf8("[1,2],".repeat(1_000_000));
+            for (int i = 0; i < 40; i++) {
+                out.write(million);
+            }
+        }
+        assertThat(read.error(zip)).contains("5000001 vertices, over the limit of 5000000");
+    }
+
+    @Test
+    void aShapefileCountIsRefusedBeforeItSizesAnything() {
+        ByteBuffer shp = ByteBuffer.wrap(Reads.yards("shp"));
+        shp.putInt(104, 1_000_000_000).order(LITTLE_ENDIAN).putInt(148, 100_000_000);
+        assertThat(read.error(Reads.write(folder.resolve("a.shp"), shp.array())))
+                .contains("100000000 vertices");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2000000000,2000000000 bytes once unzipped", "300,damaged"})
+    void anArchiveIsHeldToTheSizeItDeclares(int declared, String cause) throws IOException {
+        byte[] zip = Reads.zip(Map.of("a.wkt", Reads.utf8("POINT (1 2)\n".repeat(100_000))));
+        ByteBuffer bytes = ByteBuffer.wrap(zip).order(LITTLE_ENDIAN);
+        int directory = bytes.getInt(zip.length - 6);
+        bytes.putInt(directory + 24, declared);
+        assertThat(read.error(Reads.write(folder.resolve("a.zip"), zip))).contains(cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {"properties":{"a":  | [
+            {"geometries":[      | {"geometries":[
+            <kml>                | <Folder>
+            <gpx>                | <extensions>
+            GEOMETRYCOLLECTION ( | GEOMETRYCOLLECTION (
+            """)
+    void deepNestingIsRefused(String start, String level) {
+        assertThat(read.error(Reads.write(folder.resolve("deep"), start + level.repeat(100_000))))
+                .contains("levels of nesting", "sweepguard.maxNesting");
+    }
+
+    @Test
+    void deepWkbIsRefused() {
+        ByteBuffer bytes = ByteBuffer.allocate(900_000);
+        while (bytes.hasRemaining()) {
+            bytes.put((byte) 0).putInt(7).putInt(1);
+        }
+        Source source = Source.of("deep", bytes.array(), new Budget("area"));
+        assertThatThrownBy(() -> Wkb.read(bytes.flip(), source, new Shapes(source)))
+                .hasMessageContaining("levels of nesting");
+    }
+}
