@@ -113,7 +113,9 @@ final class Call {
                 ? List.of(InputFiles.readOne(selection, warnings::add))
                 : InputFiles.readEach(selection, warnings::add);
         layers.put(key, read);
-        inputs.put(key, single ? read.get(0) : read);
+        if (!read.isEmpty()) {
+            inputs.put(key, single ? read.get(0) : read);
+        }
     }
 
     private List<Path> files(String key) {

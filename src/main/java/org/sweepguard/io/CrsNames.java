@@ -14,6 +14,9 @@ final class CrsNames {
             "(?i)(?:EPSG:+\\s*|urn:(?:x-)?ogc:def:crs:EPSG:(?:[\\d.]*:)?|https?://.*/epsg(?:/[\\d.]+/|/|\\.xml#))?(\\d{1,9})(?:/.*)?");
     private static final Pattern CRS84 = Pattern.compile("(?i)(?:.*[:/])?(?:CRS:?84h?|WGS ?84)");
 
+    /** GeoTools cannot read WKT 2, but that mostly ends in its code. */
+    private static final Pattern WKT2_CODE = Pattern.compile("(?s)[A-Z]+CRS\\[.*ID\\[\"EPSG\", ?(\\d{1,9})]\\s*]");
+
     private CrsNames() {}
 
     /** Files hold x before y whatever their CRS's URN says, so every spelling of a code becomes the plain one. */
@@ -33,8 +36,9 @@ final class CrsNames {
 
     /** Parses the code or WKT that a file gives. */
     static CoordinateReferenceSystem parse(String text, String input, String file) {
+        Matcher code = WKT2_CODE.matcher(text);
         try {
-            return Crs.eastFirst(Crs.parse(input, text));
+            return Crs.eastFirst(Crs.parse(input, code.matches() ? "EPSG:" + code.group(1) : text));
         } catch (InputException unknown) {
             throw new InputException(
                     input,

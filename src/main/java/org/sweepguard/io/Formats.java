@@ -15,7 +15,9 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sweepguard.job.InputException;
@@ -25,7 +27,7 @@ final class Formats implements Closeable {
     static final String KNOWN = "GeoJSON, GeoPackage, Shapefile, KML, KMZ, GPX, FlatGeobuf or WKT";
 
     private static final Set<String> IN_ARCHIVES =
-            Set.of("shp", "kml", "gpx", "gpkg", "fgb", "wkt", "geojson", "geojsonl", "geojsons", "json");
+            Set.of("shp", "kml", "gpx", "gpkg", "fgb", "wkt", "geojson", "geojsonl", "geojsons", "json", "zip", "kmz");
     private static final Set<String> SHAPEFILE_PARTS = Set.of("shx", "dbf", "prj", "cpg");
     private static final int HEAD_BYTES = 16;
     private static final int PIPED_BYTES = 1 << 28;
@@ -63,7 +65,7 @@ final class Formats implements Closeable {
         String head = new String(source.head(HEAD_BYTES), ISO_8859_1);
         String name = stem(source.name());
         if (head.startsWith("PK")) {
-            return archive(source, file == null ? copy(source) : file);
+            return archive(source, file);
         }
         if (head.startsWith("SQLite format 3")) {
             return GeoPackageReader.entries(source, file == null ? copy(source) : file);
@@ -96,26 +98,25 @@ final class Formats implements Closeable {
         throw source.bad("is not " + KNOWN);
     }
 
-    private List<Entry> archive(Source source, Path file) throws IOException {
+    private List<Entry> archive(Source source, @Nullable Path file) throws IOException {
         if (!members.isEmpty()) {
-            throw source.bad("is an archive inside an archive; unzip it first");
+            return List.of(new Entry(source.name(), () -> {
+                throw source.bad("is an archive inside an archive; unzip the outer one first");
+            }));
         }
-        Archive archive = new Archive(source, file);
+        Archive archive = new Archive(source, file == null ? copy(source) : file);
         open.push(archive);
         members = archive.names().stream()
                 .filter(name -> IN_ARCHIVES.contains(extension(name)))
                 .toList();
+        Map<String, Long> stems = members.stream().collect(Collectors.groupingBy(Formats::stem, Collectors.counting()));
         List<Entry> entries = new ArrayList<>();
         for (String member : members) {
             Source inner = archive.source(member);
             if (extension(member).equals("json") && members.size() > 1 && !mentionsGeometry(inner)) {
                 continue; // Downloads often come with their metadata.
             }
-            boolean unique = members.stream()
-                            .map(Formats::stem)
-                            .filter(stem(member)::equals)
-                            .count()
-                    == 1;
+            boolean unique = stems.getOrDefault(stem(member), 0L) == 1;
             for (Entry entry : entries(inner, null, extension -> archive.neighbour(member, extension))) {
                 List<String> path = new ArrayList<>(unique ? List.of() : List.of(member));
                 path.addAll(entry.path());

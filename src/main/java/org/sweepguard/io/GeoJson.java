@@ -8,8 +8,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
+import org.sweepguard.job.InputException;
 
 /** GeoJSON in and out. */
 public final class GeoJson {
@@ -20,11 +23,11 @@ public final class GeoJson {
 
     /**
      * Reads a collection, a feature, a bare geometry, or a sequence of those. The CRS is that of the {@code crs}
-     * member, else WGS 84, and always east first. Features without a geometry are left out with a warning. The first
+     * member, else WGS 84, and always east first; it is null if the member cannot be used. Features without a geometry are left out with a warning. The first
      * 64 attribute names are kept, and those that the processes use.
      *
      * @param input the parameter that errors and warnings name
-     * @throws org.sweepguard.job.InputException if the text is not GeoJSON or is past a limit
+     * @throws InputException if the text is not GeoJSON or is past a limit
      */
     public static SimpleFeatureCollection read(byte[] bytes, String input, Consumer<String> warnings) {
         Source source = Source.of("the input", bytes, new Budget(input));
@@ -41,10 +44,21 @@ public final class GeoJson {
                 name -> Features.isUsed(name)
                         || kept.contains(name)
                         || (kept.size() < MAX_ATTRIBUTES && kept.add(name)),
-                CrsNames.parse(Objects.requireNonNull(layer.crs()), input, source.name()));
+                crs(layer, source, warnings));
         ListFeatureCollection collection = new ListFeatureCollection(features.schema());
         items.forEach(item -> collection.add(features.feature(item, source.name())));
         return collection;
+    }
+
+    /** An unusable CRS is left for the process to refuse, since the request may have an inputCrs that stands in. */
+    private static @Nullable CoordinateReferenceSystem crs(Layer layer, Source source, Consumer<String> warnings) {
+        try {
+            return CrsNames.parse(
+                    Objects.requireNonNull(layer.crs()), source.budget().input(), source.name());
+        } catch (InputException unusable) {
+            warnings.accept(unusable.input() + ": " + unusable.problem());
+            return null;
+        }
     }
 
     /**

@@ -36,12 +36,18 @@ public final class InputFiles {
         this.warnings = warnings;
     }
 
-    /** One collection for each chosen layer, each in its own CRS, which is null if the file has none. */
+    /** One collection for each chosen layer that has features, in its own CRS, which is null if the file has none. */
     public static List<SimpleFeatureCollection> readEach(Selection selection, Consumer<String> warnings) {
         InputFiles files = new InputFiles(selection, warnings);
-        return files.chosen().stream()
-                .map(layer -> files.collection(List.of(layer)))
-                .toList();
+        List<SimpleFeatureCollection> collections = new ArrayList<>();
+        for (Chosen chosen : files.chosen()) {
+            if (!chosen.items.isEmpty()) {
+                collections.add(files.collection(List.of(chosen)));
+            } else if (selection.where() == null || chosen.layer.items().isEmpty()) {
+                warnings.accept(selection.input() + ": " + chosen.origin + " has no features.");
+            }
+        }
+        return collections;
     }
 
     /** The chosen layers as one collection, in file order. It is never empty. */

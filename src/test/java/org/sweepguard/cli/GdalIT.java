@@ -39,7 +39,8 @@ class GdalIT {
             geojsons | -f GeoJSONSeq
             kml      | -f KML
             kmz      | -f LIBKML
-            csv      | -lco GEOMETRY=AS_WKT -lco CREATE_CSVT=YES
+            gpx      | -nlt MULTILINESTRING -dsco GPX_USE_EXTENSIONS=YES
+            csv      | -t_srs EPSG:3857 -lco GEOMETRY=AS_WKT -lco CREATE_CSVT=YES
             """)
     void aConvertedVillageGivesTheSamePlan(String extension, String conversion) throws Exception {
         Map<String, Object> expected = plan(AREA, OBSTACLES);

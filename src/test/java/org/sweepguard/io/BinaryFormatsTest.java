@@ -143,6 +143,16 @@ class BinaryFormatsTest {
     }
 
     @Test
+    void anArchiveInAnArchiveIsNotPassedOver() throws IOException {
+        Map<String, byte[]> parts = Reads.shapefileParts("yards");
+        parts.put("more.zip", Files.readAllBytes(yards("zip")));
+        Path zip = Reads.write(folder.resolve("outer.zip"), Reads.zip(parts));
+        assertThat(read.error(zip)).endsWith("yards, more.zip.");
+        assertThat(read.layers("*").error(zip)).contains("unzip the outer one");
+        assertThat(read.layers("yards").shapes(zip)).hasSize(2);
+    }
+
+    @Test
     void frontsFromAnIndexedFlatGeobufNeedAnOrder() throws IOException {
         Selection fronts = new Selection("fronts", List.of(yards("fgb")), List.of(), null, null, null);
         assertThatThrownBy(() -> InputFiles.readOne(fronts, warning -> {}))

@@ -128,7 +128,6 @@ class GeoJsonTest {
             {'type':'LineString','coordinates':[[0,0],[],[0,3]]}           | mix positions and lists
             {'type':'Polygon','coordinates':[[],[[0,0],[4,0],[0,3]]]}      | no outline
             {'type':'Point','coordinates':[1,2],'coordinates':[3,4]}       | twice
-            {'crs':'EPSG:1','features':[]}                                 | inputCrs
             {'crs':'EPSG:4326','features':[]}{'crs':'3857','features':[]}  | two CRSs
             """)
     void refuses(String json, String cause) {
@@ -148,6 +147,13 @@ class GeoJsonTest {
     void longitudeComesFirstWhateverTheUrnSays(String name) {
         assertThat(read(inCrs(name, TRIANGLE)).getSchema().getCoordinateReferenceSystem())
                 .isEqualTo(Crs.wgs84());
+    }
+
+    @Test
+    void anUnknownCrsIsNeverTakenForLonLat() {
+        assertThat(read(inCrs("Our grid", TRIANGLE)).getSchema().getCoordinateReferenceSystem())
+                .isNull();
+        assertThat(warnings).singleElement().asString().contains("Our grid", "inputCrs");
     }
 
     @Test

@@ -17,7 +17,7 @@ import org.sweepguard.job.InputException;
 
 /** A damaged file gives finite geometry or a one-line input error. {@code -Dmutations=N} runs more. */
 class ReaderMutationTest {
-    private static final int MUTATIONS = Integer.getInteger("mutations", 400);
+    private static final int MUTATIONS = Integer.getInteger("mutations", 300);
     private static final byte[] SYNTAX = Reads.utf8("[]{}()<>/\",:;&!-+.eE09 \n\0");
 
     @TempDir

@@ -1,6 +1,7 @@
 package org.sweepguard.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -118,6 +119,30 @@ class TextFormatsTest {
         assertThat(read.error(file(GPX))).startsWith("obstaclesLayer: ").endsWith("waypoints, routes, tracks.");
         assertThat(read.layers("*").wkt(file(GPX)))
                 .containsExactly("POINT (9 47.5)", "LINESTRING (2 1, 4 3)", "MULTILINESTRING ((2 1, 4 3), (6 5, 8 7))");
+    }
+
+    @Test
+    void aClosedGpxLineIsAnOutlineUnlessItEnclosesNothing() {
+        String route = "<gpx><rte><rtept lat='0' lon='0'/><rtept lat='0' lon='4'/><rtept lat='%d' lon='2'/>"
+                + "<rtept lat='0' lon='0'/></rte></gpx>";
+        assertThat(read.wkt(file(String.format(route, 0)))).containsExactly("LINESTRING (0 0, 4 0, 2 0, 0 0)");
+        assertThat(read.warnings).isEmpty();
+        assertThat(read.areas(file(String.format(route, 3)))).containsExactly(6.0);
+        assertThat(read.warnings).singleElement().asString().contains("inside them is not searched");
+    }
+
+    @Test
+    void anEmptyLayerIsNamed() {
+        assertThat(read.collections(file("<kml/>"))).isEmpty();
+        assertThat(read.warnings).containsExactly("obstacles: Mes données.TXT has no features.");
+    }
+
+    @Test
+    void wkt2IsKnownByItsOwnCodeAlone() {
+        String utm = "PROJCRS[\"UTM\",BASEGEOGCRS[\"WGS 84\",ID[\"EPSG\",4326]]";
+        assertThat(Crs.name(CrsNames.parse(utm + ",ID[\"EPSG\",32632]]", "area", "a")))
+                .isEqualTo("EPSG:32632");
+        assertThatThrownBy(() -> CrsNames.parse(utm + "]", "area", "a")).hasMessageContaining("inputCrs");
     }
 
     @Test
