@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
 import org.jspecify.annotations.Nullable;
@@ -14,13 +12,13 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
+import org.sweepguard.gis.Crs;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 
 /** Reads the straight-edged GML geometries of one input, which must share a CRS. Heights are dropped. */
 final class GmlGeometries {
     private static final GeometryFactory JTS = new GeometryFactory();
-    private static final Pattern EPSG = Pattern.compile("(?i).*EPSG.*[:#/](\\d{1,9})");
     private static final Pattern NUMBER = Pattern.compile("[-+]?+[\\d.]++([eE][-+]?+\\d++)?+");
     private static final Set<String> LABELS = Set.of("name", "description", "identifier", "metaDataProperty");
 
@@ -182,24 +180,11 @@ final class GmlGeometries {
         if (name.equals(srsName)) {
             return;
         }
-        CoordinateReferenceSystem named = null;
-        try {
-            Matcher epsg = EPSG.matcher(name.length() < 200 ? name : "");
-            northFirst = false;
-            if (epsg.matches()) {
-                named = CRS.decode("EPSG:" + epsg.group(1), true);
-                northFirst = (name.regionMatches(true, 0, "urn:", 0, 4) || name.contains("/def/crs/"))
-                        && CRS.getAxisOrder(CRS.decode("urn:ogc:def:crs:EPSG::" + epsg.group(1)))
-                                == CRS.AxisOrder.NORTH_EAST;
-            } else if (name.endsWith("CRS84") || name.equals("CRS:84")) {
-                named = CRS.decode("EPSG:4326", true);
-            } else if (!name.isEmpty()) {
-                throw new FactoryException(name);
-            }
-        } catch (FactoryException e) {
-            throw OwsException.invalid(input, "its srsName " + name + " is not a known EPSG code.");
-        }
-        if (srsName != null && !Objects.equals(named, crs)) {
+        CoordinateReferenceSystem named =
+                name.isEmpty() ? null : Crs.parse(input, name.replaceFirst("(?i)^https?://[^#]*/epsg\\.xml#", "EPSG:"));
+        northFirst = named != null && CRS.getAxisOrder(named) == CRS.AxisOrder.NORTH_EAST;
+        named = named == null ? null : Crs.eastFirst(named);
+        if (srsName != null && !CRS.equalsIgnoreMetadata(named, crs)) {
             throw OwsException.invalid(input, "its geometries differ in srsName; put them in one CRS.");
         }
         srsName = name;

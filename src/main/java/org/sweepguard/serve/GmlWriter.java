@@ -3,10 +3,10 @@ package org.sweepguard.serve;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.util.OptionalInt;
 import java.util.StringJoiner;
 import org.geotools.api.feature.Property;
 import org.geotools.api.feature.simple.SimpleFeature;
-import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureIterator;
@@ -16,10 +16,13 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.Polygon;
+import org.sweepguard.gis.Crs;
 import org.sweepguard.gis.LonLat;
 
 /** Writes a WFS 1.0 (GML 2) or 1.1 (GML 3.1) collection at full precision, with no XML declaration. */
 final class GmlWriter {
+    private static final String EAST_FIRST = "http://www.opengis.net/gml/srs/epsg.xml#";
+
     private final XmlWriter xml;
     private final boolean gml3;
 
@@ -30,12 +33,15 @@ final class GmlWriter {
 
     void write(SimpleFeatureCollection layer) throws IOException {
         CoordinateReferenceSystem crs = layer.getSchema().getCoordinateReferenceSystem();
-        String srsName = srsName(crs);
-        if (crs != null && srsName == null) {
-            // GML can only name a CRS, and coordinates that a reader cannot place are worse than lon/lat.
-            write(LonLat.of(layer), srsName(4326, false));
+        OptionalInt code = crs == null ? OptionalInt.empty() : Crs.epsgCode(crs);
+        if (crs == null) {
+            write(layer, null);
+        } else if (code.isPresent()) {
+            boolean northFirst = CRS.getAxisOrder(crs) == CRS.AxisOrder.NORTH_EAST;
+            write(layer, (northFirst ? "urn:ogc:def:crs:EPSG::" : EAST_FIRST) + code.getAsInt());
         } else {
-            write(layer, srsName);
+            // GML can only name a CRS, and coordinates that a reader cannot place are worse than lon/lat.
+            write(LonLat.of(layer), EAST_FIRST + 4326);
         }
     }
 
@@ -118,18 +124,5 @@ final class GmlWriter {
     private static String plain(double number) {
         String text = Double.toString(number);
         return text.contains("E") ? new BigDecimal(text).toPlainString() : text;
-    }
-
-    private static @Nullable String srsName(@Nullable CoordinateReferenceSystem crs) {
-        try {
-            Integer code = crs == null ? null : CRS.lookupEpsgCode(crs, false);
-            return code == null ? null : srsName(code, CRS.getAxisOrder(crs) == CRS.AxisOrder.NORTH_EAST);
-        } catch (FactoryException e) {
-            return null;
-        }
-    }
-
-    private static String srsName(int code, boolean northFirst) {
-        return (northFirst ? "urn:ogc:def:crs:EPSG::" : "http://www.opengis.net/gml/srs/epsg.xml#") + code;
     }
 }

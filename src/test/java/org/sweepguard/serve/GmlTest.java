@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.StringWriter;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.DataUtilities;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.referencing.CRS;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sweepguard.gis.Crs;
 
 class GmlTest {
     @ParameterizedTest
@@ -27,7 +29,9 @@ class GmlTest {
         SimpleFeatureCollection layer = read("<Point srsName='" + srsName + "'><pos>" + position + "</pos></Point>");
 
         assertThat(SampleField.geometries(layer).get(0)).hasToString(expected);
-        assertThat(layer.getSchema().getCoordinateReferenceSystem()).isEqualTo(CRS.decode("EPSG:" + code, true));
+        CoordinateReferenceSystem crs = layer.getSchema().getCoordinateReferenceSystem();
+        assertThat(Crs.epsgCode(crs)).hasValue(code);
+        assertThat(CRS.getAxisOrder(crs)).isEqualTo(CRS.AxisOrder.EAST_NORTH);
     }
 
     @ParameterizedTest
@@ -66,7 +70,7 @@ class GmlTest {
             <Point><pos>1 NaN</pos></Point> | NaN in place of a number
             <Point><pos>1 2d</pos></Point> | 2d in place of a number
             <Point><coordinates>1, 2</coordinates></Point> | in place of a number
-            <Point srsName='EPSG:1'><pos>1 2</pos></Point> | not a known EPSG code
+            <Point srsName='EPSG:1'><pos>1 2</pos></Point> | not a known CRS
             <MultiPoint><pointMember><Point srsName='EPSG:4326'><pos>1 2</pos></Point></pointMember>\
             <pointMember><Point srsName='EPSG:3857'><pos>1 2</pos></Point></pointMember></MultiPoint> | one CRS
             <Point><pos>1 2</pos></Point><Point><pos>3 4</pos></Point> | several geometries
