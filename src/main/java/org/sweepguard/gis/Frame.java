@@ -145,10 +145,14 @@ final class Frame {
         if (Math.abs(point[0] - meridian) > exactBand) {
             projection.refine(point, x, y);
         }
+        point[0] = Math.IEEEremainder(point[0], 360);
         if (point[0] == -180) {
             point[0] = 180;
         }
         requireFinite(point);
+        if (Math.abs(point[1]) > 90 + 1e-9) {
+            throw new TransformException("Beyond the pole");
+        }
     }
 
     void fromLonLat(double[] point) throws TransformException {

@@ -25,17 +25,26 @@ final class Mapping {
 
     /** Transforms x and y in place. */
     void forward(double[] point) throws TransformException {
-        forward.transform(point, 0, point, 0, 1);
+        apply(forward, point);
     }
 
     /** The library's inverse, for where it is known to be good. */
     void roughInverse(double[] point) throws TransformException {
-        inverse.transform(point, 0, point, 0, 1);
+        apply(inverse, point);
+    }
+
+    private static void apply(MathTransform transform, double[] points) throws TransformException {
+        try {
+            transform.transform(points, 0, points, 0, points.length / 2);
+        } catch (IllegalArgumentException absurdAngle) {
+            // GeoTools fails to format such an angle for its own log.
+            throw new TransformException("Outside the projection", absurdAngle);
+        }
     }
 
     /** Corrects a rough inverse of (x, y) by Newton's method. */
     void refine(double[] point, double x, double y) throws TransformException {
-        for (int i = 0; i < MOST_CORRECTIONS && Math.abs(point[1]) < 89.99; i++) {
+        for (int i = 0; i < MOST_CORRECTIONS && Math.abs(point[1]) < 89.99 && Math.abs(point[0]) <= 360; i++) {
             double[] here = {point[0], point[1]};
             forward(here);
             double dx = x - here[0];
@@ -47,7 +56,7 @@ final class Mapping {
             }
             double step = point[0] > 0 ? -STEP_DEGREES : STEP_DEGREES;
             double[] near = {point[0] + step, point[1], point[0], point[1] + step};
-            forward.transform(near, 0, near, 0, 2);
+            forward(near);
             double a = near[0] - here[0];
             double b = near[2] - here[0];
             double c = near[1] - here[1];

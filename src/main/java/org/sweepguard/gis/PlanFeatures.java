@@ -14,6 +14,8 @@ import org.geotools.feature.simple.SimpleFeatureImpl;
 import org.geotools.filter.identity.FeatureIdImpl;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.GeometryFixer;
 import org.sweepguard.job.Job;
 import org.sweepguard.plan.Cell;
 import org.sweepguard.plan.Plan;
@@ -145,7 +147,22 @@ public final class PlanFeatures {
 
     private Geometry project(Geometry geometry) {
         budget.spend(INPUT, geometry.getNumPoints());
-        return outward.apply(geometry);
+        Geometry projected = outward.apply(geometry);
+        return projected instanceof Polygon polygon && !site.outputIsWorking() ? mended(polygon) : projected;
+    }
+
+    /** The sides of a neck thinner than the tolerance can cross when projected. Mends that if no ground is lost. */
+    private static Geometry mended(Polygon polygon) {
+        if (polygon.isValid()) {
+            return polygon;
+        }
+        Geometry fixed = GeometryFixer.fix(polygon);
+        for (int i = 0; i < fixed.getNumGeometries(); i++) {
+            if (fixed.getGeometryN(i) instanceof Polygon part && part.getArea() > (1 - 1e-6) * fixed.getArea()) {
+                return part;
+            }
+        }
+        return polygon;
     }
 
     private List<Stretch> stretches() {

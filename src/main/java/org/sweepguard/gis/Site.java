@@ -110,6 +110,10 @@ public final class Site {
         return output.to.crs;
     }
 
+    boolean outputIsWorking() {
+        return output.identity;
+    }
+
     /** From working metres to the output CRS. */
     Reprojection outward(String input, Budget outputBudget) {
         return new Reprojection(input, output, output.apply(box.centre()).x, outputBudget);

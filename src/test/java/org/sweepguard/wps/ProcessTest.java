@@ -147,6 +147,19 @@ class ProcessTest {
         assertThat(found.getMinY()).isCloseTo(south, within(1e-7));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"sweep=circular center=8.017,47.005", "sweep=radial", "heading=0", "heading=90"})
+    void reprojectedCellsAreValid(String sweep) {
+        Call call = Call.of("Layer")
+                .with("area", layer("EPSG:4326", box(8, 47, 8.02, 47.01)))
+                .with("obstacles", layer("EPSG:4326", box(8.002, 47.003, 8.014, 47.004)))
+                .set("layer=cells " + sweep);
+        List<SimpleFeature> cells = features(call.run().get("result"));
+        assertThat(cells).allMatch(cell -> geometry(cell).isValid());
+        assertThat(cells.stream().mapToDouble(cell -> geometry(cell).getArea()).sum())
+                .isCloseTo(0.02 * 0.01 - 0.012 * 0.001, within(2e-8));
+    }
+
     @Test
     void aRadialSweepTurnsRoundThePole() {
         Map<String, Object> plan = Call.of("Plan")

@@ -174,6 +174,12 @@ class ValidationTest {
     }
 
     @Test
+    void coordinatesOffTheMapAreRefused() {
+        Call call = Call.of("Plan").with("area", layer(UTM, box(1e8, 5200000, 1e8 + 1, 5200001)));
+        assertThat(call.refusal()).hasMessageContainingAll("area: the point", "inputCrs");
+    }
+
+    @Test
     void areaTextIsReadWholeOrNotAtAll() {
         Call call = Call.of("Plan").set("area=");
         assertThat(call.with("areaWkt", "SRID=32632;" + FIELD).robots()).isEqualTo(8);
