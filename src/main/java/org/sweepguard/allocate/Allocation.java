@@ -1,7 +1,9 @@
 package org.sweepguard.allocate;
 
 import java.util.function.IntToLongFunction;
+import org.sweepguard.decompose.Decomposition;
 import org.sweepguard.job.Job;
+import org.sweepguard.sensor.Spacing;
 
 /** The minimum fleet without redeployment, with the bottleneck that proves it. */
 public final class Allocation {
@@ -40,13 +42,11 @@ public final class Allocation {
     }
 
     /**
-     * The robots at work in each cell, in the minimum allocation that sends extras the shortest way. Robots start and
-     * stop at junctions, so the numbers need not balance there.
-     *
-     * @param metres what it costs to send one extra robot through each cell
+     * The robots at work in each cell, in a minimum allocation that makes for calm tracks. Robots start and stop at
+     * junctions, so the numbers need not balance there.
      */
-    public int[] shortest(double[] metres, Job job) {
-        int[] robots = new ShortestRoutes(network, demand, beforeCut, metres, job).run();
+    public int[] calmest(Decomposition cells, Spacing spacing, Job job) {
+        int[] robots = Calmest.robots(cells, network, spacing, demand, beforeCut, job);
         prove(cell -> robots[cell]);
         return robots;
     }

@@ -20,7 +20,7 @@ public final class Network {
     final int[] arc;
     final int[] head;
 
-    /** Takes each cell's junctions, {@link Decomposition#NONE} where it has none. Every cell leads to a higher one. */
+    /** Takes each cell's junctions, {@link Decomposition#NONE} where it has none. */
     Network(int[] from, int[] to, int nodes) {
         this.from = from;
         this.to = to;

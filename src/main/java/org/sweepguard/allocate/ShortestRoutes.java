@@ -1,80 +1,77 @@
 package org.sweepguard.allocate;
 
 import java.util.Arrays;
-import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+import org.sweepguard.collect.Heap;
 import org.sweepguard.collect.IntList;
+import org.sweepguard.collect.Order;
 import org.sweepguard.job.Job;
 
 /**
- * The cheapest of the minimum allocations, by successive shortest paths with potentials (Edmonds and Karp 1972).
- *
- * <p>Every robot passes the bottleneck, which splits the problem in two. Before it nobody stops, so each spare robot
- * goes on to the nearest shortage. After it nobody starts, so each shortage draws on the nearest spare robot. Every
- * search thus succeeds, and most end within a few cells.
+ * A minimum-cost flow by successive shortest paths with potentials (Edmonds and Karp 1972), on a network that a cut
+ * splits in two. Before the cut, all supply must go on to nodes that want it; after it, where searches run backwards,
+ * all wants must be met. Both must be possible, so every search succeeds, and most end within a few cells.
  */
 final class ShortestRoutes {
-    private record Reached(long distance, int node) {}
-
     private final Network network;
     private final boolean[] beforeCut;
-    private final Job job;
-    private final int[] demand;
-    private final int[] extra;
     private final long[] cost;
+    private final int[] capacity;
+    private final Job job;
+    private final int[] flow;
 
-    /** Robots to send on, before the cut; after it, where searches run against the sweep, robots to fetch. */
+    /** Before the cut, robots to send on; after it, robots to fetch. Negative where a search may end. */
     private final long[] supply;
 
     private final long[] potential;
     private final long[] distance;
     private final int[] via;
     private final IntList touched = new IntList();
-    private final PriorityQueue<Reached> queue = new PriorityQueue<>((a, b) -> Long.compare(a.distance, b.distance));
+    private final Heap queue = new Heap();
 
-    ShortestRoutes(Network network, int[] demand, boolean[] beforeCut, double[] metres, Job job) {
+    /** Takes each edge's cost, which is not negative, and capacity, and each node's spare robots. */
+    ShortestRoutes(Network network, long[] cost, int[] capacity, long[] spare, boolean[] beforeCut, Job job) {
         this.network = network;
-        this.demand = demand;
+        this.cost = cost;
+        this.capacity = capacity;
         this.beforeCut = beforeCut;
         this.job = job;
-        extra = new int[demand.length];
-        cost = new long[demand.length];
-        Arrays.setAll(cost, cell -> 1 + Math.round(100 * metres[cell]));
-        supply = network.balance(cell -> demand[cell]);
-        Arrays.setAll(supply, node -> beforeCut[node] ? supply[node] : -supply[node]);
+        flow = new int[cost.length];
+        supply = new long[network.nodes];
+        Arrays.setAll(supply, node -> beforeCut[node] ? spare[node] : -spare[node]);
         potential = new long[network.nodes];
         distance = new long[network.nodes];
         Arrays.fill(distance, Long.MAX_VALUE);
         via = new int[network.nodes];
     }
 
-    /** Returns the robots in each cell. */
+    /** Returns the flow along each edge. */
     int[] run() {
-        // Starting at the cut leaves the free choices to the end, which keeps searches short.
-        for (int node = network.nodes - 1; node >= 0; node--) {
-            while (beforeCut[node] && supply[node] > 0) {
-                send(node);
+        int mode = Integer.getInteger("ssp", 0);
+        int[] order = IntStream.range(0, network.nodes).filter(n -> supply[n] > 0).toArray();
+        double[] keys = new double[order.length];
+        Arrays.setAll(keys, i -> mode == 2 ? (order[i] * 0x9E3779B9) : (beforeCut[order[i]] == (mode == 0)) ? -order[i] : order[i]);
+        for (int i : Order.of(keys)) {
+            while (supply[order[i]] > 0) {
+                send(order[i]);
             }
         }
-        for (int node = 0; node < network.nodes; node++) {
-            while (supply[node] > 0) {
-                send(node);
-            }
-        }
-        int[] robots = new int[demand.length];
-        Arrays.setAll(robots, cell -> demand[cell] + extra[cell]);
-        return robots;
+        if (Boolean.getBoolean("pops")) System.out.println("nodes " + network.nodes + " edges " + cost.length + " sources " + order.length + " pops " + pops);
+        return flow;
     }
 
+    long pops;
+
     private void send(int source) {
-        // The parity of the arcs that add extras; the others take them back.
+        // The parity of the arcs that add flow; the others take it back.
         int adding = beforeCut[source] ? 0 : 1;
         int target = search(source, adding);
         long amount = Math.min(supply[source], -supply[target]);
         for (int node = target; node != source; node = tail(via[node])) {
-            amount = (via[node] & 1) == adding ? amount : Math.min(amount, extra[via[node] >> 1]);
+            amount = Math.min(amount, room(via[node], adding));
         }
         for (int node = target; node != source; node = tail(via[node])) {
-            extra[via[node] >> 1] += (int) ((via[node] & 1) == adding ? amount : -amount);
+            flow[via[node] >> 1] += (int) ((via[node] & 1) == adding ? amount : -amount);
         }
         supply[source] -= amount;
         supply[target] += amount;
@@ -88,26 +85,30 @@ final class ShortestRoutes {
         queue.clear();
     }
 
+    private int room(int arc, int adding) {
+        return (arc & 1) == adding ? capacity[arc >> 1] - flow[arc >> 1] : flow[arc >> 1];
+    }
+
     /** Dijkstra's algorithm on reduced costs, as far as the first node that can take a robot. */
     private int search(int source, int adding) {
         reach(source, 0, -1);
         while (true) {
             job.tick();
-            Reached next = queue.remove();
-            int node = next.node;
-            if (next.distance > distance[node]) {
+            long length = queue.smallestKey();
+            int node = queue.remove();
+            if (length > distance[node]) {
                 continue;
             }
+            pops++;
             if (supply[node] < 0) {
                 return node;
             }
             for (int i = network.start[node]; i < network.start[node + 1]; i++) {
                 int arc = network.arc[i];
                 int head = network.head[i];
-                boolean adds = (arc & 1) == adding;
-                if (beforeCut[head] == beforeCut[node] && (adds || extra[arc >> 1] > 0)) {
-                    long step = (adds ? cost[arc >> 1] : -cost[arc >> 1]) + potential[node] - potential[head];
-                    reach(head, next.distance + step, arc);
+                if (room(arc, adding) > 0 && beforeCut[head] == beforeCut[node]) {
+                    long step = (arc & 1) == adding ? cost[arc >> 1] : -cost[arc >> 1];
+                    reach(head, length + step + potential[node] - potential[head], arc);
                 }
             }
         }
@@ -120,7 +121,7 @@ final class ShortestRoutes {
             }
             distance[node] = length;
             via[node] = arc;
-            queue.add(new Reached(length, node));
+            queue.add(length, node);
         }
     }
 

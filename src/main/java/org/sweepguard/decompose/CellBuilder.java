@@ -6,6 +6,7 @@ import org.locationtech.jts.geom.TopologyException;
 import org.sweepguard.collect.DisjointSets;
 import org.sweepguard.schedule.Schedule;
 import org.sweepguard.schedule.Wall;
+import org.sweepguard.space.FreeSpace;
 
 /** Joins the sweep's spans into cells and junctions, and measures each cell's longest stretch. */
 final class CellBuilder {
@@ -65,10 +66,10 @@ final class CellBuilder {
         }
     }
 
-    Decomposition build() {
+    Decomposition build(FreeSpace space) {
         // A cell that is nowhere longer than a touch is a line left by rounding, not ground.
         cells.removeIf(cell -> cell.longest <= Decomposition.TOUCH);
-        return new Decomposition(schedule, chains, cells, junctions);
+        return new Decomposition(space, schedule, chains, cells, junctions);
     }
 
     private void begin(Span span, int junction) {

@@ -2,6 +2,7 @@ package org.sweepguard.decompose;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import org.locationtech.jts.geom.TopologyException;
 import org.sweepguard.schedule.Schedule;
 
 /** Tells which of two chains lies at the higher place just after a time. Times must never go back. */
@@ -68,7 +69,6 @@ final class ChainOrder {
         int i = node(chain);
         int j = node(other);
         double from = now;
-        double clearest = 0;
         while (true) {
             double to = Math.min(chains.time(i + 1), chains.time(j + 1));
             for (int half = 1; half <= 2; half++) {
@@ -77,10 +77,9 @@ final class ChainOrder {
                 if (Math.abs(lead) > tie) {
                     return lead;
                 }
-                clearest = Math.abs(lead) > Math.abs(clearest) ? lead : clearest;
             }
             if (to == chains.time(chains.lastNode(chain)) || to == chains.time(chains.lastNode(other))) {
-                return clearest;
+                throw new TopologyException("Two walls never part", schedule.point(now, place(chain)));
             }
             i = chains.advance(i, to);
             j = chains.advance(j, to);

@@ -3,9 +3,12 @@ package org.sweepguard.decompose;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.locationtech.jts.geom.TopologyException;
 import org.sweepguard.collect.DisjointSets;
 import org.sweepguard.collect.Groups;
 import org.sweepguard.collect.Order;
@@ -29,6 +32,10 @@ public final class Decomposition {
         boolean splits(DoubleFunction<Extent> stretch, double from, double to);
     }
 
+    /** Metres to snap by, at each try. */
+    private static final double[] SNAPS = {0, 1e-6, 1e-5, 1e-4};
+
+    private final FreeSpace space;
     private final Schedule schedule;
     private final Chains chains;
     private final Draft[] cells;
@@ -39,7 +46,8 @@ public final class Decomposition {
     private final int[] pieceOf;
     private final int pieces;
 
-    Decomposition(Schedule schedule, Chains chains, List<Draft> drafts, int junctions) {
+    Decomposition(FreeSpace space, Schedule schedule, Chains chains, List<Draft> drafts, int junctions) {
+        this.space = space;
         this.schedule = schedule;
         this.chains = chains;
         this.junctions = junctions;
@@ -60,8 +68,26 @@ public final class Decomposition {
         pieces = numberPieces();
     }
 
-    public static Decomposition of(FreeSpace space, Schedule schedule, Job job) {
-        return new Sweeper(space, schedule, job).run();
+    /**
+     * Decomposes a free space. Two walls that differ by rounding alone, as in a spike of no width, have no order along
+     * the frontier; if the sweep meets such a pair, they are snapped together and it starts again.
+     */
+    public static Decomposition of(FreeSpace space, Function<FreeSpace, Schedule> schedule, Job job) {
+        TopologyException first = null;
+        for (double snap : SNAPS) {
+            FreeSpace ground = snap == 0 ? space : space.snapped(snap, job);
+            try {
+                return new Sweeper(ground, schedule.apply(ground), job).run();
+            } catch (TopologyException tangled) {
+                first = first == null ? tangled : first;
+            }
+        }
+        throw Objects.requireNonNull(first);
+    }
+
+    /** The ground that the cells tile. */
+    public FreeSpace space() {
+        return space;
     }
 
     private int numberPieces() {

@@ -76,7 +76,7 @@ final class Sweeper {
             closed.clear();
             opened.clear();
             if (t == last) {
-                return cells.build();
+                return cells.build(space);
             }
             t = next;
         }

@@ -2,6 +2,7 @@ package org.sweepguard.plan;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.sweepguard.allocate.Network;
 import org.sweepguard.decompose.Decomposition;
 import org.sweepguard.job.Job;
@@ -20,8 +21,8 @@ final class Layout {
     Layout(Search search, OptionalDouble heading, Job job) {
         this.search = search;
         this.heading = heading;
-        Schedule forward = forward(search.space(), search.sweep(), heading, job);
-        cells = Decomposition.of(search.space(), search.sweep().reverse() ? forward.reversed() : forward, job);
+        Function<FreeSpace, Schedule> forward = space -> forward(space, search.sweep(), heading, job);
+        cells = Decomposition.of(search.space(), search.sweep().reverse() ? forward.andThen(Schedule::reversed) : forward, job);
         network = Network.of(cells);
     }
 

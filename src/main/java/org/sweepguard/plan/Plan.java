@@ -93,7 +93,7 @@ public final class Plan {
     private int[] atWork() {
         if (atWork == null) {
             job.progress("Sharing out the robots", 0.45);
-            atWork = search.redeploy() ? fleet.demands : fleet.allocation(job).shortest(Detours.of(cells, job), job);
+            atWork = search.redeploy() ? fleet.demands : fleet.allocation(job).calmest(cells, fleet.spacing, job);
         }
         return atWork;
     }
@@ -101,7 +101,7 @@ public final class Plan {
     private Tracks tracks() {
         if (tracks == null) {
             Peak peak = search.redeploy() ? fleet.peak() : null;
-            var built = new Tracks(search.space(), cells, fleet.spacing, atWork(), peak, speed, job);
+            var built = new Tracks(cells, fleet.spacing, atWork(), peak, speed, job);
             if (built.robots() != robots()) {
                 throw new IllegalStateException(built.robots() + " robots have tracks, but the fleet is " + robots());
             }

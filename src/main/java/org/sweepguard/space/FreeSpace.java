@@ -60,6 +60,11 @@ public final class FreeSpace {
                 : new InputException("obstacles", "they cover the whole area, so nothing is left free to sweep.");
     }
 
+    /** The same ground without the spikes and slivers that are thinner than a distance, meant to be micrometres. */
+    public FreeSpace snapped(double distance, Job job) {
+        return new FreeSpace(rings.snapped(distance, job), centroid, unswept);
+    }
+
     /** Square metres. */
     public double area() {
         return rings.area();

@@ -20,6 +20,9 @@ import org.sweepguard.job.Job;
 
 /** Makes valid polygons of an invalid one without losing ground. */
 final class Repair {
+    /** A share of an area that rounding can explain. */
+    private static final double ROUNDING = 1e-9;
+
     private Repair() {}
 
     /** What makes the polygon invalid, or null if it is valid. */
@@ -41,11 +44,17 @@ final class Repair {
             if (hole.isEmpty()) {
                 continue;
             }
-            if (!prepared.intersects(hole) || (!prepared.containsProperly(hole) && hole.touches(shell))) {
+            double shared = prepared.containsProperly(hole)
+                    ? hole.getArea()
+                    : OverlayNGRobust.overlay(hole, shell, OverlayNG.INTERSECTION).getArea();
+            if (shared <= ROUNDING * hole.getArea()) {
                 ground.add(hole);
-            } else if (hole.getArea() > shell.getArea() && hole.covers(shell)) {
+            } else if (shared >= (1 - ROUNDING) * shell.getArea()) {
+                // A hole that only repeats the shell would take all of the ground away.
+                if (shared < (1 - ROUNDING) * hole.getArea()) {
                 ground.set(0, hole);
                 holes.add(shell);
+                }
             } else {
                 holes.add(hole);
             }

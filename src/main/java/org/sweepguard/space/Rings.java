@@ -13,12 +13,16 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.sweepguard.job.Job;
 
 /** The boundary of the free space while it is being gathered. */
 final class Rings {
     private final List<double[]> list = new ArrayList<>();
     private final List<Envelope> boxes = new ArrayList<>();
     private final Envelope bounds = new Envelope();
+    private final List<Polygon> ground = new ArrayList<>();
+    private final List<Polygon> obstacles = new ArrayList<>();
     private double area;
     private int edges;
 
@@ -34,6 +38,7 @@ final class Rings {
 
     private void add(Geometry polygons, boolean free) {
         for (Polygon polygon : Overlay.polygons(polygons)) {
+            (free ? ground : obstacles).add(polygon);
             addRing(polygon.getExteriorRing(), free);
             for (int i = 0; i < polygon.getNumInteriorRing(); i++) {
                 addRing(polygon.getInteriorRingN(i), !free);
@@ -65,6 +70,13 @@ final class Rings {
         bounds.expandToInclude(box);
         area += anticlockwise ? Area.ofRing(points) : -Area.ofRing(points);
         edges += filled / 2 - 1;
+    }
+
+    /** The same boundary without the spikes and slivers that are thinner than a distance. */
+    Rings snapped(double distance, Job job) {
+        var snapped = new Rings();
+        snapped.addGround(new Overlay(ground, job).apply(Overlay.together(ground), Overlay.together(obstacles), OverlayNG.DIFFERENCE, distance));
+        return snapped;
     }
 
     List<double[]> list() {

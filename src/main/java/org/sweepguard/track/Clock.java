@@ -20,6 +20,7 @@ final class Clock {
     private final Dispatcher dispatcher;
     private final Accuracy accuracy;
     private final Stride stride;
+    private final double speed;
     private final Job job;
     private final @Nullable Trace[] traces;
     private final double[] cellEnd;
@@ -38,6 +39,7 @@ final class Clock {
         this.lanes = lanes;
         this.dispatcher = dispatcher;
         this.accuracy = accuracy;
+        this.speed = speed;
         this.job = job;
         stride = new Stride(cells.schedule(), accuracy, speed);
         traces = new Trace[posts.lanes()];
@@ -108,9 +110,7 @@ final class Clock {
         }
         for (int i = 0; i < starting.size(); i++) {
             Coordinate point = cells.schedule().point(level.time, lanes.place(starting.get(i)));
-            var trace = new Trace();
-            trace.add(point.x, point.y, ready, 1);
-            traces[lanes.lane(starting.get(i))] = trace;
+            traces[lanes.lane(starting.get(i))] = new Trace(point, ready);
         }
         return ready;
     }
@@ -123,7 +123,7 @@ final class Clock {
                 int lane = lanes.lane(post);
                 Trace trace = Objects.requireNonNull(traces[lane]);
                 traces[lane] = null;
-                dispatcher.finish(lane, trace.thinned(offTrack, accuracy.timing()), laneEnd(post, before), now);
+                dispatcher.finish(lane, trace.thinned(offTrack, accuracy.timing(), speed), laneEnd(post, before), now);
             }
         }
     }

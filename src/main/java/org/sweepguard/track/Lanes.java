@@ -11,8 +11,6 @@ import org.sweepguard.schedule.Schedule;
  * settled one by one, each as a taut string, with no going back.
  */
 final class Lanes {
-    /** After the first pass, each lane is pulled again between its settled neighbours, which only shortens it. */
-    private static final int PASSES = Integer.getInteger("passes", 2);
 
     private final Posts posts;
     private final Schedule schedule;
@@ -35,15 +33,12 @@ final class Lanes {
                 last = post;
             }
             spans[lane] = posts.level(posts.start(lane)).time - posts.level(last).time;
-            if (Integer.getInteger("order", 0) == 1) spans[lane] = posts.wish(lane);
-            if (Integer.getInteger("order", 0) == 2) spans[lane] = -spans[lane];
+
         }
-        int[] longestFirst = Order.of(spans);
-        for (int pass = 0; pass < PASSES; pass++) {
-            for (int lane : longestFirst) {
-                job.poll();
-                settle(lane);
-            }
+        // The longest lanes get first choice.
+        for (int lane : Order.of(spans)) {
+            job.poll();
+            settle(lane);
         }
     }
 

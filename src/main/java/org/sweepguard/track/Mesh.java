@@ -15,7 +15,6 @@ import org.sweepguard.decompose.Extent;
 import org.sweepguard.decompose.Profile;
 import org.sweepguard.job.Job;
 import org.sweepguard.schedule.Schedule;
-import org.sweepguard.space.FreeSpace;
 
 /** A straight sweep's cells, used as a map to find ways on. Its t and s are plain metres. */
 final class Mesh {
@@ -31,10 +30,10 @@ final class Mesh {
     private final Map<Integer, List<Door>> doors = new HashMap<>();
     private final HPRtree index = new HPRtree();
 
-    Mesh(FreeSpace space, Decomposition plan, Job job) {
+    Mesh(Decomposition plan, Job job) {
         this.plan = plan;
         boolean own = plan.schedule().straight();
-        cells = own ? plan : Decomposition.of(space, Schedule.linear(space, 90, job), job);
+        cells = own ? plan : Decomposition.of(plan.space(), space -> Schedule.linear(space, 90, job), job);
         profiles = new Profile[cells.size()];
         for (int cell = 0; !own && cell < cells.size(); cell++) {
             job.tick();

@@ -12,7 +12,6 @@ import org.sweepguard.collect.DoubleList;
 import org.sweepguard.decompose.Decomposition;
 import org.sweepguard.decompose.Extent;
 import org.sweepguard.job.Job;
-import org.sweepguard.space.FreeSpace;
 import org.sweepguard.track.Mesh.Door;
 import org.sweepguard.track.Mesh.Spot;
 
@@ -40,8 +39,8 @@ final class Router {
     private final DoubleList gateTimes = new DoubleList();
     private double walkedTime;
 
-    Router(FreeSpace space, Decomposition cells, Job job) {
-        this.mesh = new Mesh(space, cells, job);
+    Router(Decomposition cells, Job job) {
+        this.mesh = new Mesh(cells, job);
         this.job = job;
     }
 

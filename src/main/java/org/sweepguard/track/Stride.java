@@ -3,30 +3,29 @@ package org.sweepguard.track;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
-import org.sweepguard.collect.DoubleList;
 import org.sweepguard.schedule.Schedule;
 
 /** One move that several robots make abreast, from one level to the next, at the pace of the busiest. */
 final class Stride {
-    /** Past this, a step is as good as a slide, and is held to the frontier instead of along it. */
-    private static final double STEEPEST = 40;
+    /** Errors are taken to be magnified no more than this: a steeper step is as good as a slide. */
+    private static final double LARGEST_MAGNIFICATION = 400;
 
     /** Metres below which a slide is a trace of rounding. */
     private static final double STILL = 1e-5;
 
     private static final double SMALLEST_PART = 1e-6;
 
+    /** A straight part of one robot's move, up to some fraction of the whole. */
+    private record Step(Trace trace, Coordinate to, double fraction, double steepness, double gain) {}
+
     private final Schedule schedule;
     private final double tolerance;
     private final double speed;
-
-    /** For each vertex to come: its trace, then x, y, the fraction of the move that is done, and its steepness. */
-    private final List<Trace> traces = new ArrayList<>();
-
-    private final DoubleList vertices = new DoubleList();
+    private final List<Step> steps = new ArrayList<>();
     private double t0;
     private double t1;
     private double metres;
+    private double largestGain;
 
     Stride(Schedule schedule, Accuracy accuracy, double speed) {
         this.schedule = schedule;
@@ -38,42 +37,38 @@ final class Stride {
         t0 = from;
         t1 = to;
         metres = 0;
-        traces.clear();
-        vertices.clear();
+        largestGain = 0;
+        steps.clear();
     }
 
     /** Adds a robot that goes from one place to another. */
     void add(Trace trace, double s0, double s1) {
-        Coordinate start = trace.end();
         if (t0 == t1 && Math.abs(s1 - s0) * schedule.scale(t0) < STILL) {
-            traces.add(trace);
-            addVertex(start, 1, 1);
+            steps.add(new Step(trace, trace.end(), 1, 1, 0));
         } else {
-            draw(trace, s0, s1, 0, start, 1, schedule.point(t1, s1));
+            draw(trace, s0, s1, 0, trace.end(), 1, schedule.point(t1, s1));
         }
     }
 
     /** Makes the move, and returns when it ends. */
     double finish(double start) {
         double duration = metres / speed;
-        for (int i = 0; duration > 0 && i < traces.size(); i++) {
-            traces.get(i)
-                    .add(
-                            vertices.get(4 * i),
-                            vertices.get(4 * i + 1),
-                            start + duration * vertices.get(4 * i + 2),
-                            vertices.get(4 * i + 3));
+        for (int i = 0; duration > 0 && i < steps.size(); i++) {
+            Step step = steps.get(i);
+            step.trace.add(step.to.x, step.to.y, start + duration * step.fraction, step.steepness, magnification(largestGain, step.gain));
         }
         return start + duration;
     }
 
+    private static double magnification(double whole, double part) {
+        return part > 0 && whole > part ? Math.min(LARGEST_MAGNIFICATION, whole / part) : 1;
+    }
+
     private void draw(Trace trace, double s0, double s1, double a, Coordinate from, double b, Coordinate to) {
-        double dx = to.x - from.x;
-        double dy = to.y - from.y;
-        double length = Math.sqrt(dx * dx + dy * dy);
+        double length = distance(from, to);
         double middle = (a + b) / 2;
-        double advance = (b - a) * (t1 - t0) * schedule.gain(t0 + middle * (t1 - t0), s0 + middle * (s1 - s0));
-        double steepness = advance > 0 ? Math.max(1, Math.min(STEEPEST, length / advance)) : 1;
+        double gain = (t1 - t0) * schedule.gain(t0 + middle * (t1 - t0), s0 + middle * (s1 - s0));
+        double steepness = magnification(length, (b - a) * gain);
         if (!schedule.straight() && b - a > SMALLEST_PART && strays(s0, s1, a, from, b, to, steepness)) {
             Coordinate half = point(s0, s1, middle);
             draw(trace, s0, s1, a, from, middle, half);
@@ -81,15 +76,15 @@ final class Stride {
             return;
         }
         metres = Math.max(metres, length / (b - a));
-        traces.add(trace);
-        addVertex(to, b, steepness);
+        largestGain = Math.max(largestGain, gain);
+        steps.add(new Step(trace, to, b, steepness, gain));
     }
 
-    /** Tests two points off the middle, which catch an S-bend too, and stray by 8/9 of what the middle of an arc does. */
+    /** Tests two points off the middle, which catch an S-bend too, and stray by 8/9 of what an arc's middle does. */
     private boolean strays(double s0, double s1, double a, Coordinate from, double b, Coordinate to, double steepness) {
         double dx = to.x - from.x;
         double dy = to.y - from.y;
-        double length = Math.sqrt(dx * dx + dy * dy);
+        double length = distance(from, to);
         for (int third = 1; third <= 2; third++) {
             Coordinate exact = point(s0, s1, a + third * (b - a) / 3);
             double ex = exact.x - from.x - third * dx / 3;
@@ -107,10 +102,8 @@ final class Stride {
         return schedule.point(t0 + fraction * (t1 - t0), s0 + fraction * (s1 - s0));
     }
 
-    private void addVertex(Coordinate point, double fraction, double steepness) {
-        vertices.add(point.x);
-        vertices.add(point.y);
-        vertices.add(fraction);
-        vertices.add(steepness);
+    /** JTS's own takes the slow {@code hypot}. */
+    private static double distance(Coordinate a, Coordinate b) {
+        return Math.sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
     }
 }

@@ -5,41 +5,66 @@ import org.sweepguard.collect.DoubleList;
 
 /** A leg while it is being drawn, with more vertices than it will keep. */
 final class Trace {
-    /** For each vertex: x, y, seconds, and the steepness of the step that leads to it. */
-    private final DoubleList values = new DoubleList(32);
+    private static final int X = 0;
+    private static final int Y = 1;
+    private static final int TIME = 2;
+    private static final int STEEPNESS = 3;
+    private static final int LEVERAGE = 4;
+    private static final int FIELDS = 5;
+
+    private final DoubleList values = new DoubleList(8 * FIELDS);
+
+    Trace(Coordinate start, double time) {
+        add(start.x, start.y, time, 1, 1);
+    }
 
     /**
-     * Adds a vertex.
+     * Adds a vertex, with two measures of how much the step to it magnifies an error.
      *
-     * @param steepness how many metres along the frontier one metre square to this step amounts to
+     * @param steepness the metres along the frontier that one metre square to the step amounts to
+     * @param leverage the metres that the stretch advances, where it is fastest, for each that this robot does
      */
-    void add(double x, double y, double time, double steepness) {
+    void add(double x, double y, double time, double steepness, double leverage) {
         values.add(x);
         values.add(y);
         values.add(time);
         values.add(steepness);
+        values.add(leverage);
     }
 
     /** Stands still until a time, if that is yet to come. */
     void waitUntil(double time) {
-        if (time > time(last())) {
-            add(x(last()), y(last()), time, 1);
+        if (time > get(last(), TIME)) {
+            add(get(last(), X), get(last(), Y), time, 1, 1);
         }
     }
 
     Coordinate end() {
-        return new Coordinate(x(last()), y(last()));
+        return new Coordinate(get(last(), X), get(last(), Y));
     }
 
     /**
      * The vertices without which the robot would leave its track or fall out of step, as x, y and seconds: Douglas and
      * Peucker's method, in space and time. Leaving a vertex out never raises the speed.
      */
-    double[] thinned(double offTrack, double outOfStep) {
+    double[] thinned(double offTrack, double outOfStep, double speed) {
         var kept = new DoubleList();
         int[] pending = new int[last() + 1];
         int depth = 0;
         pending[depth++] = last();
+        // Both ends of a wait stay, or it could turn into a creep.
+        for (int end = last(), start = end; end > 0; end = --start) {
+            while (start > 0 && get(start - 1, X) == get(end, X) && get(start - 1, Y) == get(end, Y)) {
+                start--;
+            }
+            if ((get(end, TIME) - get(start, TIME)) * speed > outOfStep) {
+                for (int vertex : new int[] {end, start}) {
+                    if (vertex > 0 && vertex < last()) {
+                        pending[depth++] = vertex;
+                    }
+                }
+            }
+        }
         keep(kept, 0);
         for (int from = 0; depth > 0; ) {
             int worst = worst(from, pending[depth - 1], offTrack, outOfStep);
@@ -54,33 +79,30 @@ final class Trace {
     }
 
     private void keep(DoubleList kept, int vertex) {
-        kept.add(x(vertex));
-        kept.add(y(vertex));
-        kept.add(time(vertex));
+        kept.add(get(vertex, X));
+        kept.add(get(vertex, Y));
+        kept.add(get(vertex, TIME));
     }
 
     /** The vertex between two that is needed most, or -1 if none is. */
     private int worst(int from, int to, double offTrack, double outOfStep) {
-        double dx = x(to) - x(from);
-        double dy = y(to) - y(from);
-        double duration = time(to) - time(from);
+        double dx = get(to, X) - get(from, X);
+        double dy = get(to, Y) - get(from, Y);
+        double duration = get(to, TIME) - get(from, TIME);
         double squared = dx * dx + dy * dy;
         double perSecond = duration > 0 ? 1 / duration : 0;
         double perSquare = squared > 0 ? 1 / squared : 0;
         double trackWeight = 1 / (offTrack * offTrack);
-        double stepWeight = 1 / (outOfStep * outOfStep);
+        double stepWeight = squared / (outOfStep * outOfStep);
         int worst = -1;
         double largest = 1;
         for (int i = from + 1; i < to; i++) {
-            double px = x(i) - x(from);
-            double py = y(i) - y(from);
-            double due = (time(i) - time(from)) * perSecond;
+            double px = get(i, X) - get(from, X);
+            double py = get(i, Y) - get(from, Y);
             double along = (px * dx + py * dy) * perSquare;
             double nearest = along < 0 ? 0 : along > 1 ? 1 : along;
-            double steepness =
-                    values.get(4 * i + 3) > values.get(4 * i + 7) ? values.get(4 * i + 3) : values.get(4 * i + 7);
-            double off = square(px - nearest * dx, py - nearest * dy) * steepness * steepness * trackWeight;
-            double late = square(px - due * dx, py - due * dy) * stepWeight;
+            double off = (square(px - nearest * dx) + square(py - nearest * dy)) * square(around(i, STEEPNESS)) * trackWeight;
+            double late = square((along - (get(i, TIME) - get(from, TIME)) * perSecond) * around(i, LEVERAGE)) * stepWeight;
             if (off > largest || late > largest) {
                 largest = Math.max(off, late);
                 worst = i;
@@ -89,23 +111,20 @@ final class Trace {
         return worst;
     }
 
-    private static double square(double x, double y) {
-        return x * x + y * y;
+    /** The larger of a measure's values on the steps to and from a vertex. */
+    private double around(int vertex, int field) {
+        return get(vertex, field) > get(vertex + 1, field) ? get(vertex, field) : get(vertex + 1, field);
+    }
+
+    private static double square(double value) {
+        return value * value;
     }
 
     private int last() {
-        return values.size() / 4 - 1;
+        return values.size() / FIELDS - 1;
     }
 
-    private double x(int vertex) {
-        return values.get(4 * vertex);
-    }
-
-    private double y(int vertex) {
-        return values.get(4 * vertex + 1);
-    }
-
-    private double time(int vertex) {
-        return values.get(4 * vertex + 2);
+    private double get(int vertex, int field) {
+        return values.get(FIELDS * vertex + field);
     }
 }

@@ -9,7 +9,6 @@ import org.sweepguard.decompose.Extent;
 import org.sweepguard.decompose.Profile;
 import org.sweepguard.job.Job;
 import org.sweepguard.sensor.Spacing;
-import org.sweepguard.space.FreeSpace;
 
 /** The timed tracks of a whole fleet. */
 public final class Tracks {
@@ -24,7 +23,7 @@ public final class Tracks {
      * @param peak the fleet to redeploy, or null for one leg a robot
      */
     public Tracks(
-            FreeSpace space,
+            
             Decomposition cells,
             Spacing spacing,
             int[] robots,
@@ -37,7 +36,7 @@ public final class Tracks {
         job.progress("Timing the tracks", 0.7);
         long[] fleets = new long[cells.pieces()];
         Arrays.setAll(fleets, piece -> peak == null ? posts.lanes() : peak.robots(piece));
-        Router router = peak == null ? null : new Router(space, cells, job);
+        Router router = peak == null ? null : new Router(cells, job);
         dispatcher = new Dispatcher(cells, posts.lanes(), fleets, router, speed, spacing.gap());
         new Clock(cells, posts, lanes, dispatcher, Accuracy.of(spacing), speed, job).run();
     }

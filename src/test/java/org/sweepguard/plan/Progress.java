@@ -1,0 +1,94 @@
+package org.sweepguard.plan;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
+import org.sweepguard.track.Leg;
+
+/** The progress of a point, straight from the definition of each sweep. Drawn fronts have no such formula. */
+final class Progress {
+    private final Sweep sweep;
+    private final double lowest;
+
+    Progress(Sweep sweep, Geometry free) {
+        this.sweep = sweep;
+        boolean fromFirstPoint = sweep instanceof Sweep.Linear || (sweep instanceof Sweep.Circular && sweep.reverse());
+        lowest = fromFirstPoint ? Arrays.stream(free.getCoordinates()).mapToDouble(this::raw).min().orElseThrow() : 0;
+    }
+
+    boolean isKnown() {
+        return !(sweep instanceof Sweep.Fronts);
+    }
+
+    double of(Coordinate point) {
+        return sweep instanceof Sweep.Radial ? (raw(point) % 360 + 360) % 360 : raw(point) - lowest;
+    }
+
+    /** Metres per unit of progress. */
+    double metres(Coordinate point) {
+        return sweep instanceof Sweep.Radial radial ? Math.toRadians(point.distance(radial.center())) : 1;
+    }
+
+    /** The progress at each vertex. The first and last ray coincide, so a leg's middle decides which it is on. */
+    double[] along(Leg leg) {
+        double[] values = new double[leg.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = near(Referee.vertex(leg, i), i == 0 ? 180 : values[i - 1]);
+        }
+        double turns = sweep instanceof Sweep.Radial ? 360 * Math.floor((values[0] + values[values.length - 1]) / 720) : 0;
+        return Arrays.stream(values).map(value -> value - turns).toArray();
+    }
+
+    /** Where a leg crosses a stretch's frontier, with the time as z. */
+    List<Coordinate> crossings(Leg leg, Stretch stretch) {
+        var crossings = new ArrayList<Coordinate>();
+        double[] values = isKnown() ? along(leg) : null;
+        for (int i = 1; i < leg.size(); i++) {
+            var step = new LineSegment(Referee.vertex(leg, i - 1), Referee.vertex(leg, i));
+            var fractions = new ArrayList<Double>();
+            if (!isKnown()) {
+                for (int k = 1; k < stretch.line().getNumPoints(); k++) {
+                    Coordinate meeting = step.intersection(new LineSegment(stretch.line().getCoordinateN(k - 1), stretch.line().getCoordinateN(k)));
+                    if (meeting != null) {
+                        fractions.add(step.segmentFraction(meeting));
+                    }
+                }
+            } else if (values[i - 1] < stretch.progress() && values[i] >= stretch.progress()) {
+                fractions.add(bisect(step, stretch.progress()));
+            }
+            for (double f : fractions) {
+                Coordinate point = step.pointAlong(f);
+                crossings.add(new Coordinate(point.x, point.y, leg.time(i - 1) + f * (leg.time(i) - leg.time(i - 1))));
+            }
+        }
+        return crossings;
+    }
+
+    private double bisect(LineSegment step, double progress) {
+        double low = 0;
+        for (double width = 0.5; width > 1e-12; width /= 2) {
+            low += near(step.pointAlong(low + width), progress) < progress ? width : 0;
+        }
+        return low;
+    }
+
+    private double near(Coordinate point, double other) {
+        return sweep instanceof Sweep.Radial ? of(point) + 360 * Math.rint((other - of(point)) / 360) : of(point);
+    }
+
+    private double raw(Coordinate point) {
+        double forward = 0;
+        if (sweep instanceof Sweep.Linear linear) {
+            double heading = Math.toRadians(linear.heading().orElseThrow());
+            forward = point.x * Math.sin(heading) + point.y * Math.cos(heading);
+        } else if (sweep instanceof Sweep.Circular circular) {
+            forward = point.distance(circular.center());
+        } else if (sweep instanceof Sweep.Radial radial) {
+            forward = Math.toDegrees(Math.atan2(point.x - radial.center().x, point.y - radial.center().y)) - radial.heading().orElseThrow();
+        }
+        return sweep.reverse() ? -forward : forward;
+    }
+}
