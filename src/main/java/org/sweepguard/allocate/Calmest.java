@@ -13,10 +13,10 @@ import org.sweepguard.sensor.Spacing;
  * changes, so it is also offered a few spares, which it gives up only if they cost more than that shuffling.
  */
 final class Calmest {
-    private static final int ROBOTS_PER_SPARE = 12;
+    static final int ROBOTS_PER_SPARE = 12;
 
     /** The sideways move that a spare saves each robot of its stretch, in gaps. */
-    private static final double SHUFFLE = 0.3;
+    static final double SHUFFLE = 0.3;
 
     private Calmest() {}
 
@@ -31,7 +31,7 @@ final class Calmest {
             int spares = demand[cell] / ROBOTS_PER_SPARE;
             if (spares > 0 && from >= 0 && to >= 0 && beforeCut[from] == beforeCut[to]) {
                 double place = cells.extent(cell, cells.start(cell)).middle();
-                double worth = SHUFFLE * spacing.gap() * demand[cell] / spares - rails.length(cell, place);
+                double worth = SHUFFLE * spacing.gap() * demand[cell] / spares - cells.length(cell, place);
                 if (worth > 0) {
                     // Giving a spare up is a rail that runs against the sweep.
                     robots[cell] += spares;
@@ -40,16 +40,14 @@ final class Calmest {
             }
         }
         int nodes = rails.junctionOf.size();
-        long[] cost = new long[rails.from.size()];
-        int[] capacity = new int[cost.length];
+        int[] capacity = new int[rails.from.size()];
         boolean[] side = new boolean[nodes];
-        Arrays.setAll(cost, rail -> 1 + Math.round(100 * rails.metres.get(rail)));
         Arrays.setAll(capacity, rail -> rail < open ? Integer.MAX_VALUE : robots[rails.cellOf.get(rail)] - demand[rails.cellOf.get(rail)]);
         for (int node = 0; node < nodes; node++) {
             side[node] = beforeCut[rails.junctionOf.get(node)];
         }
         long[] spare = Arrays.copyOf(network.balance(cell -> robots[cell]), nodes);
-        int[] flow = new ShortestRoutes(new Network(rails.from.toArray(), rails.to.toArray(), nodes), cost, capacity, spare, side, job).run();
+        int[] flow = new ShortestRoutes(new Network(rails.from.toArray(), rails.to.toArray(), nodes), rails.metres, capacity, spare, side, job).run();
         for (int rail = 0; rail < flow.length; rail++) {
             if (rails.cellOf.get(rail) >= 0) {
                 robots[rails.cellOf.get(rail)] += rail < open ? flow[rail] : -flow[rail];

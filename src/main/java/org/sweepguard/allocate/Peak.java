@@ -2,6 +2,8 @@ package org.sweepguard.allocate;
 
 import java.util.Arrays;
 import org.sweepguard.decompose.Decomposition;
+import org.sweepguard.job.Job;
+import org.sweepguard.sensor.Spacing;
 
 /** The fleet with redeployment: in each piece of free space, the highest total demand of cells in progress at once. */
 public final class Peak {
@@ -40,6 +42,11 @@ public final class Peak {
 
     public long robots(int piece) {
         return robots[piece];
+    }
+
+    /** The robots at work in each cell: its demand, and spares where they make for calmer tracks. */
+    public int[] calmest(Spacing spacing, int[] demand, Job job) {
+        return Spares.robots(cells, spacing, demand, this, job);
     }
 
     /** Whether the cell is in progress at its piece's peak. The demands of such cells add up to the fleet. */

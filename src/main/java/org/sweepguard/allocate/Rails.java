@@ -21,7 +21,7 @@ final class Rails {
     private static final double SIDEWAYS = 0.9;
 
     /** Stops are spread thinner where there would be more than about this many to a cell. */
-    private static final int STOPS_PER_CELL = Integer.getInteger("spc", 4);
+    private static final int STOPS_PER_CELL = 4;
 
     final IntList from = new IntList();
     final IntList to = new IntList();
@@ -70,12 +70,6 @@ final class Rails {
                 addRails(cell, starts[cell], ends[cell]);
             }
         }
-    }
-
-    /** Metres that a robot walks through a cell, straight ahead. */
-    double length(int cell, double place) {
-        double t = (cells.start(cell) + cells.end(cell)) / 2;
-        return (cells.end(cell) - cells.start(cell)) * schedule.gain(t, place);
     }
 
     /** The end of one stretch that comes nearest to the start of another. */
@@ -144,7 +138,7 @@ final class Rails {
     private void addRail(int cell, int tail, int head) {
         double scale = schedule.scale((cells.start(cell) + cells.end(cell)) / 2);
         double place = places.get(tail);
-        add(tail, head, cell, length(cell, place) + SIDEWAYS * scale * apart(place, places.get(head)));
+        add(tail, head, cell, cells.length(cell, place) + SIDEWAYS * scale * apart(place, places.get(head)));
     }
 
     void add(int tail, int head, int cell, double length) {

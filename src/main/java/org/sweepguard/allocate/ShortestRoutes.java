@@ -2,6 +2,7 @@ package org.sweepguard.allocate;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.sweepguard.collect.DoubleList;
 import org.sweepguard.collect.Heap;
 import org.sweepguard.collect.IntList;
 import org.sweepguard.collect.Order;
@@ -30,9 +31,11 @@ final class ShortestRoutes {
     private final Heap queue = new Heap();
 
     /** Takes each edge's cost, which is not negative, and capacity, and each node's spare robots. */
-    ShortestRoutes(Network network, long[] cost, int[] capacity, long[] spare, boolean[] beforeCut, Job job) {
+    ShortestRoutes(Network network, DoubleList metres, int[] capacity, long[] spare, boolean[] beforeCut, Job job) {
         this.network = network;
-        this.cost = cost;
+        // Whole centimetres keep the reduced costs exact.
+        cost = new long[metres.size()];
+        Arrays.setAll(cost, edge -> 1 + Math.round(100 * Math.min(1e10, metres.get(edge))));
         this.capacity = capacity;
         this.beforeCut = beforeCut;
         this.job = job;
@@ -47,20 +50,18 @@ final class ShortestRoutes {
 
     /** Returns the flow along each edge. */
     int[] run() {
-        int mode = Integer.getInteger("ssp", 0);
-        int[] order = IntStream.range(0, network.nodes).filter(n -> supply[n] > 0).toArray();
+        int[] order = IntStream.range(0, network.nodes).filter(node -> supply[node] > 0).toArray();
+        // A scattered order uses up the slack evenly, which keeps searches short for longest.
         double[] keys = new double[order.length];
-        Arrays.setAll(keys, i -> mode == 2 ? (order[i] * 0x9E3779B9) : (beforeCut[order[i]] == (mode == 0)) ? -order[i] : order[i]);
+        Arrays.setAll(keys, i -> order[i] * 0x9E3779B9);
         for (int i : Order.of(keys)) {
             while (supply[order[i]] > 0) {
                 send(order[i]);
             }
         }
-        if (Boolean.getBoolean("pops")) System.out.println("nodes " + network.nodes + " edges " + cost.length + " sources " + order.length + " pops " + pops);
         return flow;
     }
 
-    long pops;
 
     private void send(int source) {
         // The parity of the arcs that add flow; the others take it back.
@@ -99,7 +100,6 @@ final class ShortestRoutes {
             if (length > distance[node]) {
                 continue;
             }
-            pops++;
             if (supply[node] < 0) {
                 return node;
             }

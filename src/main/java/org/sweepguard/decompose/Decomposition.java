@@ -187,6 +187,11 @@ public final class Decomposition {
         return cells[cell].longest;
     }
 
+    /** About how many metres a robot walks through the cell, straight ahead at some place. */
+    public double length(int cell, double place) {
+        return (end(cell) - start(cell)) * schedule.gain((start(cell) + end(cell)) / 2, place);
+    }
+
     public boolean isRing(int cell) {
         return cells[cell].first.isRing();
     }

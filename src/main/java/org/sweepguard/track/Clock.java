@@ -1,6 +1,7 @@
 package org.sweepguard.track;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,7 @@ final class Clock {
     private final double speed;
     private final Job job;
     private final @Nullable Trace[] traces;
+    private final BitSet lanesEnded = new BitSet();
     private final double[] cellEnd;
     private final double[] junctionEnd;
 
@@ -80,11 +82,23 @@ final class Clock {
             stride.begin(cells.end(parents[0]), cells.end(parents[0]));
             for (int parent : parents) {
                 List<Level> levels = posts.levels(parent);
+                postpone(parent, levels, start - cellEnd[parent]);
                 addMovers(levels.get(levels.size() - 1), start);
             }
             junctionEnd[junction] = stride.finish(start);
         }
         return junctionEnd[junction];
+    }
+
+    /** A cell with no parent starts just in time for its junction, unless another leg depends on its timing. */
+    private void postpone(int cell, List<Level> levels, double seconds) {
+        if (cells.from(cell) != Decomposition.NONE || lanesEnded.get(cell) || seconds == 0) {
+            return;
+        }
+        Level last = levels.get(levels.size() - 1);
+        for (int post = last.firstPost; post < last.firstPost + last.robots; post++) {
+            Objects.requireNonNull(traces[lanes.lane(post)]).delay(seconds);
+        }
     }
 
     private void addMovers(Level level, double start) {
@@ -123,6 +137,7 @@ final class Clock {
                 int lane = lanes.lane(post);
                 Trace trace = Objects.requireNonNull(traces[lane]);
                 traces[lane] = null;
+ lanesEnded.set(level.cell);
                 dispatcher.finish(lane, trace.thinned(offTrack, accuracy.timing(), speed), laneEnd(post, before), now);
             }
         }

@@ -17,7 +17,7 @@ import org.sweepguard.job.Limit;
  */
 final class Dispatcher {
     /** A metre of waiting holds up a whole stretch, so it weighs more than a metre of one robot's transit. */
-    private static final double WAITING_WEIGHT = Integer.getInteger("ww", 4);
+    private static final double WAITING_WEIGHT = 4;
 
     /** The usual ratio of the way round obstacles to the straight line. */
     private static final double DETOUR = 1.15;
@@ -47,7 +47,7 @@ final class Dispatcher {
         this.cells = cells;
         this.router = router;
         this.speed = speed;
-        this.near = near * Integer.getInteger("near", 1);
+        this.near = near;
         unused = fleets.clone();
         robotOf = new int[lanes];
     }

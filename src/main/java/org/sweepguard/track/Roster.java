@@ -91,9 +91,6 @@ final class Roster {
                     Math.max(longest, other.longest));
         }
 
-        double clamp(double place) {
-            return Math.max(low, Math.min(high, place));
-        }
     }
 
     private Remainder at(int key) {
@@ -112,7 +109,8 @@ final class Roster {
         int size = active.length;
         double reserve = Accuracy.of(spacing).reserve();
         for (int i = 0; i < count; i++) {
-            int spare = size - spacing.robots(remainders[i].longest + 2 * reserve * size, ring);
+            
+int spare = size - spacing.robots(remainders[i].longest + 2 * reserve * size, ring);
             int kept = 0;
             for (int k = 0; k < size; k++) {
                 double below = kept > 0
@@ -136,8 +134,8 @@ final class Roster {
         if (ring) {
             return robots <= 2 || (above - below) * rest.scale <= spacing.gap();
         }
-        double from = Double.isNaN(below) ? rest.low : rest.clamp(below);
-        double to = Double.isNaN(above) ? rest.high : rest.clamp(above);
-        return (to - from) * rest.scale <= (Double.isNaN(below + above) ? spacing.endGap() : spacing.gap());
+        // At a wall that closes in, it is the robot nearest the wall that stops, so nobody has to follow it far.
+        double reach = spacing.endGap() / rest.scale;
+        return above - rest.low <= reach || rest.high - below <= reach || (above - below) * rest.scale <= spacing.gap();
     }
 }

@@ -39,6 +39,12 @@ final class Trace {
         }
     }
 
+    void delay(double seconds) {
+        for (int vertex = 0; vertex <= last(); vertex++) {
+            values.set(FIELDS * vertex + TIME, get(vertex, TIME) + seconds);
+        }
+    }
+
     Coordinate end() {
         return new Coordinate(get(last(), X), get(last(), Y));
     }

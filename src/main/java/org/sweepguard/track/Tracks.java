@@ -37,7 +37,7 @@ public final class Tracks {
         long[] fleets = new long[cells.pieces()];
         Arrays.setAll(fleets, piece -> peak == null ? posts.lanes() : peak.robots(piece));
         Router router = peak == null ? null : new Router(cells, job);
-        dispatcher = new Dispatcher(cells, posts.lanes(), fleets, router, speed, spacing.gap());
+        dispatcher = new Dispatcher(cells, posts.lanes(), fleets, router, speed, 4 * spacing.gap());
         new Clock(cells, posts, lanes, dispatcher, Accuracy.of(spacing), speed, job).run();
     }
 
