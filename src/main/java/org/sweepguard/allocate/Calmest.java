@@ -21,7 +21,8 @@ final class Calmest {
     private Calmest() {}
 
     /** Returns the robots at work in each cell, given the side of the minimum cut that each junction is on. */
-    static int[] robots(Decomposition cells, Network network, Spacing spacing, int[] demand, boolean[] beforeCut, Job job) {
+    static int[] robots(
+            Decomposition cells, Network network, Spacing spacing, int[] demand, boolean[] beforeCut, Job job) {
         var rails = new Rails(cells, spacing, job);
         int open = rails.from.size();
         int[] robots = demand.clone();
@@ -42,12 +43,23 @@ final class Calmest {
         int nodes = rails.junctionOf.size();
         int[] capacity = new int[rails.from.size()];
         boolean[] side = new boolean[nodes];
-        Arrays.setAll(capacity, rail -> rail < open ? Integer.MAX_VALUE : robots[rails.cellOf.get(rail)] - demand[rails.cellOf.get(rail)]);
+        Arrays.setAll(
+                capacity,
+                rail -> rail < open
+                        ? Integer.MAX_VALUE
+                        : robots[rails.cellOf.get(rail)] - demand[rails.cellOf.get(rail)]);
         for (int node = 0; node < nodes; node++) {
             side[node] = beforeCut[rails.junctionOf.get(node)];
         }
         long[] spare = Arrays.copyOf(network.balance(cell -> robots[cell]), nodes);
-        int[] flow = new ShortestRoutes(new Network(rails.from.toArray(), rails.to.toArray(), nodes), rails.metres, capacity, spare, side, job).run();
+        int[] flow = new ShortestRoutes(
+                        new Network(rails.from.toArray(), rails.to.toArray(), nodes),
+                        rails.metres,
+                        capacity,
+                        spare,
+                        side,
+                        job)
+                .run();
         for (int rail = 0; rail < flow.length; rail++) {
             if (rails.cellOf.get(rail) >= 0) {
                 robots[rails.cellOf.get(rail)] += rail < open ? flow[rail] : -flow[rail];

@@ -20,8 +20,8 @@ final class Rails {
     /** A sideways metre adds less than a metre to a track, since the robot moves on meanwhile. */
     private static final double SIDEWAYS = 0.9;
 
-    /** Stops are spread thinner where there would be more than about this many to a cell. */
-    private static final int STOPS_PER_CELL = 4;
+    /** Stops are spread thinner where there would be more than about this many, and more than two to a cell. */
+    private static final int MOST_STOPS = 60_000;
 
     final IntList from = new IntList();
     final IntList to = new IntList();
@@ -44,8 +44,9 @@ final class Rails {
     Rails(Decomposition cells, Spacing spacing, Job job) {
         this.cells = cells;
         schedule = cells.schedule();
-        double meanLength = IntStream.range(0, cells.size()).mapToDouble(cells::longest).average().orElseThrow();
-        pitch = Math.max(spacing.gap(), meanLength / STOPS_PER_CELL);
+        double total =
+                IntStream.range(0, cells.size()).mapToDouble(cells::longest).sum();
+        pitch = Math.max(spacing.gap(), total / Math.max(MOST_STOPS, 2 * cells.size()));
         var starts = new Extent[cells.size()];
         var ends = new Extent[cells.size()];
         for (int cell = 0; cell < starts.length; cell++) {

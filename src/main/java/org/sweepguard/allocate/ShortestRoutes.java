@@ -50,7 +50,9 @@ final class ShortestRoutes {
 
     /** Returns the flow along each edge. */
     int[] run() {
-        int[] order = IntStream.range(0, network.nodes).filter(node -> supply[node] > 0).toArray();
+        int[] order = IntStream.range(0, network.nodes)
+                .filter(node -> supply[node] > 0)
+                .toArray();
         // A scattered order uses up the slack evenly, which keeps searches short for longest.
         double[] keys = new double[order.length];
         Arrays.setAll(keys, i -> order[i] * 0x9E3779B9);
@@ -61,7 +63,6 @@ final class ShortestRoutes {
         }
         return flow;
     }
-
 
     private void send(int source) {
         // The parity of the arcs that add flow; the others take it back.
@@ -108,7 +109,12 @@ final class ShortestRoutes {
                 int head = network.head[i];
                 if (room(arc, adding) > 0 && beforeCut[head] == beforeCut[node]) {
                     long step = (arc & 1) == adding ? cost[arc >> 1] : -cost[arc >> 1];
-                    reach(head, length + step + potential[node] - potential[head], arc);
+                    long reduced = step + potential[node] - potential[head];
+                    reach(head, length + reduced, arc);
+                    if (reduced == 0 && supply[head] < 0) {
+                        // Nothing left in the queue can be nearer.
+                        return head;
+                    }
                 }
             }
         }

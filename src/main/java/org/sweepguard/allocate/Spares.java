@@ -12,12 +12,9 @@ import org.sweepguard.sensor.Spacing;
  */
 final class Spares {
     private static final int SHORTEST_LINE = 4;
-    
 
-/** Spares never bring the robots at work past this share of the fleet: with few idle, transits grow long. */
-private static final double BUSIEST = 0.8;
-
-
+    /** Spares never bring the robots at work past this share of the fleet: with few idle, transits grow long. */
+    private static final double BUSIEST = 0.8;
 
     private Spares() {}
 
@@ -74,8 +71,12 @@ private static final double BUSIEST = 0.8;
         if (length > Calmest.SHUFFLE * spacing.gap() * robots[cell]) {
             return 0;
         }
-        int arriving = Arrays.stream(cells.parents(junction)).map(parent -> robots[parent]).sum();
-        int leaving = Arrays.stream(cells.children(junction)).map(child -> robots[child]).sum();
+        int arriving = Arrays.stream(cells.parents(junction))
+                .map(parent -> robots[parent])
+                .sum();
+        int leaving = Arrays.stream(cells.children(junction))
+                .map(child -> robots[child])
+                .sum();
         int base = robots[cell] / Calmest.ROBOTS_PER_SPARE;
         return Math.max(base, Math.min(arriving - leaving, 1 + base));
     }

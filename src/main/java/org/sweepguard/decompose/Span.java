@@ -49,12 +49,14 @@ final class Span {
     void walk(Chains chains, Visitor visitor) {
         int i = lowNode;
         int j = highNode;
+        Wall lowWall = chains.wall(i);
+        Wall highWall = chains.wall(j);
         double until = end;
         for (double from = start; from < until; ) {
-            i = chains.advance(i, from);
-            j = chains.advance(j, from);
-            double to = Math.min(until, Math.min(chains.time(i + 1), chains.time(j + 1)));
-            visitor.step(chains.wall(i), chains.wall(j), from, to);
+            lowWall = lowWall.t1() > from ? lowWall : chains.wall(++i);
+            highWall = highWall.t1() > from ? highWall : chains.wall(++j);
+            double to = Math.min(until, Math.min(lowWall.t1(), highWall.t1()));
+            visitor.step(lowWall, highWall, from, to);
             from = to;
         }
     }

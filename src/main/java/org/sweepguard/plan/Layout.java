@@ -22,7 +22,8 @@ final class Layout {
         this.search = search;
         this.heading = heading;
         Function<FreeSpace, Schedule> forward = space -> forward(space, search.sweep(), heading, job);
-        cells = Decomposition.of(search.space(), search.sweep().reverse() ? forward.andThen(Schedule::reversed) : forward, job);
+        cells = Decomposition.of(
+                search.space(), search.sweep().reverse() ? forward.andThen(Schedule::reversed) : forward, job);
         network = Network.of(cells);
     }
 

@@ -13,10 +13,10 @@ import org.sweepguard.track.Tracks;
  */
 final class MeanDetection {
     /** Points to take in all, roughly: enough for three decimals. */
-    private static final int POINTS = 400_000;
+    private static final int POINTS = 200_000;
 
     private static final int POINTS_PER_GAP = 6;
-    private static final int MOST_FRONTIERS = 400;
+    private static final int MOST_STRETCHES = 2000;
 
     /** Robots farther off than this many places add less than 0.001, even under the inverse cube's long tail. */
     private static final int NEIGHBOURS = 40;
@@ -31,24 +31,28 @@ final class MeanDetection {
 
     static double of(Fleet fleet, Tracks tracks, Job job) {
         Decomposition cells = fleet.layout.cells;
-        double duration = cells.end(cells.nthToEnd(cells.size() - 1)) - cells.start(0);
-        double frontiers = Math.min(
-                MOST_FRONTIERS,
-                (double) POINTS / POINTS_PER_GAP / (double) fleet.peak().fleet());
-        var mean = new MeanDetection(fleet.layout.search.sensor());
+        double spans = 0;
+        double robotSpans = 0;
         for (int cell = 0; cell < cells.size(); cell++) {
-            double span = cells.end(cell) - cells.start(cell);
-            int count = (int) Math.ceil(frontiers * span / duration);
-            for (int i = 0; i < count; i++) {
-                job.tick();
-                double t = cells.start(cell) + span * (i + 0.5) / count;
-                mean.add(cells.schedule(), t, span / count, tracks.formation(cell, t), cells.isRing(cell));
+            spans += cells.end(cell) - cells.start(cell);
+            robotSpans += (cells.end(cell) - cells.start(cell)) * (fleet.demands[cell] + 1.0);
+        }
+        // The cells are laid end to end and sampled at even steps, so each gets its share however short it is.
+        double step = Math.max(spans / MOST_STRETCHES, robotSpans * POINTS_PER_GAP / POINTS);
+        var mean = new MeanDetection(fleet.layout.search.sensor());
+        double ahead = step / 2;
+        for (int cell = 0; cell < cells.size(); cell++) {
+            for (; cells.start(cell) + ahead < cells.end(cell); ahead += step) {
+                job.poll();
+                double t = cells.start(cell) + ahead;
+                mean.add(cells.schedule(), t, tracks.formation(cell, t), cells.isRing(cell));
             }
+            ahead = Math.max(0, ahead - (cells.end(cell) - cells.start(cell)));
         }
         return mean.area > 0 ? mean.detected / mean.area : fleet.probability;
     }
 
-    private void add(Schedule schedule, double t, double span, Formation formation, boolean ring) {
+    private void add(Schedule schedule, double t, Formation formation, boolean ring) {
         int robots = formation.size();
         double period = ring ? schedule.period() : 0;
         double scale = schedule.scale(t);
@@ -58,7 +62,7 @@ final class MeanDetection {
                     ? formation.place(above)
                     : ring ? formation.place(0) + period : formation.stretch().high();
             double width = (to - from) / POINTS_PER_GAP;
-            double weight = width * scale * span;
+            double weight = width * scale;
             for (int i = 0; width > 0 && i < POINTS_PER_GAP; i++) {
                 double s = from + width * (i + 0.5);
                 double ground = weight * schedule.gain(t, s);

@@ -93,7 +93,9 @@ public final class Plan {
     private int[] atWork() {
         if (atWork == null) {
             job.progress("Sharing out the robots", 0.45);
-            atWork = search.redeploy() ? fleet.peak().calmest(fleet.spacing, fleet.demands, job) : fleet.allocation(job).calmest(cells, fleet.spacing, job);
+            atWork = search.redeploy()
+                    ? fleet.peak().calmest(fleet.spacing, fleet.demands, job)
+                    : fleet.allocation(job).calmest(cells, fleet.spacing, job);
         }
         return atWork;
     }

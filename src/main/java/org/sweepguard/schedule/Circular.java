@@ -78,13 +78,28 @@ final class Circular extends Schedule {
         double miss = wall.shape();
         double run = Math.sqrt(Math.max(0, (t - miss) * (t + miss)));
         double endRun = Math.sqrt(Math.max(0, (wall.t1() - miss) * (wall.t1() + miss)));
-        double turned = Math.atan2(miss * (endRun - run), miss * miss + run * endRun);
+        double turned = angle(miss * (endRun - run), miss * miss + run * endRun);
         return wall.clamp(wall.s1() - Math.copySign(turned, wall.s1() - wall.s0()));
+    }
+
+    /** Most walls span a small angle, where the series is exact to rounding and far quicker than {@code atan2}. */
+    private static double angle(double opposite, double adjacent) {
+        double x = opposite / adjacent;
+        double xx = x * x;
+        return xx < 1e-3
+                ? x * (1 - xx * (1.0 / 3 - xx * (1.0 / 5 - xx * (1.0 / 7 - xx / 9))))
+                : Math.atan2(opposite, adjacent);
     }
 
     @Override
     public double scale(double t) {
         return t;
+    }
+
+    /** In metres of arc, a wall's place is concave where its angle grows, and convex where that shrinks. */
+    @Override
+    public double excess(Wall low, Wall high, double a, double b) {
+        return (low.s1() < low.s0() ? bulge(low, a, b) : 0) + (high.s1() > high.s0() ? bulge(high, a, b) : 0);
     }
 
     @Override

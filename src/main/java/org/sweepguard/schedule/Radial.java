@@ -119,8 +119,20 @@ final class Radial extends Schedule {
         if (wall.s0() == 0) {
             return 0;
         }
-        double blend = Math.sin(wall.t1() - t) / wall.s0() + Math.sin(t - wall.t0()) / wall.s1();
-        return wall.clamp(Math.sin(wall.t1() - wall.t0()) / blend);
+        double blend = sin(wall.t1() - t) * wall.s1() + sin(t - wall.t0()) * wall.s0();
+        return wall.clamp(sin(wall.t1() - wall.t0()) * wall.s0() * wall.s1() / blend);
+    }
+
+    /** Most walls span a small angle, where the series is exact to rounding and far quicker. */
+    private static double sin(double x) {
+        double xx = x * x;
+        return xx < 1e-3 ? x * (1 - xx * (1.0 / 6 - xx * (1.0 / 120 - xx * (1.0 / 5040)))) : Math.sin(x);
+    }
+
+    /** The distance to a straight wall is convex in the angle, so only the inner wall can make the length bulge. */
+    @Override
+    public double excess(Wall low, Wall high, double a, double b) {
+        return bulge(low, a, b);
     }
 
     @Override

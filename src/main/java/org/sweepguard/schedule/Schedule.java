@@ -83,17 +83,17 @@ public abstract class Schedule {
 
     /**
      * A bound on how much longer the stretch between two walls gets, from t = a to b, than it is at either of those
-     * times. This one holds where each wall's place in metres is convex or concave in t: such a curve strays from its
-     * chord by at most twice what it does in the middle.
+     * times. It must shrink with the square of the interval.
      */
-    public double excess(Wall low, Wall high, double a, double b) {
-        return 2 * (Math.max(0, bulge(high, a, b)) + Math.max(0, -bulge(low, a, b)));
-    }
+    public abstract double excess(Wall low, Wall high, double a, double b);
 
-    private double bulge(Wall wall, double a, double b) {
-        double middle = (a + b) / 2;
-        double base = place(wall, middle);
-        return -((place(wall, a) - base) * scale(a) + (place(wall, b) - base) * scale(b)) / 2;
+    /**
+     * A bound on how far a wall's place in metres strays from its chord, if it is convex or concave in t: such a curve
+     * strays by at most twice what it does in the middle.
+     */
+    final double bulge(Wall wall, double a, double b) {
+        double base = place(wall, (a + b) / 2);
+        return Math.abs((place(wall, a) - base) * scale(a) + (place(wall, b) - base) * scale(b));
     }
 
     /** The frontier from one place to a higher one, drawn within a centimetre. */

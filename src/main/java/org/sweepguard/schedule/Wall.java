@@ -13,6 +13,6 @@ public record Wall(double t0, double s0, double t1, double s1, double shape) {
 
     /** Keeps a computed place between the wall's ends, where rounding may have pushed it out. */
     double clamp(double s) {
-        return Math.max(Math.min(s0, s1), Math.min(Math.max(s0, s1), s));
+        return (s - s0) * (s1 - s0) <= 0 ? s0 : (s - s1) * (s0 - s1) <= 0 ? s1 : s;
     }
 }

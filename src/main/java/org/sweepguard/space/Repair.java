@@ -23,11 +23,48 @@ final class Repair {
     /** A share of an area that rounding can explain. */
     private static final double ROUNDING = 1e-9;
 
+    /** Edges up to which testing every pair is quicker than an index. */
+    private static final int SMALL = 64;
+
     private Repair() {}
 
     /** What makes the polygon invalid, or null if it is valid. */
     static @Nullable TopologyValidationError fault(Polygon polygon) {
-        return new IsValidOp(polygon).getValidationError();
+        return isPlainlySimple(polygon) ? null : new IsValidOp(polygon).getValidationError();
+    }
+
+    /** A quick yes for the usual small outline without holes, where JTS spends most of its time building an index. */
+    private static boolean isPlainlySimple(Polygon polygon) {
+        int edges = polygon.getNumPoints() - 1;
+        if (polygon.getNumInteriorRing() > 0 || edges < 3 || edges > SMALL) {
+            return false;
+        }
+        Coordinate[] ring = polygon.getExteriorRing().getCoordinates();
+        for (int i = 0; i < edges; i++) {
+            Coordinate a = ring[i];
+            Coordinate b = ring[i + 1];
+            if (Orientation.index(a, b, ring[i + 1 == edges ? 1 : i + 2]) == 0) {
+                return false;
+            }
+            double west = Math.min(a.x, b.x);
+            double east = Math.max(a.x, b.x);
+            double south = Math.min(a.y, b.y);
+            double north = Math.max(a.y, b.y);
+            for (int j = i + 2; j < (i == 0 ? edges - 1 : edges); j++) {
+                Coordinate c = ring[j];
+                Coordinate d = ring[j + 1];
+                boolean apart = (c.x < west && d.x < west)
+                        || (c.x > east && d.x > east)
+                        || (c.y < south && d.y < south)
+                        || (c.y > north && d.y > north);
+                if (!apart
+                        && Orientation.index(a, b, c) * Orientation.index(a, b, d) <= 0
+                        && Orientation.index(c, d, a) * Orientation.index(c, d, b) <= 0) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     /**
@@ -46,14 +83,15 @@ final class Repair {
             }
             double shared = prepared.containsProperly(hole)
                     ? hole.getArea()
-                    : OverlayNGRobust.overlay(hole, shell, OverlayNG.INTERSECTION).getArea();
+                    : OverlayNGRobust.overlay(hole, shell, OverlayNG.INTERSECTION)
+                            .getArea();
             if (shared <= ROUNDING * hole.getArea()) {
                 ground.add(hole);
             } else if (shared >= (1 - ROUNDING) * shell.getArea()) {
                 // A hole that only repeats the shell would take all of the ground away.
                 if (shared < (1 - ROUNDING) * hole.getArea()) {
-                ground.set(0, hole);
-                holes.add(shell);
+                    ground.set(0, hole);
+                    holes.add(shell);
                 }
             } else {
                 holes.add(hole);

@@ -75,7 +75,8 @@ final class Rings {
     /** The same boundary without the spikes and slivers that are thinner than a distance. */
     Rings snapped(double distance, Job job) {
         var snapped = new Rings();
-        snapped.addGround(new Overlay(ground, job).apply(Overlay.together(ground), Overlay.together(obstacles), OverlayNG.DIFFERENCE, distance));
+        snapped.addGround(new Overlay(ground, job)
+                .apply(Overlay.together(ground), Overlay.together(obstacles), OverlayNG.DIFFERENCE, distance));
         return snapped;
     }
 

@@ -137,7 +137,7 @@ final class Clock {
                 int lane = lanes.lane(post);
                 Trace trace = Objects.requireNonNull(traces[lane]);
                 traces[lane] = null;
- lanesEnded.set(level.cell);
+                lanesEnded.set(level.cell);
                 dispatcher.finish(lane, trace.thinned(offTrack, accuracy.timing(), speed), laneEnd(post, before), now);
             }
         }

@@ -33,7 +33,6 @@ final class Lanes {
                 last = post;
             }
             spans[lane] = posts.level(posts.start(lane)).time - posts.level(last).time;
-
         }
         // The longest lanes get first choice.
         for (int lane : Order.of(spans)) {

@@ -90,7 +90,6 @@ final class Roster {
                     Math.max(scale, other.scale),
                     Math.max(longest, other.longest));
         }
-
     }
 
     private Remainder at(int key) {
@@ -109,8 +108,8 @@ final class Roster {
         int size = active.length;
         double reserve = Accuracy.of(spacing).reserve();
         for (int i = 0; i < count; i++) {
-            
-int spare = size - spacing.robots(remainders[i].longest + 2 * reserve * size, ring);
+
+            int spare = size - spacing.robots(remainders[i].longest + 2 * reserve * size, ring);
             int kept = 0;
             for (int k = 0; k < size; k++) {
                 double below = kept > 0

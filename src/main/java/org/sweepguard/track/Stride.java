@@ -55,7 +55,12 @@ final class Stride {
         double duration = metres / speed;
         for (int i = 0; duration > 0 && i < steps.size(); i++) {
             Step step = steps.get(i);
-            step.trace.add(step.to.x, step.to.y, start + duration * step.fraction, step.steepness, magnification(largestGain, step.gain));
+            step.trace.add(
+                    step.to.x,
+                    step.to.y,
+                    start + duration * step.fraction,
+                    step.steepness,
+                    magnification(largestGain, step.gain));
         }
         return start + duration;
     }

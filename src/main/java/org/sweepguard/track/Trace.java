@@ -107,8 +107,11 @@ final class Trace {
             double py = get(i, Y) - get(from, Y);
             double along = (px * dx + py * dy) * perSquare;
             double nearest = along < 0 ? 0 : along > 1 ? 1 : along;
-            double off = (square(px - nearest * dx) + square(py - nearest * dy)) * square(around(i, STEEPNESS)) * trackWeight;
-            double late = square((along - (get(i, TIME) - get(from, TIME)) * perSecond) * around(i, LEVERAGE)) * stepWeight;
+            double off = (square(px - nearest * dx) + square(py - nearest * dy))
+                    * square(around(i, STEEPNESS))
+                    * trackWeight;
+            double late =
+                    square((along - (get(i, TIME) - get(from, TIME)) * perSecond) * around(i, LEVERAGE)) * stepWeight;
             if (off > largest || late > largest) {
                 largest = Math.max(off, late);
                 worst = i;

@@ -22,14 +22,7 @@ public final class Tracks {
      * @param robots the robots at work in each cell, at least its demand
      * @param peak the fleet to redeploy, or null for one leg a robot
      */
-    public Tracks(
-            
-            Decomposition cells,
-            Spacing spacing,
-            int[] robots,
-            @Nullable Peak peak,
-            double speed,
-            Job job) {
+    public Tracks(Decomposition cells, Spacing spacing, int[] robots, @Nullable Peak peak, double speed, Job job) {
         job.progress("Laying out the lanes", 0.5);
         posts = new Posts(cells, rosters(cells, spacing, robots, job), spacing, job);
         lanes = new Lanes(posts, cells.schedule(), job);

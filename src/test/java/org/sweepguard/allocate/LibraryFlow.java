@@ -16,7 +16,8 @@ public final class LibraryFlow {
     private static final int SOURCE = -1;
     private static final int SINK = -2;
 
-    private final Graph<Integer, DefaultWeightedEdge> residual = new DefaultDirectedWeightedGraph<>(DefaultWeightedEdge.class);
+    private final Graph<Integer, DefaultWeightedEdge> residual =
+            new DefaultDirectedWeightedGraph<>(DefaultWeightedEdge.class);
     private final long feasible;
 
     /** Takes each cell's demand and children. A child comes after its parents. */
@@ -54,7 +55,10 @@ public final class LibraryFlow {
                 addEdge(2 * cell + 1, SINK, going[cell]);
             }
             for (int next : children.apply(cell)) {
-                addEdge(2 * cell + 1, 2 * next, (parent[next] == cell ? coming[next] : 0) + (child[cell] == next ? going[cell] : 0));
+                addEdge(
+                        2 * cell + 1,
+                        2 * next,
+                        (parent[next] == cell ? coming[next] : 0) + (child[cell] == next ? going[cell] : 0));
             }
         }
     }

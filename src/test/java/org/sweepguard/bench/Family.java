@@ -36,7 +36,12 @@ public enum Family {
     /** An area and its obstacles, in metres as large as UTM's. */
     record Ground(Polygon area, List<Geometry> obstacles) {
         FreeSpace freeSpace(Job job) {
-            return FreeSpace.of(List.of(new Shape("area", area)), obstacles.stream().map(o -> new Shape("obstacle", o)).toList(), 0, 0, job);
+            return FreeSpace.of(
+                    List.of(new Shape("area", area)),
+                    obstacles.stream().map(o -> new Shape("obstacle", o)).toList(),
+                    0,
+                    0,
+                    job);
         }
 
         Coordinate center() {
@@ -54,8 +59,12 @@ public enum Family {
         var obstacles = new ArrayList<Geometry>();
         for (int i = 0, count = 0; count < vertices && i < side * side; i++) {
             int row = i / side;
-            double x = this == SCATTERED ? random.nextDouble(side * PITCH) : (i % side + 0.5) * PITCH + random.nextDouble(-8, 8);
-            double y = this == SCATTERED ? random.nextDouble(side * PITCH) : (row + 0.5) * PITCH + random.nextDouble(-8, 8);
+            double x = this == SCATTERED
+                    ? random.nextDouble(side * PITCH)
+                    : (i % side + 0.5) * PITCH + random.nextDouble(-8, 8);
+            double y = this == SCATTERED
+                    ? random.nextDouble(side * PITCH)
+                    : (row + 0.5) * PITCH + random.nextDouble(-8, 8);
             double radius = 33 * (this == VARIED ? Math.pow(6, random.nextDouble()) / 3 : 1);
             for (Geometry obstacle : this == TOWN ? block(x, y, random) : List.of(blob(x, y, radius, random))) {
                 obstacles.add(obstacle);

@@ -58,7 +58,9 @@ public class PlannerBenchmark {
             Job job = Job.silent();
             cells = Decomposition.of(input.ground.freeSpace(job), space -> Schedule.linear(space, 90, job), job);
             Spacing spacing = Spacing.of(SENSOR, 0.8);
-            demand = IntStream.range(0, cells.size()).map(cell -> spacing.robots(cells.longest(cell), false)).toArray();
+            demand = IntStream.range(0, cells.size())
+                    .map(cell -> spacing.robots(cells.longest(cell), false))
+                    .toArray();
             library = new LibraryFlow(demand, cell -> cells.to(cell) < 0 ? new int[0] : cells.children(cells.to(cell)));
             fleet = input.plan(EAST, PROMISE, false).robots();
             if (library.fleet() != fleet) {
@@ -79,7 +81,8 @@ public class PlannerBenchmark {
 
     @Benchmark
     public long flow(Cells state) {
-        return Allocation.minimum(Network.of(state.cells), state.demand, Job.silent()).fleet();
+        return Allocation.minimum(Network.of(state.cells), state.demand, Job.silent())
+                .fleet();
     }
 
     @Benchmark
@@ -94,7 +97,8 @@ public class PlannerBenchmark {
 
     @Benchmark
     public int radial() {
-        return plan(new Sweep.Radial(ground.center(), OptionalDouble.of(0), false), PROMISE, false).robots();
+        return plan(new Sweep.Radial(ground.center(), OptionalDouble.of(0), false), PROMISE, false)
+                .robots();
     }
 
     @Benchmark
@@ -118,6 +122,12 @@ public class PlannerBenchmark {
     }
 
     private static List<?> layers(Plan plan) {
-        return List.of(plan.legs(), plan.cells(), plan.frontiers(20), plan.meanProbability(), plan.robotsWithRedeploy(), plan.robotsWithoutRedeploy());
+        return List.of(
+                plan.legs(),
+                plan.cells(),
+                plan.frontiers(20),
+                plan.meanProbability(),
+                plan.robotsWithRedeploy(),
+                plan.robotsWithoutRedeploy());
     }
 }

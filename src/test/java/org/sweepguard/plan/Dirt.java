@@ -26,7 +26,9 @@ final class Dirt {
         }
         Scene scene = new Scene(random.nextInt(3) == 0 ? Scene.box(0, 0, 400, 300) : shape(random, 8), obstacles);
         // Turning leaves every coincidence off by a rounding error.
-        return random.nextInt(3) > 0 ? scene : scene.moved(AffineTransformation.rotationInstance(random.nextDouble(0.2), 200, 150));
+        return random.nextInt(3) > 0
+                ? scene
+                : scene.moved(AffineTransformation.rotationInstance(random.nextDouble(0.2), 200, 150));
     }
 
     private static Geometry shape(Random random, int size) {
@@ -45,7 +47,12 @@ final class Dirt {
         int y = random.nextInt(Math.max(1, 7 - size));
         var ring = new CoordinateList();
         for (int i = random.nextInt(3, 9); i > 0; i--) {
-            ring.add(new Coordinate(50 * (x + random.nextInt(size + 1)), 50 * (y + random.nextInt(Math.min(size, 6) + 1)), random.nextInt(9)), true);
+            ring.add(
+                    new Coordinate(
+                            50 * (x + random.nextInt(size + 1)),
+                            50 * (y + random.nextInt(Math.min(size, 6) + 1)),
+                            random.nextInt(9)),
+                    true);
         }
         ring.add(ring.getCoordinate(0), true);
         return Scene.FACTORY.createLinearRing(ring.toCoordinateArray());
@@ -56,7 +63,9 @@ final class Dirt {
         var shells = new ArrayList<LinearRing>();
         var holes = new ArrayList<LinearRing>();
         for (double[] xy : space.rings()) {
-            var points = IntStream.range(0, xy.length / 2).mapToObj(i -> new Coordinate(xy[2 * i], xy[2 * i + 1])).toArray(Coordinate[]::new);
+            var points = IntStream.range(0, xy.length / 2)
+                    .mapToObj(i -> new Coordinate(xy[2 * i], xy[2 * i + 1]))
+                    .toArray(Coordinate[]::new);
             (Orientation.isCCW(points) ? shells : holes).add(Scene.FACTORY.createLinearRing(points));
         }
         shells.sort(Comparator.comparingDouble(shell -> Area.ofRing(shell.getCoordinates())));

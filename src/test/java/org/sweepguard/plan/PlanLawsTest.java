@@ -24,7 +24,9 @@ class PlanLawsTest {
     /** Runs a law on seeds; {@code -Dsweepguard.seedFactor=100} makes a long soak of it. */
     static void forSeeds(int count, Consumer<Random> law) {
         var failures = new AssertionError("the law fails");
-        for (int seed = FIRST_SEED; seed < FIRST_SEED + count * Integer.getInteger("sweepguard.seedFactor", 1); seed++) {
+        for (int seed = FIRST_SEED;
+                seed < FIRST_SEED + count * Integer.getInteger("sweepguard.seedFactor", 1);
+                seed++) {
             try {
                 law.accept(new Random(seed * 0x9E3779B97F4A7C15L));
             } catch (AssertionError | RuntimeException failure) {
@@ -32,8 +34,8 @@ class PlanLawsTest {
             }
         }
         if (failures.getSuppressed().length > 0) {
- throw failures;
- }
+            throw failures;
+        }
     }
 
     @ParameterizedTest
@@ -45,7 +47,11 @@ class PlanLawsTest {
     @Test
     void everySensorKeepsItsPromise() {
         List<Sensor> sensors = List.of(
-                Sensor.exponential(0.03), Sensor.disc(50), Sensor.gaussian(70), Sensor.inverseCube(64), Sensor.table("0:0.97,8:0.95,12:0.55,45:0.5,60:0.1"));
+                Sensor.exponential(0.03),
+                Sensor.disc(50),
+                Sensor.gaussian(70),
+                Sensor.inverseCube(64),
+                Sensor.table("0:0.97,8:0.95,12:0.55,45:0.5,60:0.1"));
         for (Sensor sensor : sensors) {
             forSeeds(8, random -> {
                 Scene scene = Scene.any(random);
@@ -67,8 +73,12 @@ class PlanLawsTest {
             try {
                 space = FreeSpace.of(
                         List.of(new Shape("area", scene.area())),
-                        scene.obstacles().stream().map(obstacle -> new Shape("obstacle", obstacle)).toList(),
-                        clearance, minGap, Job.silent());
+                        scene.obstacles().stream()
+                                .map(obstacle -> new Shape("obstacle", obstacle))
+                                .toList(),
+                        clearance,
+                        minGap,
+                        Job.silent());
             } catch (InputException refused) {
                 assertThat(refused.input()).isIn("area", "obstacles", "clearance", "minGap");
                 return;
@@ -105,9 +115,11 @@ class PlanLawsTest {
             Coordinate moved = move.transform(center, new Coordinate());
             Scene turned = scene.moved(move);
             assertSameFleets(turned.plan(Sweeps.linear(heading + degrees)), scene.plan(Sweeps.linear(heading)));
-            assertThat(turned.plan(Sweeps.circular(moved.x, moved.y)).robots()).isEqualTo(scene.plan(Sweeps.circular(center.x, center.y)).robots());
+            assertThat(turned.plan(Sweeps.circular(moved.x, moved.y)).robots())
+                    .isEqualTo(scene.plan(Sweeps.circular(center.x, center.y)).robots());
             assertSameFleets(
-                    turned.plan(Sweeps.radial(moved.x, moved.y, heading + degrees)), scene.plan(Sweeps.radial(center.x, center.y, heading)));
+                    turned.plan(Sweeps.radial(moved.x, moved.y, heading + degrees)),
+                    scene.plan(Sweeps.radial(center.x, center.y, heading)));
         });
     }
 
@@ -117,7 +129,9 @@ class PlanLawsTest {
             Scene scene = Scene.any(random);
             Plan linear = scene.plan(Sweeps.linear(90));
             assertSameFleets(scene.plan(Sweeps.fronts("-50 -100, -50 77, -50 400", "470 433, 470 -120")), linear);
-            assertSameFleets(scene.plan(Sweeps.fronts("-50 -100, -50 400", "200 -130, 200 10, 200 410", "470 -120, 470 433")), linear);
+            assertSameFleets(
+                    scene.plan(Sweeps.fronts("-50 -100, -50 400", "200 -130, 200 10, 200 410", "470 -120, 470 433")),
+                    linear);
             assertSameFleets(scene.plan(Sweeps.fronts("123 400, 123 -100")), linear);
         });
     }
@@ -134,7 +148,9 @@ class PlanLawsTest {
             assertThat(fleet(search, best.probability())).isEqualTo(fleet);
             assertThat(fleet(search, best.probability() + 1e-5)).isGreaterThan(fleet);
             try {
-                assertThat(Planner.plan(search, new Goal.Fleet(fleet - 1), 1, Job.silent()).probability()).isLessThan(probability);
+                assertThat(Planner.plan(search, new Goal.Fleet(fleet - 1), 1, Job.silent())
+                                .probability())
+                        .isLessThan(probability);
             } catch (InputException tooFew) {
                 assertThat(tooFew).hasMessageContaining("at least " + fleet + " robots");
             }
@@ -142,7 +158,8 @@ class PlanLawsTest {
     }
 
     private static int fleet(Search search, double probability) {
-        return Planner.plan(search, new Goal.Probability(probability), 1, Job.silent()).robots();
+        return Planner.plan(search, new Goal.Probability(probability), 1, Job.silent())
+                .robots();
     }
 
     private static Sweep anySweep(Random random) {

@@ -16,7 +16,12 @@ final class Progress {
     Progress(Sweep sweep, Geometry free) {
         this.sweep = sweep;
         boolean fromFirstPoint = sweep instanceof Sweep.Linear || (sweep instanceof Sweep.Circular && sweep.reverse());
-        lowest = fromFirstPoint ? Arrays.stream(free.getCoordinates()).mapToDouble(this::raw).min().orElseThrow() : 0;
+        lowest = fromFirstPoint
+                ? Arrays.stream(free.getCoordinates())
+                        .mapToDouble(this::raw)
+                        .min()
+                        .orElseThrow()
+                : 0;
     }
 
     boolean isKnown() {
@@ -38,7 +43,8 @@ final class Progress {
         for (int i = 0; i < values.length; i++) {
             values[i] = near(Referee.vertex(leg, i), i == 0 ? 180 : values[i - 1]);
         }
-        double turns = sweep instanceof Sweep.Radial ? 360 * Math.floor((values[0] + values[values.length - 1]) / 720) : 0;
+        double turns =
+                sweep instanceof Sweep.Radial ? 360 * Math.floor((values[0] + values[values.length - 1]) / 720) : 0;
         return Arrays.stream(values).map(value -> value - turns).toArray();
     }
 
@@ -51,7 +57,8 @@ final class Progress {
             var fractions = new ArrayList<Double>();
             if (!isKnown()) {
                 for (int k = 1; k < stretch.line().getNumPoints(); k++) {
-                    Coordinate meeting = step.intersection(new LineSegment(stretch.line().getCoordinateN(k - 1), stretch.line().getCoordinateN(k)));
+                    Coordinate meeting = step.intersection(new LineSegment(
+                            stretch.line().getCoordinateN(k - 1), stretch.line().getCoordinateN(k)));
                     if (meeting != null) {
                         fractions.add(step.segmentFraction(meeting));
                     }
@@ -87,7 +94,8 @@ final class Progress {
         } else if (sweep instanceof Sweep.Circular circular) {
             forward = point.distance(circular.center());
         } else if (sweep instanceof Sweep.Radial radial) {
-            forward = Math.toDegrees(Math.atan2(point.x - radial.center().x, point.y - radial.center().y)) - radial.heading().orElseThrow();
+            forward = Math.toDegrees(Math.atan2(point.x - radial.center().x, point.y - radial.center().y))
+                    - radial.heading().orElseThrow();
         }
         return sweep.reverse() ? -forward : forward;
     }

@@ -46,8 +46,9 @@ final class Referee {
         this.speed = speed;
         progress = new Progress(search.sweep(), free);
         // Piece by piece, since JTS can lose a piece when it buffers several that nearly touch.
-        allowed = PreparedGeometryFactory.prepare(OverlayNGRobust.union(
-                IntStream.range(0, free.getNumGeometries()).mapToObj(i -> free.getGeometryN(i).buffer(DRAWN, 3)).toList()));
+        allowed = PreparedGeometryFactory.prepare(OverlayNGRobust.union(IntStream.range(0, free.getNumGeometries())
+                .mapToObj(i -> free.getGeometryN(i).buffer(DRAWN, 3))
+                .toList()));
     }
 
     /** Plans with the scene's sensor and checks everything. */
@@ -67,26 +68,42 @@ final class Referee {
 
     private void checkCells() {
         List<Cell> cells = plan.cells();
-        double area = cells.stream().mapToDouble(cell -> cell.ground().getArea()).sum();
-        double perimeter = cells.stream().mapToDouble(cell -> cell.ground().getLength()).sum();
+        double area =
+                cells.stream().mapToDouble(cell -> cell.ground().getArea()).sum();
+        double perimeter =
+                cells.stream().mapToDouble(cell -> cell.ground().getLength()).sum();
         assertThat(area).as("area of the cells").isCloseTo(free.getArea(), within(0.003 * perimeter));
         for (Cell cell : cells) {
-            assertThat(allowed.covers(cell.ground())).as("cell %s is free", cell).isTrue();
+            assertThat(allowed.covers(cell.ground()))
+                    .as("cell %s is free", cell)
+                    .isTrue();
             assertThat(cell.robots()).isGreaterThanOrEqualTo(cell.demand());
         }
-        assertThat(cells.stream().filter(Cell::bottleneck).mapToInt(Cell::demand).sum()).isEqualTo(plan.robots());
+        assertThat(cells.stream()
+                        .filter(Cell::bottleneck)
+                        .mapToInt(Cell::demand)
+                        .sum())
+                .isEqualTo(plan.robots());
         if (!search.redeploy()) {
             checkFlow(cells);
         }
     }
 
     private void checkFlow(List<Cell> cells) {
-        Map<List<Integer>, Integer> arriving = cells.stream().collect(Collectors.toMap(Cell::next, Cell::robots, Integer::sum));
+        Map<List<Integer>, Integer> arriving =
+                cells.stream().collect(Collectors.toMap(Cell::next, Cell::robots, Integer::sum));
         arriving.forEach((next, robots) -> assertThat(robots)
-                .isEqualTo(next.isEmpty() ? plan.robots() : next.stream().mapToInt(id -> cells.get(id - 1).robots()).sum()));
+                .isEqualTo(
+                        next.isEmpty()
+                                ? plan.robots()
+                                : next.stream()
+                                        .mapToInt(id -> cells.get(id - 1).robots())
+                                        .sum()));
         var afterBottleneck = new HashSet<Integer>();
         for (Cell cell : cells) {
-            assertThat(cell.bottleneck() && afterBottleneck.contains(cell.id())).as("one bottleneck cell reaches another").isFalse();
+            assertThat(cell.bottleneck() && afterBottleneck.contains(cell.id()))
+                    .as("one bottleneck cell reaches another")
+                    .isFalse();
             if (cell.bottleneck() || afterBottleneck.contains(cell.id())) {
                 afterBottleneck.addAll(cell.next());
             }
@@ -97,14 +114,17 @@ final class Referee {
         Leg before = null;
         double reached = Double.NEGATIVE_INFINITY;
         for (Leg leg : plan.legs()) {
-            assertThat(allowed.covers(line(leg))).as(() -> "in the free space: " + line(leg)).isTrue();
+            assertThat(allowed.covers(line(leg)))
+                    .as(() -> "in the free space: " + line(leg))
+                    .isTrue();
             if (leg.number() == 1) {
                 assertThat(leg.robot()).isEqualTo(before == null ? 1 : before.robot() + 1);
                 assertThat(leg.kind()).isEqualTo(Leg.Kind.SWEEP);
                 reached = Double.NEGATIVE_INFINITY;
             } else {
                 assertThat(search.redeploy()).isTrue();
-                assertThat(vertex(leg, 0).distance(vertex(before, before.size() - 1))).isLessThan(1e-4);
+                assertThat(vertex(leg, 0).distance(vertex(before, before.size() - 1)))
+                        .isLessThan(1e-4);
                 assertThat(leg.time(0)).isGreaterThanOrEqualTo(before.time(before.size() - 1));
             }
             for (int i = 1; i < leg.size(); i++) {
@@ -115,7 +135,9 @@ final class Referee {
                 double[] values = progress.along(leg);
                 for (int i = 0; i < values.length; i++) {
                     reached = Math.max(reached, values[i]);
-                    assertThat((reached - values[i]) * progress.metres(vertex(leg, i))).as("going back").isLessThan(DRAWN);
+                    assertThat((reached - values[i]) * progress.metres(vertex(leg, i)))
+                            .as("going back")
+                            .isLessThan(DRAWN);
                 }
             }
             before = leg;
@@ -131,24 +153,32 @@ final class Referee {
         Envelope bounds = free.getEnvelopeInternal();
         for (int i = 0; i < 12 && progress.isKnown(); i++) {
             var point = new Coordinate(
-                    random.nextDouble(bounds.getMinX(), bounds.getMaxX()), random.nextDouble(bounds.getMinY(), bounds.getMaxY()));
+                    random.nextDouble(bounds.getMinX(), bounds.getMaxX()),
+                    random.nextDouble(bounds.getMinY(), bounds.getMaxY()));
             if (SimplePointInAreaLocator.isContained(point, free)) {
                 points.add(point);
                 at.add(progress.of(point));
             }
         }
         List<Cell> cells = plan.cells();
-        double range = cells.stream().mapToDouble(Cell::end).max().orElseThrow() - cells.get(0).start();
+        double range = cells.stream().mapToDouble(Cell::end).max().orElseThrow()
+                - cells.get(0).start();
         while (at.size() < 20) {
             Cell cell = cells.get(random.nextInt(cells.size()));
             double near = range * random.nextDouble(1e-4, 3e-4);
-            at.add(at.size() % 3 == 0 ? cell.start() + near : at.size() % 3 == 1 ? cell.end() - near : cell.start() + random.nextDouble() * (cell.end() - cell.start()));
+            at.add(
+                    at.size() % 3 == 0
+                            ? cell.start() + near
+                            : at.size() % 3 == 1
+                                    ? cell.end() - near
+                                    : cell.start() + random.nextDouble() * (cell.end() - cell.start()));
         }
         List<Stretch> stretches = plan.frontiersAt(at);
         for (int i = 0; i < points.size(); i++) {
             int frontier = i + 1;
             Point point = Scene.FACTORY.createPoint(points.get(i));
-            assertThat(stretches.stream().anyMatch(s -> s.frontier() == frontier && s.line().distance(point) < DRAWN))
+            assertThat(stretches.stream()
+                            .anyMatch(s -> s.frontier() == frontier && s.line().distance(point) < DRAWN))
                     .as("a stretch passes %s", point)
                     .isTrue();
         }
@@ -167,7 +197,8 @@ final class Referee {
             for (Leg leg : plan.legs()) {
                 if (leg.robot() == position.robot() && leg.kind() == Leg.Kind.SWEEP) {
                     for (Coordinate found : progress.crossings(leg, stretch)) {
-                        if (crossing == null || found.distance(position.point()) < crossing.distance(position.point())) {
+                        if (crossing == null
+                                || found.distance(position.point()) < crossing.distance(position.point())) {
                             crossing = found;
                             nearest = leg;
                         }
@@ -175,16 +206,25 @@ final class Referee {
                 }
             }
             assertThat(crossing).as("%s crosses %s", position, stretch.line()).isNotNull();
-            assertThat(line(nearest).distance(Scene.FACTORY.createPoint(position.point()))).as("%s is on its track", position).isLessThan(DRAWN);
+            assertThat(line(nearest).distance(Scene.FACTORY.createPoint(position.point())))
+                    .as("%s is on its track", position)
+                    .isLessThan(DRAWN);
             places.add(ruler.project(crossing));
             crossings.put(nearest, crossing.getZ());
         }
         Collections.sort(places);
         boolean ring = stretch.line().getStartPoint().distance(stretch.line().getEndPoint()) < 1e-6;
-        assertThat(worstDetection(places, stretch.line().getLength(), ring)).as("promise on %s", stretch).isGreaterThanOrEqualTo(plan.probability() - 1e-9);
-        double moment = crossings.values().stream().mapToDouble(Double::doubleValue).average().orElseThrow();
+        assertThat(worstDetection(places, stretch.line().getLength(), ring))
+                .as("promise on %s", stretch)
+                .isGreaterThanOrEqualTo(plan.probability() - 1e-9);
+        double moment = crossings.values().stream()
+                .mapToDouble(Double::doubleValue)
+                .average()
+                .orElseThrow();
         for (Leg leg : crossings.keySet()) {
-            assertThat(stretch.line().distance(position(leg, moment))).as("abreast on %s", stretch).isLessThan(2 * DRAWN);
+            assertThat(stretch.line().distance(position(leg, moment)))
+                    .as("abreast on %s", stretch)
+                    .isLessThan(2 * DRAWN);
         }
     }
 
@@ -200,7 +240,9 @@ final class Referee {
         for (int i = ring ? 0 : 1; i < places.size(); i++) {
             double gap = i == 0 ? first + length - last : places.get(i) - places.get(i - 1);
             for (int k = 0; k <= 40; k++) {
-                worst = Math.min(worst, 1 - (1 - seen.applyAsDouble(gap * k / 40)) * (1 - seen.applyAsDouble(gap * (40 - k) / 40)));
+                worst = Math.min(
+                        worst,
+                        1 - (1 - seen.applyAsDouble(gap * k / 40)) * (1 - seen.applyAsDouble(gap * (40 - k) / 40)));
             }
         }
         return worst;
@@ -220,6 +262,7 @@ final class Referee {
     }
 
     static LineString line(Leg leg) {
-        return Scene.FACTORY.createLineString(IntStream.range(0, leg.size()).mapToObj(i -> vertex(leg, i)).toArray(Coordinate[]::new));
+        return Scene.FACTORY.createLineString(
+                IntStream.range(0, leg.size()).mapToObj(i -> vertex(leg, i)).toArray(Coordinate[]::new));
     }
 }

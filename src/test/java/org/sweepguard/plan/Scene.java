@@ -93,15 +93,23 @@ record Scene(Geometry area, List<Geometry> obstacles) {
     }
 
     Scene moved(AffineTransformation move) {
-        return new Scene(move.transform(area), obstacles.stream().map(move::transform).toList());
+        return new Scene(
+                move.transform(area), obstacles.stream().map(move::transform).toList());
     }
 
     Geometry free() {
-        return obstacles.isEmpty() ? area : OverlayNGRobust.overlay(area, OverlayNGRobust.union(obstacles), OverlayNG.DIFFERENCE);
+        return obstacles.isEmpty()
+                ? area
+                : OverlayNGRobust.overlay(area, OverlayNGRobust.union(obstacles), OverlayNG.DIFFERENCE);
     }
 
     FreeSpace space(Job job) {
-        return FreeSpace.of(List.of(new Shape("area", area)), obstacles.stream().map(o -> new Shape("obstacle", o)).toList(), 0, 0, job);
+        return FreeSpace.of(
+                List.of(new Shape("area", area)),
+                obstacles.stream().map(o -> new Shape("obstacle", o)).toList(),
+                0,
+                0,
+                job);
     }
 
     Search search(Sweep sweep, boolean redeploy) {

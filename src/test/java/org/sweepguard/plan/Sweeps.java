@@ -31,7 +31,12 @@ final class Sweeps {
     }
 
     static Sweep fronts(String... lines) {
-        return new Sweep.Fronts(Arrays.stream(lines).map(line -> (LineString) Scene.wkt("LINESTRING(" + line + ")")).toList(), 90, false);
+        return new Sweep.Fronts(
+                Arrays.stream(lines)
+                        .map(line -> (LineString) Scene.wkt("LINESTRING(" + line + ")"))
+                        .toList(),
+                90,
+                false);
     }
 
     static Sweep reversed(Sweep sweep) {
@@ -69,7 +74,9 @@ final class Sweeps {
         for (int line = 0; line < count; line++) {
             var points = new Coordinate[random.nextInt(2, 9)];
             double x = -140 + 680.0 * line / Math.max(1, count - 1);
-            Arrays.setAll(points, i -> new Coordinate(x + random.nextDouble(-70, 70), -120 + 540.0 * i / (points.length - 1)));
+            Arrays.setAll(
+                    points,
+                    i -> new Coordinate(x + random.nextDouble(-70, 70), -120 + 540.0 * i / (points.length - 1)));
             LineString drawn = Scene.FACTORY.createLineString(points);
             lines.add(random.nextBoolean() ? drawn : drawn.reverse());
         }

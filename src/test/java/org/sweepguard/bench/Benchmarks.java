@@ -1,0 +1,123 @@
+package org.sweepguard.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+
+/** Runs every benchmark in a 1 GB heap, and writes the tables and the plot to a folder. */
+public final class Benchmarks {
+    private static final int USUAL = 100_000;
+    private static final int[] SIZES = {1000, 10_000, USUAL, 1_000_000};
+
+    private record Run(String benchmark, Family family, int vertices) {}
+
+    /** Median milliseconds. */
+    private final Map<Run, Double> times = new HashMap<>();
+
+    private final List<String> report = new ArrayList<>();
+
+    private Benchmarks() {}
+
+    public static void main(String[] arguments) throws IOException {
+        var benchmarks = new Benchmarks();
+        benchmarks.stages();
+        Map<String, double[]> curves = benchmarks.growth();
+        Files.write(Path.of(arguments[0], "performance.md"), benchmarks.report);
+        Files.writeString(Path.of(arguments[0], "performance.svg"), GrowthPlot.svg(SIZES, curves));
+        benchmarks.report.forEach(System.out::println);
+    }
+
+    private void stages() {
+        report.add("| At 100,000 vertices | ms | Compared with | ms | Times faster |\n|---|--:|---|--:|--:|");
+        double libraryFlow = time("baselineFlow", Family.REGULAR, USUAL);
+        double baseline = time("baselineOverlay", Family.REGULAR, USUAL) + libraryFlow;
+        for (String benchmark : List.of("linear", "circular", "radial", "fullPlan", "fullPlanRedeployed")) {
+            compare(benchmark, Family.REGULAR, "baseline", baseline);
+        }
+        double scattered =
+                time("baselineOverlay", Family.SCATTERED, USUAL) + time("baselineFlow", Family.SCATTERED, USUAL);
+        compare("linear", Family.SCATTERED, "baseline", scattered);
+        compare("flow", Family.REGULAR, "JGraphT", libraryFlow);
+        compare("fixedFleet", Family.REGULAR, "linear", time("linear", Family.REGULAR, USUAL));
+    }
+
+    private void compare(String benchmark, Family family, String other, double otherTime) {
+        double time = time(benchmark, family, USUAL);
+        report.add(String.format(
+                Locale.ROOT,
+                "| %s | %.0f | %s | %.0f | %.1f |",
+                name(benchmark, family),
+                time,
+                other,
+                otherTime,
+                otherTime / time));
+    }
+
+    private Map<String, double[]> growth() {
+        report.add("\n| ms | 1,000 | 10,000 | 100,000 | 1,000,000 | Last step |\n|---|--:|--:|--:|--:|--:|");
+        var curves = new LinkedHashMap<String, double[]>();
+        for (Family family : Family.values()) {
+            for (String sweep :
+                    family == Family.REGULAR ? List.of("linear", "circular", "radial") : List.of("linear")) {
+                double[] ms = Arrays.stream(SIZES)
+                        .mapToDouble(size -> time(sweep, family, size))
+                        .toArray();
+                report.add(String.format(
+                        Locale.ROOT,
+                        "| %s | %.1f | %.1f | %.0f | %.0f | %.1f |",
+                        name(sweep, family),
+                        ms[0],
+                        ms[1],
+                        ms[2],
+                        ms[3],
+                        ms[3] / ms[2]));
+                curves.put(name(sweep, family), ms);
+            }
+        }
+        return curves;
+    }
+
+    private static String name(String benchmark, Family family) {
+        return benchmark + ", " + family.name().toLowerCase(Locale.ROOT);
+    }
+
+    private double time(String benchmark, Family family, int vertices) {
+        return times.computeIfAbsent(new Run(benchmark, family, vertices), Benchmarks::measure);
+    }
+
+    private static double measure(Run run) {
+        var options = new OptionsBuilder()
+                .include("PlannerBenchmark\\." + run.benchmark + "$")
+                .param("family", run.family.name())
+                .param("vertices", Integer.toString(run.vertices))
+                .mode(Mode.AverageTime)
+                .timeUnit(TimeUnit.MILLISECONDS)
+                .warmupIterations(run.vertices < USUAL ? 3 : 5)
+                .warmupTime(TimeValue.seconds(1))
+                .measurementIterations(run.vertices < USUAL ? 3 : 7)
+                .measurementTime(TimeValue.seconds(1))
+                .forks(1)
+                .jvmArgs("-Xms1g", "-Xmx1g")
+                .shouldFailOnError(true);
+        try {
+            RunResult result = new Runner(options.build()).runSingle();
+            return result.getPrimaryResult().getStatistics().getPercentile(50);
+        } catch (RunnerException failed) {
+            throw new IllegalStateException(run + " failed", failed);
+        }
+    }
+}
