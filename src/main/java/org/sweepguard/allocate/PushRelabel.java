@@ -1,5 +1,6 @@
 package org.sweepguard.allocate;
 
+import java.util.Arrays;
 import org.sweepguard.job.Job;
 
 /**
@@ -12,6 +13,10 @@ final class PushRelabel {
     private final Job job;
     private final int unreachable;
     private final long[] extra;
+
+    /** A bit for each arc that can take a robot: it stays in the processor's cache, where the extras would not. */
+    private final long[] open;
+
     private final long[] spare;
     private final int[] label;
     private final int[] queue;
@@ -23,6 +28,8 @@ final class PushRelabel {
         this.job = job;
         unreachable = network.nodes;
         extra = new long[demand.length];
+        open = new long[demand.length / 32 + 1];
+        Arrays.fill(open, 0x5555_5555_5555_5555L);
         spare = network.balance(cell -> demand[cell]);
         label = new int[network.nodes];
         queue = new int[network.nodes];
@@ -31,7 +38,7 @@ final class PushRelabel {
     /** Returns the extra robots in each cell. */
     long[] run() {
         while (relabelAll()) {
-            for (int budget = network.nodes / 2 + 1; waiting > 0 && budget > 0; waiting--) {
+            for (int budget = network.nodes / 3 + 1; waiting > 0 && budget > 0; waiting--) {
                 int node = queue[first];
                 first = first + 1 == queue.length ? 0 : first + 1;
                 budget -= discharge(node);
@@ -67,16 +74,17 @@ final class PushRelabel {
         }
         first = 0;
         waiting = 0;
-        for (int next = 0; next < reached; next++) {
-            if (spare[queue[next]] > 0) {
-                queue[waiting++] = queue[next];
+        // In the order of the sweep, so that robots gather as they go and memory is read in order.
+        for (int node = 0; node < network.nodes; node++) {
+            if (spare[node] > 0 && label[node] < unreachable) {
+                queue[waiting++] = node;
             }
         }
         return waiting > 0;
     }
 
     private boolean isOpen(int arc) {
-        return (arc & 1) == 0 || extra[arc >> 1] > 0;
+        return (open[arc >> 6] >>> arc & 1) != 0;
     }
 
     /** Pushes all of a node's spare robots, and returns how often it had to be relabelled. */
@@ -95,6 +103,8 @@ final class PushRelabel {
                 }
                 long sent = (arc & 1) == 0 ? spare[node] : Math.min(spare[node], extra[arc >> 1]);
                 extra[arc >> 1] += (arc & 1) == 0 ? sent : -sent;
+                long back = 1L << (arc | 1);
+                open[arc >> 6] = extra[arc >> 1] > 0 ? open[arc >> 6] | back : open[arc >> 6] & ~back;
                 spare[node] -= sent;
                 if (spare[head] <= 0 && spare[head] + sent > 0) {
                     queue[(first + waiting++ - 1) % queue.length] = head;

@@ -4,8 +4,16 @@ import java.util.Arrays;
 
 /** A growing array of ints. Reads past the size are not checked. */
 public final class IntList {
-    private int[] values = new int[16];
+    private int[] values;
     private int size;
+
+    public IntList() {
+        this(16);
+    }
+
+    public IntList(int capacity) {
+        values = new int[Math.max(2, capacity)];
+    }
 
     public void add(int value) {
         if (size == values.length) {

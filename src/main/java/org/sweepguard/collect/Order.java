@@ -1,6 +1,7 @@
 package org.sweepguard.collect;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Sorts indices by a key, which the JDK can only do with boxes. */
 public final class Order {
@@ -10,7 +11,9 @@ public final class Order {
     public static int[] of(double[] keys) {
         int[] order = new int[keys.length];
         Arrays.setAll(order, i -> i);
-        sort(keys.clone(), order.clone(), keys.clone(), order, 0, keys.length);
+        if (!IntStream.range(1, keys.length).allMatch(i -> keys[i - 1] <= keys[i])) {
+            sort(keys.clone(), order.clone(), keys.clone(), order, 0, keys.length);
+        }
         return order;
     }
 

@@ -1,6 +1,5 @@
 package org.sweepguard.decompose;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.TopologyException;
 import org.sweepguard.collect.DisjointSets;
@@ -15,24 +14,27 @@ final class CellBuilder {
 
     private final Chains chains;
     private final Schedule schedule;
-    private final List<Draft> cells = new ArrayList<>();
+    private final CellTable cells;
     private int junctions;
 
     CellBuilder(Chains chains, Schedule schedule) {
         this.chains = chains;
         this.schedule = schedule;
+        // In general position, every two chains make three cells or fewer.
+        cells = new CellTable(chains.count() * 3 / 2);
     }
 
     /** Ends a span and measures it. Returns its last part: where its walls touch on the way, a new cell begins. */
     Span close(Span span, double t) {
         span.end = t;
         if (span.isRing()) {
-            cells.get(span.cell).longest = schedule.period() * schedule.largestScale(span.start, t);
+            cells.longest.set(span.cell, schedule.period() * schedule.largestScale(span.start, t));
+            cells.add(span);
             return span;
         }
         var measure = new Measure(span);
         span.walk(chains, measure);
-        return measure.span;
+        return measure.finish();
     }
 
     /** Connects the spans that end at a time with those that start then. */
@@ -52,29 +54,24 @@ final class CellBuilder {
             Span span = opened.get(i);
             int root = groups.root(closed.size() + i);
             if (root >= closed.size()) {
-                begin(span, Decomposition.NONE);
+                span.cell = cells.begin(Decomposition.NONE);
             } else if (sizes[root] == 2 && !span.isRing() && !closed.get(root).isRing()) {
                 append(closed.get(root), span);
             } else {
-                Draft parent = cells.get(closed.get(root).cell);
-                parent.to = parent.to == Decomposition.NONE ? junctions++ : parent.to;
-                begin(span, parent.to);
+                int parent = closed.get(root).cell;
+                if (cells.to.get(parent) == Decomposition.NONE) {
+                    cells.to.set(parent, junctions++);
+                }
+                span.cell = cells.begin(cells.to.get(parent));
             }
         }
         for (int i = 0; i < closed.size(); i++) {
-            cells.get(closed.get(i).cell).to = cells.get(closed.get(groups.root(i)).cell).to;
+            cells.to.set(closed.get(i).cell, cells.to.get(closed.get(groups.root(i)).cell));
         }
     }
 
     Decomposition build(FreeSpace space) {
-        // A cell that is nowhere longer than a touch is a line left by rounding, not ground.
-        cells.removeIf(cell -> cell.longest <= Decomposition.TOUCH);
         return new Decomposition(space, schedule, chains, cells, junctions);
-    }
-
-    private void begin(Span span, int junction) {
-        span.cell = cells.size();
-        cells.add(new Draft(span, junction));
     }
 
     private void append(Span before, Span span) {
@@ -87,18 +84,16 @@ final class CellBuilder {
             span.high += shift;
         }
         span.cell = before.cell;
-        before.next = span;
-        cells.get(span.cell).last = span;
     }
 
     private final class Measure implements Span.Visitor {
         private Span span;
-        private Draft cell;
+        private double longest;
         private double length;
 
         Measure(Span span) {
             this.span = span;
-            cell = cells.get(span.cell);
+            longest = cells.longest.get(span.cell);
             length = (span.high - span.low) * schedule.scale(span.start);
         }
 
@@ -114,7 +109,7 @@ final class CellBuilder {
             if (length < -CROSSED) {
                 throw new TopologyException("Walls cross", schedule.point(to, span.low));
             }
-            cell.longest = Math.max(cell.longest, Math.max(before, length));
+            longest = Math.max(longest, Math.max(before, length));
             if (!schedule.straight()) {
                 searchBetween(low, high, from, before, to, length);
             }
@@ -125,16 +120,16 @@ final class CellBuilder {
             double excess = schedule.excess(low, high, a, b);
             double bound = Math.max(lengthA, lengthB) + excess;
             double middle = (a + b) / 2;
-            if (bound <= cell.longest) {
+            if (bound <= longest) {
                 return;
             }
             if (excess <= Decomposition.TOUCH / 2 || middle <= a || middle >= b) {
-                cell.longest = bound;
+                longest = bound;
                 return;
             }
             double extent = schedule.place(high, middle) + span.highShift - schedule.place(low, middle) - span.lowShift;
             double lengthMiddle = extent * schedule.scale(middle);
-            cell.longest = Math.max(cell.longest, lengthMiddle);
+            longest = Math.max(longest, lengthMiddle);
             searchBetween(low, high, a, lengthA, middle, lengthMiddle);
             searchBetween(low, high, middle, lengthMiddle, b, lengthB);
         }
@@ -145,9 +140,16 @@ final class CellBuilder {
             rest.highShift = span.highShift;
             rest.end = span.end;
             span.end = t;
+            finish();
             span = rest;
-            begin(rest, Decomposition.NONE);
-            cell = cells.get(rest.cell);
+            span.cell = cells.begin(Decomposition.NONE);
+            longest = 0;
+        }
+
+        Span finish() {
+            cells.longest.set(span.cell, longest);
+            cells.add(span);
+            return span;
         }
     }
 }

@@ -12,9 +12,10 @@ import org.sweepguard.schedule.Wall;
 /** The outline as monotone chains: runs of walls whose nodes are stored in order of time. */
 final class Chains {
     private final Schedule schedule;
-    private final double[] times;
-    private final double[] places;
-    private final double[] shapes;
+
+    /** For each node: t, s and the shape of the wall that starts there. Side by side, they share a cache line. */
+    private final double[] values;
+
     private final IntList starts = new IntList();
     private final BitSet low = new BitSet();
     private int nodes;
@@ -23,10 +24,7 @@ final class Chains {
         this.schedule = schedule;
         Outline outline = schedule.outline();
         double[] snapped = snap(outline.times(), schedule.resolution());
-        int capacity = outline.size() + turns(outline, snapped);
-        times = new double[capacity];
-        places = new double[capacity];
-        shapes = new double[capacity];
+        values = new double[3 * (outline.size() + turns(outline, snapped))];
         for (int path = 0; path < outline.paths(); path++) {
             job.tick();
             addPath(outline, snapped, outline.pathStart(path), outline.pathStart(path + 1) - 1);
@@ -77,9 +75,9 @@ final class Chains {
                 starts.add(nodes);
                 for (int k = 0; k <= to - from; k++) {
                     int node = direction > 0 ? from + k : to - k;
-                    times[nodes] = t[node];
-                    places[nodes] = outline.place(node);
-                    shapes[nodes++] = outline.shape(direction > 0 ? Math.min(node + 1, to) : node);
+                    values[3 * nodes] = t[node];
+                    values[3 * nodes + 1] = outline.place(node);
+                    values[3 * nodes++ + 2] = outline.shape(direction > 0 ? Math.min(node + 1, to) : node);
                 }
             }
             from = to;
@@ -104,12 +102,13 @@ final class Chains {
     }
 
     double time(int node) {
-        return times[node];
+        return values[3 * node];
     }
 
     /** The wall from a node to the next. */
     Wall wall(int node) {
-        return new Wall(times[node], places[node], times[node + 1], places[node + 1], shapes[node]);
+        int at = 3 * node;
+        return new Wall(values[at], values[at + 1], values[at + 3], values[at + 4], values[at + 2]);
     }
 
     /** The place at time t of the wall that starts at a node. */
@@ -120,7 +119,7 @@ final class Chains {
     /** The first wall, from this one on, that lasts beyond t. The chain must. */
     int advance(int node, double t) {
         int at = node;
-        while (times[at + 1] <= t) {
+        while (time(at + 1) <= t) {
             at++;
         }
         return at;

@@ -1,15 +1,12 @@
 package org.sweepguard.decompose;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.TopologyException;
-import org.sweepguard.collect.DisjointSets;
 import org.sweepguard.collect.Groups;
 import org.sweepguard.collect.Order;
 import org.sweepguard.job.Job;
@@ -38,34 +35,35 @@ public final class Decomposition {
     private final FreeSpace space;
     private final Schedule schedule;
     private final Chains chains;
-    private final Draft[] cells;
+    private final CellTable table;
+
+    /** Each cell's row in the table. */
+    private final int[] rows;
+
     private final int junctions;
     private final Groups parents;
     private final Groups children;
-    private final int[] byEnd;
-    private final int[] pieceOf;
-    private final int pieces;
+    private final Pieces pieces;
+    private int @Nullable [] byEnd;
 
-    Decomposition(FreeSpace space, Schedule schedule, Chains chains, List<Draft> drafts, int junctions) {
+    Decomposition(FreeSpace space, Schedule schedule, Chains chains, CellTable table, int junctions) {
         this.space = space;
         this.schedule = schedule;
         this.chains = chains;
+        this.table = table;
         this.junctions = junctions;
-        int count = drafts.size();
-        double[] times = new double[count];
-        Arrays.setAll(times, cell -> drafts.get(cell).first.start);
-        int[] byStart = Order.of(times);
-        cells = new Draft[count];
-        Arrays.setAll(cells, cell -> drafts.get(byStart[cell]));
-        Arrays.setAll(times, this::end);
-        byEnd = Order.of(times);
-        int[] junctionOf = new int[count];
+        double[] starts = new double[table.size()];
+        Arrays.setAll(starts, table::start);
+        // A cell that is nowhere longer than a touch is a line left by rounding, not ground.
+        rows = Arrays.stream(Order.of(starts))
+                .filter(row -> table.longest.get(row) > TOUCH)
+                .toArray();
+        int[] junctionOf = new int[rows.length];
         Arrays.setAll(junctionOf, this::to);
         parents = new Groups(junctionOf, junctions);
         Arrays.setAll(junctionOf, this::from);
         children = new Groups(junctionOf, junctions);
-        pieceOf = new int[count];
-        pieces = numberPieces();
+        pieces = new Pieces(this);
     }
 
     /**
@@ -90,61 +88,13 @@ public final class Decomposition {
         return space;
     }
 
-    private int numberPieces() {
-        var sets = new DisjointSets(size());
-        for (int cell = 0; cell < size(); cell++) {
-            if (from(cell) != NONE) {
-                sets.join(cell, parents.member(parents.start(from(cell))));
-            }
-            if (to(cell) != NONE) {
-                sets.join(cell, children.member(children.start(to(cell))));
-            }
-        }
-        if (schedule.pivots()) {
-            joinAcrossFirstRay(sets);
-        }
-        int count = 0;
-        for (int cell = 0; cell < size(); cell++) {
-            pieceOf[cell] = sets.root(cell) == cell ? count++ : pieceOf[sets.root(cell)];
-        }
-        return count;
-    }
-
-    /** The first ray parts cells, but not the ground: a robot in transit can cross it. */
-    private void joinAcrossFirstRay(DisjointSets sets) {
-        double margin = 100 * schedule.resolution();
-        int[] last = IntStream.range(0, size())
-                .filter(cell -> end(cell) >= schedule.time(360) - margin)
-                .toArray();
-        int[] first = IntStream.range(0, size())
-                .filter(cell -> start(cell) <= schedule.time(0) + margin)
-                .toArray();
-        var ending = new ArrayList<Span>();
-        var starting = new ArrayList<Span>();
-        for (int cell : last) {
-            ending.add(cells[cell].last);
-        }
-        for (int cell : first) {
-            Extent extent = extent(cell, start(cell));
-            var span = new Span(0, 0, 0);
-            span.low = extent.low();
-            span.high = extent.high();
-            starting.add(span);
-        }
-        DisjointSets groups = Overlaps.group(ending, starting, 0, TOUCH);
-        IntUnaryOperator cellOf = i -> i < last.length ? last[i] : first[i - last.length];
-        for (int i = 0; i < last.length + first.length; i++) {
-            sets.join(cellOf.applyAsInt(i), cellOf.applyAsInt(groups.root(i)));
-        }
-    }
-
     public Schedule schedule() {
         return schedule;
     }
 
     /** The number of cells. They are numbered in order of their start. */
     public int size() {
-        return cells.length;
+        return rows.length;
     }
 
     public int junctions() {
@@ -152,26 +102,29 @@ public final class Decomposition {
     }
 
     public double start(int cell) {
-        return cells[cell].first.start;
+        return table.start(rows[cell]);
     }
 
     public double end(int cell) {
-        return cells[cell].last.end;
+        return table.end(rows[cell]);
     }
 
     /** The cell that is the nth to end. */
     public int nthToEnd(int n) {
+        if (byEnd == null) {
+            byEnd = Order.of(IntStream.range(0, size()).mapToDouble(this::end).toArray());
+        }
         return byEnd[n];
     }
 
     /** The junction at the cell's start, or {@link #NONE}. */
     public int from(int cell) {
-        return cells[cell].from;
+        return table.from.get(rows[cell]);
     }
 
     /** The junction at the cell's end, or {@link #NONE}. */
     public int to(int cell) {
-        return cells[cell].to;
+        return table.to.get(rows[cell]);
     }
 
     public int[] parents(int junction) {
@@ -184,7 +137,7 @@ public final class Decomposition {
 
     /** Metres. */
     public double longest(int cell) {
-        return cells[cell].longest;
+        return table.longest.get(rows[cell]);
     }
 
     /** About how many metres a robot walks through the cell, straight ahead at some place. */
@@ -193,24 +146,21 @@ public final class Decomposition {
     }
 
     public boolean isRing(int cell) {
-        return cells[cell].first.isRing();
+        return table.isRing(rows[cell]);
     }
 
     /** The number of separate pieces of free space. */
     public int pieces() {
-        return pieces;
+        return pieces.count;
     }
 
     public int piece(int cell) {
-        return pieceOf[cell];
+        return pieces.ofCell[cell];
     }
 
     /** The cell's stretch at a time within it; at a jump, the one just after. */
     public Extent extent(int cell, double t) {
-        Span span = t >= cells[cell].last.start ? cells[cell].last : cells[cell].first;
-        while (span.next != null && t >= span.end) {
-            span = span.next;
-        }
+        Span span = table.spanAt(rows[cell], t);
         if (span.isRing()) {
             return new Extent(0, schedule.period());
         }
@@ -227,8 +177,7 @@ public final class Decomposition {
     /** The cell's stretch at every vertex of its walls, and wherever else the refinement asks. */
     public Profile profile(int cell, Refinement refinement) {
         var profile = new Profile();
-        for (Span next = cells[cell].first; next != null; next = next.next) {
-            Span span = next;
+        table.forEachSpan(rows[cell], span -> {
             if (span.isRing()) {
                 addKeys(profile, refinement, t -> new Extent(0, schedule.period()), span.start, span.end);
             } else {
@@ -236,7 +185,7 @@ public final class Decomposition {
                         chains,
                         (low, high, a, b) -> addKeys(profile, refinement, t -> extent(span, low, high, t), a, b));
             }
-        }
+        });
         return profile;
     }
 

@@ -1,7 +1,7 @@
 package org.sweepguard.decompose;
 
 /** A stretch, from one place to a higher one. */
-public record Extent(double low, double high) {
+public record Extent(double low, double high) implements Interval {
     public double width() {
         return high - low;
     }

@@ -11,7 +11,8 @@ final class Overlaps {
     private Overlaps() {}
 
     /** Groups the stretches, numbering the ending ones first. Shared lengths up to {@code touch} do not count. */
-    static DisjointSets group(List<Span> ending, List<Span> starting, double period, double touch) {
+    static DisjointSets group(
+            List<? extends Interval> ending, List<? extends Interval> starting, double period, double touch) {
         var sets = new DisjointSets(ending.size() + starting.size());
         if (ending.isEmpty() || starting.isEmpty()) {
             return sets;
@@ -34,16 +35,16 @@ final class Overlaps {
     }
 
     /** The stretches in order, with those of a closed frontier cut to lie within one turn. */
-    private static List<Part> parts(List<Span> spans, int firstIndex, double period) {
+    private static List<Part> parts(List<? extends Interval> spans, int firstIndex, double period) {
         var parts = new ArrayList<Part>(spans.size() + 1);
         for (int i = 0; i < spans.size(); i++) {
-            Span span = spans.get(i);
-            double turns = period == 0 ? 0 : period * Math.floor(span.low / period);
-            if (period > 0 && span.high - turns > period) {
-                parts.add(new Part(firstIndex + i, span.low - turns, period));
-                parts.add(new Part(firstIndex + i, 0, span.high - turns - period));
+            Interval span = spans.get(i);
+            double turns = period == 0 ? 0 : period * Math.floor(span.low() / period);
+            if (period > 0 && span.high() - turns > period) {
+                parts.add(new Part(firstIndex + i, span.low() - turns, period));
+                parts.add(new Part(firstIndex + i, 0, span.high() - turns - period));
             } else {
-                parts.add(new Part(firstIndex + i, span.low - turns, span.high - turns));
+                parts.add(new Part(firstIndex + i, span.low() - turns, span.high() - turns));
             }
         }
         // By the middle, since a stretch of no length may share its low end with the next.

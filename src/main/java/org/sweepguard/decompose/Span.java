@@ -1,10 +1,9 @@
 package org.sweepguard.decompose;
 
-import org.jspecify.annotations.Nullable;
 import org.sweepguard.schedule.Wall;
 
 /** The part of a cell that lies between one pair of chains, or a full ring. */
-final class Span {
+final class Span implements Interval {
     /** Receives each step of a walk, over which both walls are single straight pieces. */
     interface Visitor {
         void step(Wall low, Wall high, double from, double to);
@@ -26,9 +25,6 @@ final class Span {
     double high;
     int cell;
 
-    @Nullable
-    Span next;
-
     Span(double start, int lowNode, int highNode) {
         this.start = start;
         this.lowNode = lowNode;
@@ -39,6 +35,16 @@ final class Span {
         var ring = new Span(start, Status.NONE, Status.NONE);
         ring.high = period;
         return ring;
+    }
+
+    @Override
+    public double low() {
+        return low;
+    }
+
+    @Override
+    public double high() {
+        return high;
     }
 
     boolean isRing() {

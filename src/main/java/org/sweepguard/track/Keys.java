@@ -62,7 +62,9 @@ final class Keys {
         Extent last = stretch.apply(b);
         double walls = Math.max(Math.abs(last.low() - first.low()), Math.abs(last.high() - first.high()));
         double growth = Math.abs(schedule.scale(b) - schedule.scale(a));
-        return walls * schedule.scale(b) > spacing.gap() / 2
+        // Steps shorten toward a corner, where the second robot is needed soon after the first.
+        double shorter = Math.min(first.width(), last.width()) * schedule.scale(b);
+        return walls * schedule.scale(b) > Math.min(spacing.gap() / 2, Math.max(spacing.endGap(), shorter))
                 || (growth * last.width() > spacing.gap() && growth > schedule.scale(b) / 8);
     }
 

@@ -130,11 +130,11 @@ final class Roster {
 
     /** Whether the lanes on either side of a robot, NaN where it has none, hold the ground between them. */
     private boolean covered(Remainder rest, double below, double above, int robots) {
-        if (ring) {
-            return robots <= 2 || (above - below) * rest.scale <= spacing.gap();
+        if (robots <= 2 || (above - below) * rest.scale <= spacing.gap()) {
+            return true;
         }
         // At a wall that closes in, it is the robot nearest the wall that stops, so nobody has to follow it far.
         double reach = spacing.endGap() / rest.scale;
-        return above - rest.low <= reach || rest.high - below <= reach || (above - below) * rest.scale <= spacing.gap();
+        return !ring && (above - rest.low <= reach || rest.high - below <= reach);
     }
 }

@@ -163,7 +163,7 @@ class PlanLawsTest {
     }
 
     private static Sweep anySweep(Random random) {
-        return Sweeps.random(Sweeps.Kind.values()[random.nextInt(4)], random);
+        return Sweeps.random(List.of(Sweeps.Kind.values()).get(random.nextInt(4)), random);
     }
 
     private static void assertSameFleets(Plan plan, Plan other) {

@@ -1,0 +1,81 @@
+package org.sweepguard;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The three rings: each may use only those within it, and the libraries that it ships with. */
+class RingsTest {
+    private static final String[] PLANNER = ours("space schedule sensor decompose allocate track plan");
+    private static final String[] PLANNING = join(PLANNER, ours("job collect"));
+    private static final String[] GIS = ours("gis export wps");
+    private static final String[] STANDALONE = ours("cli io map serve");
+    private static final String[] JTS = {"java..", "org.jspecify..", "org.locationtech.jts.."};
+
+    /** GeoTools' own interfaces speak of units. */
+    private static final String[] GEOTOOLS = {"org.geotools..", "javax.measure..", "si.uom.."};
+
+    private static final JavaClasses SOURCE = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("org.sweepguard");
+
+    private static String[] ours(String names) {
+        return Arrays.stream(names.split(" "))
+                .map(name -> "org.sweepguard." + name)
+                .toArray(String[]::new);
+    }
+
+    private static String[] join(String[]... groups) {
+        return Stream.of(groups).flatMap(Arrays::stream).toArray(String[]::new);
+    }
+
+    @Test
+    void everyClassIsInARing() {
+        classes().should().resideInAnyPackage(join(PLANNING, GIS, STANDALONE)).check(SOURCE);
+    }
+
+    @Test
+    void planningUsesOnlyJts() {
+        classes()
+                .that()
+                .resideInAnyPackage(PLANNING)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(join(PLANNING, JTS))
+                .check(SOURCE);
+    }
+
+    @Test
+    void gisAddsOnlyGeoTools() {
+        classes()
+                .that()
+                .resideInAnyPackage(GIS)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(join(GIS, PLANNING, JTS, GEOTOOLS))
+                .check(SOURCE);
+    }
+
+    @Test
+    void theStandaloneRingReachesThePlannerOnlyThroughTheProcesses() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(STANDALONE)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(PLANNER)
+                .check(SOURCE);
+    }
+
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching("org.sweepguard.(*)").should().beFreeOfCycles().check(SOURCE);
+    }
+}
