@@ -43,7 +43,7 @@ final class Level {
         boolean pivots = cells.schedule().pivots();
         floor = low + Math.min(offWall, width / (pivots && low == 0 ? 2 : 4));
         ceiling = high - Math.min(offWall, width / (pivots && high == 0 ? 2 : 4));
-        closestGap = Math.min(offWall, (ceiling - floor) / (2 * robots));
+        closestGap = Math.min(offWall / 2, (ceiling - floor) / (2 * robots));
     }
 
     /** Where the robot of this rank may stand, so that the others can still cover the stretch. */

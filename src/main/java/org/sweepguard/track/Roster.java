@@ -105,26 +105,36 @@ final class Roster {
             remainders[i] = i + 1 < count ? step.with(remainders[i + 1]) : step;
         }
         int[] active = IntStream.range(0, lane.length).toArray();
+        double[] places = lane.clone();
         int size = active.length;
         double reserve = Accuracy.of(spacing).reserve();
         for (int i = 0; i < count; i++) {
-
+            int step = peakStep + direction * i;
+            drag(places, size, steps[step] + (direction > 0 ? 1 : 0));
             int spare = size - spacing.robots(remainders[i].longest + 2 * reserve * size, ring);
             int kept = 0;
             for (int k = 0; k < size; k++) {
-                double below = kept > 0
-                        ? lane[active[kept - 1]]
-                        : ring ? lane[active[size - 1]] - schedule.period() : Double.NaN;
-                double above =
-                        k + 1 < size ? lane[active[k + 1]] : ring ? lane[active[0]] + schedule.period() : Double.NaN;
+                double below = kept > 0 ? places[kept - 1] : ring ? places[size - 1] - schedule.period() : Double.NaN;
+                double above = k + 1 < size ? places[k + 1] : ring ? places[0] + schedule.period() : Double.NaN;
                 if (spare > 0 && covered(remainders[i], below, above, size - k + kept)) {
-                    lastNeeded[active[k]] = peakStep + direction * i;
+                    lastNeeded[active[k]] = step;
                     spare--;
                 } else {
+                    places[kept] = places[k];
                     active[kept++] = active[k];
                 }
             }
             size = kept;
+        }
+    }
+
+    /** Shifts lanes no more than it takes to reach the ends of a stretch that has drifted. */
+    private void drag(double[] places, int size, int key) {
+        double scale = schedule.scale(profile.time(key));
+        for (int k = 0; k < size && !ring; k++) {
+            double lowest = profile.high(key) - (spacing.endGap() + (size - 1 - k) * spacing.gap()) / scale;
+            double highest = profile.low(key) + (spacing.endGap() + k * spacing.gap()) / scale;
+            places[k] = Math.max(lowest, Math.min(highest, places[k]));
         }
     }
 
