@@ -19,7 +19,7 @@ final class Advice {
                 input,
                 robots + " is too few to promise any probability, which takes at least " + needed + " robots; "
                         + (redeployed < needed ? "redeploy brings that down to " + redeployed + ", and " : "")
-                        + "minGap helps by leaving out narrow passages and pockets.");
+                        + "minGap may help by leaving out narrow pockets.");
     }
 
     /** Refuses a fleet that is too small, and warns of one that is larger than helps. */

@@ -7,6 +7,8 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
@@ -17,6 +19,9 @@ import org.sweepguard.job.Limit;
 final class Margins {
     /** Metres within which a wall that was shrunk and grown again is the wall it came from. */
     private static final double SAME_WALL = 1e-6;
+
+    /** The share of the gap by which buffering may shave a wall that bends slightly. Such shavings are kept. */
+    private static final double HAIRLINE = 0.01;
 
     private static final int QUARTER_CIRCLE_SEGMENTS = 8;
 
@@ -40,9 +45,9 @@ final class Margins {
             free = overlay.apply(free, grown, OverlayNG.DIFFERENCE);
         }
         if (minGap > 0 && !free.isEmpty()) {
-            Geometry wide = wideParts(free, minGap);
-            leaveOut("minGap", overlay.apply(free, wide, OverlayNG.DIFFERENCE, SAME_WALL));
-            free = overlay.apply(free, wide, OverlayNG.INTERSECTION, SAME_WALL);
+            Geometry narrow = narrowParts(free, minGap);
+            leaveOut("minGap", narrow);
+            free = narrow.isEmpty() ? free : overlay.apply(free, narrow, OverlayNG.DIFFERENCE, SAME_WALL);
         }
         return free;
     }
@@ -80,24 +85,35 @@ final class Margins {
     }
 
     /**
-     * A morphological opening. Mitred joins give back square corners, and close a passage flush with its walls, where
-     * round ones would leave a dent that costs a robot.
+     * What a morphological opening removes. Mitred joins give back square corners, and close a passage flush with its
+     * walls, where round ones would leave a dent that costs a robot.
      */
-    private Geometry wideParts(Geometry free, double minGap) {
+    private Geometry narrowParts(Geometry free, double minGap) {
         var mitred = new BufferParameters();
         mitred.setJoinStyle(BufferParameters.JOIN_MITRE);
         mitred.setSimplifyFactor(0);
         // A passage of exactly the given width is not narrower than it.
         double half = Math.max(minGap / 4, minGap / 2 - 10 * SAME_WALL);
-        var wide = new ArrayList<Polygon>();
+        var narrow = new ArrayList<Polygon>();
         for (Polygon piece : Overlay.polygons(free)) {
-            job.poll();
-            Geometry core = BufferOp.bufferOp(piece, -half, mitred);
-            job.poll();
-            wide.addAll(Overlay.polygons(
-                    overlay.apply(piece, BufferOp.bufferOp(core, half, mitred), OverlayNG.INTERSECTION, SAME_WALL)));
+            Geometry wide = opened(piece, half, mitred);
+            PreparedGeometry nearlyWide =
+                    PreparedGeometryFactory.prepare(BufferOp.bufferOp(wide, HAIRLINE * minGap, mitred));
+            for (Polygon part : Overlay.polygons(overlay.apply(piece, wide, OverlayNG.DIFFERENCE, SAME_WALL))) {
+                if (!nearlyWide.contains(part)) {
+                    // Mitres reach too far round sharp corners, and may take a spot that is wide enough.
+                    Geometry spot = opened(part, half, new BufferParameters(QUARTER_CIRCLE_SEGMENTS));
+                    narrow.addAll(Overlay.polygons(
+                            spot.isEmpty() ? part : overlay.apply(part, spot, OverlayNG.DIFFERENCE, SAME_WALL)));
+                }
+            }
         }
-        return Overlay.together(wide);
+        return Overlay.together(narrow);
+    }
+
+    private Geometry opened(Polygon ground, double radius, BufferParameters joins) {
+        job.poll();
+        return BufferOp.bufferOp(BufferOp.bufferOp(ground, -radius, joins), radius, joins);
     }
 
     private void leaveOut(String reason, Geometry ground) {

@@ -46,7 +46,7 @@ final class Keys {
     Profile of(int cell, int robots, boolean changing) {
         return cells.profile(cell, (stretch, a, b) -> {
             job.tick();
-            if ((changing && moves(stretch, a, b)) || (!schedule.straight() && curves(stretch, a, b))) {
+            if ((changing && moves(stretch, a, b, robots)) || (!schedule.straight() && curves(stretch, a, b))) {
                 return true;
             }
             posts += robots;
@@ -57,15 +57,17 @@ final class Keys {
         });
     }
 
-    private boolean moves(DoubleFunction<Extent> stretch, double a, double b) {
+    private boolean moves(DoubleFunction<Extent> stretch, double a, double b, int robots) {
+        // On a very long line robots start and stop several at a time, or the posts would grow with its square.
+        double gap = spacing.gap() * Math.max(1, robots / 100.0);
         Extent first = stretch.apply(a);
         Extent last = stretch.apply(b);
         double walls = Math.max(Math.abs(last.low() - first.low()), Math.abs(last.high() - first.high()));
         double growth = Math.abs(schedule.scale(b) - schedule.scale(a));
         // Steps shorten toward a corner, where the second robot is needed soon after the first.
         double shorter = Math.min(first.width(), last.width()) * schedule.scale(b);
-        return walls * schedule.scale(b) > Math.min(spacing.gap() / 2, Math.max(spacing.endGap(), shorter))
-                || (growth * last.width() > spacing.gap() && growth > schedule.scale(b) / 8);
+        return walls * schedule.scale(b) > Math.min(gap / 2, Math.max(spacing.endGap(), shorter))
+                || (growth * last.width() > gap && growth > schedule.scale(b) / 8);
     }
 
     /** Tests three points, since an S-bend crosses its chord in the middle. */

@@ -103,6 +103,12 @@ class FreeSpaceTest {
     }
 
     @Test
+    void minGapShavesNothingOffAWallThatBendsSlightly() {
+        String wall = "POLYGON((10 20, 30 20.01, 50 19.98, 70 20.005, 90 20, 90 60, 50 60.02, 10 60, 10 20))";
+        assertThat(space(0, 3, SQUARE, wall).unswept()).isEmpty();
+    }
+
+    @Test
     void freeAndUnsweptGroundAddUpToWhatPlainOverlayLeaves() {
         var random = new Random(3);
         for (int round = 0; round < 150; round++) {
@@ -120,6 +126,9 @@ class FreeSpaceTest {
             assertThat(space.area() + unswept(space, "clearance") + unswept(space, "minGap"))
                     .isCloseTo(
                             shapes(SQUARE).get(0).geometry().difference(blocked).getArea(), within(1e-3));
+            assertThat(space.unswept())
+                    .noneMatch(part -> part.reason().equals("minGap")
+                            && !part.ground().buffer(-2.05).isEmpty());
         }
     }
 
