@@ -13,7 +13,6 @@ import org.sweepguard.track.Tracks;
 /** A proven fleet. Cells, tracks and frontiers are worked out when first asked for. */
 public final class Plan {
     private final Fleet fleet;
-    private final Search search;
     private final Decomposition cells;
     private final double speed;
     private final Job job;
@@ -22,7 +21,6 @@ public final class Plan {
 
     Plan(Fleet fleet, double speed, Job job) {
         this.fleet = fleet;
-        this.search = fleet.layout.search;
         this.cells = fleet.layout.cells;
         this.speed = speed;
         this.job = job;
@@ -60,7 +58,7 @@ public final class Plan {
     }
 
     public List<Cell> cells() {
-        int[] robots = search.redeploy() ? atWork() : fleet.allocation(job).balanced(atWork());
+        int[] robots = redeploys() ? atWork() : fleet.allocation(job).balanced(atWork());
         return CellShapes.of(fleet, robots, job);
     }
 
@@ -90,10 +88,15 @@ public final class Plan {
         Limit.FRONTIERS.check(count, input, "frontiers", "ask for fewer");
     }
 
+    /** Where redeployment saves no robot, its transits would only add distance. */
+    private boolean redeploys() {
+        return fleet.robots(job) < fleet.allocation(job).fleet();
+    }
+
     private int[] atWork() {
         if (atWork == null) {
             job.progress("Sharing out the robots", 0.45);
-            atWork = search.redeploy()
+            atWork = redeploys()
                     ? fleet.peak().calmest(fleet.spacing, fleet.demands, job)
                     : fleet.allocation(job).calmest(cells, fleet.spacing, job);
         }
@@ -102,7 +105,7 @@ public final class Plan {
 
     private Tracks tracks() {
         if (tracks == null) {
-            Peak peak = search.redeploy() ? fleet.peak() : null;
+            Peak peak = redeploys() ? fleet.peak() : null;
             var built = new Tracks(cells, fleet.spacing, atWork(), peak, speed, job);
             if (built.robots() != robots()) {
                 throw new IllegalStateException(built.robots() + " robots have tracks, but the fleet is " + robots());

@@ -47,7 +47,7 @@ class QuestionsTest {
 
     @Test
     void theBestHeadingFindsWallsThatLieBetweenWholeDegrees() {
-        // A strip of 200 m takes 4 robots only when swept along its length; half a degree off, it takes 5.
+        // Four robots hold 200.149 m, so this strip takes five if it is swept even half a degree off its length.
         Scene strip = Scene.of(Scene.box(0, 0, 2000, 200.145))
                 .moved(AffineTransformation.rotationInstance(Math.toRadians(-12.5)));
         Plan plan = strip.plan(BEST);

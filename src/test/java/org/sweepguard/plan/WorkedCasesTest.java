@@ -68,12 +68,31 @@ class WorkedCasesTest {
 
     @Test
     void eachDeadEndUsesUpARobotUnlessTheyAreRedeployed() {
-        // Three pockets of 10 m open to the west, one after another, from a passage of 20 m or less.
+        // Three dead ends branch off a passage, one after another, and no stretch is over 20 m.
         Geometry area = wkt(
                 "POLYGON((0 0, 400 0, 400 10, 310 10, 310 15, 350 15, 350 20, 300 20, 300 10, 210 10, 210 15, 250 15,"
                         + " 250 20, 200 20, 200 10, 110 10, 110 15, 150 15, 150 20, 100 20, 100 10, 0 10, 0 0))");
         assertThat(Referee.judge(Scene.of(area), EAST, false).robots()).isEqualTo(4);
         assertThat(Referee.judge(Scene.of(area), EAST, true).robots()).isEqualTo(2);
+    }
+
+    @Test
+    void nobodyIsRedeployedWhereThatSavesNoRobot() {
+        Scene twoBlocks = Scene.of(FIELD, box(50, 145, 100, 155), box(300, 145, 350, 155));
+        assertThat(Referee.judge(twoBlocks, EAST, true).legs()).hasSize(8);
+    }
+
+    @Test
+    void aPocketStartsJustInTimeForItsJunction() {
+        // The pocket in the east face of the block is 10 m deep; the line takes 200 m to come level with its mouth.
+        Scene scene = Scene.of(
+                FIELD,
+                wkt("POLYGON((100 100, 200 100, 200 140, 190 140, 190 150, 200 150, 200 200, 100 200, 100 100))"));
+        Leg pocket = Referee.judge(scene, EAST, false).legs().stream()
+                .filter(leg -> leg.x(0) == 190)
+                .findFirst()
+                .orElseThrow();
+        assertThat(pocket.time(0)).isGreaterThanOrEqualTo(190 / 1.5);
     }
 
     @Test
