@@ -1,19 +1,25 @@
 package org.sweepguard.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.sweepguard.export.Parsed.json;
 
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.xml.transform.stream.StreamSource;
+import javax.xml.validation.SchemaFactory;
+import javax.xml.validation.Validator;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sweepguard.Tools;
+import org.xml.sax.SAXException;
 
 /** GDAL reads the exports of a real plan, made in UTM with redeployment and ground left out. */
 class ExportsIT {
@@ -36,6 +42,19 @@ class ExportsIT {
         assertThat(query("plan.gpx", "SELECT COUNT(*) FROM track_points WHERE time IS NULL"))
                 .isEqualTo("0");
         assertThat(query("plan.gpx", "SELECT MIN(time) FROM track_points")).matches("2027.03.01.06:30:00.*");
+    }
+
+    @Test
+    void gpxIsValid() throws Exception {
+        // .ci/run unpacks the schema from a Debian package.
+        Path schema = Path.of("target/gpx/usr/share/pytrainer/schemas/Topografix_gpx11.xsd");
+        Tools.require("test", "-f", schema.toString());
+        Validator validator =
+                SchemaFactory.newDefaultInstance().newSchema(schema.toFile()).newValidator();
+        String gpx = Files.readString(out.resolve("plan.gpx"));
+        validator.validate(new StreamSource(new StringReader(gpx)));
+        assertThatThrownBy(() -> validator.validate(new StreamSource(new StringReader(gpx.replace(" lat=", " y=")))))
+                .isInstanceOf(SAXException.class);
     }
 
     @ParameterizedTest
