@@ -65,7 +65,7 @@ final class Clock {
                     now = stride.finish(now);
                 }
                 now = startLanes(level, now);
-                endLanes(level, levels.get(Math.max(0, i - 1)), now);
+                endLanes(level, levels.get(Math.max(0, i - 1)));
             }
             cellEnd[cell] = now;
         }
@@ -129,7 +129,7 @@ final class Clock {
         return ready;
     }
 
-    private void endLanes(Level level, Level before, double now) {
+    private void endLanes(Level level, Level before) {
         // Straight tracks have no curve to approximate, so they keep their corners to well under a millimetre.
         double offTrack = accuracy.thinning() / (cells.schedule().straight() ? 16 : 1);
         for (int post = level.firstPost; post < level.firstPost + level.robots; post++) {
@@ -138,7 +138,7 @@ final class Clock {
                 Trace trace = Objects.requireNonNull(traces[lane]);
                 traces[lane] = null;
                 lanesEnded.set(level.cell);
-                dispatcher.finish(lane, trace.thinned(offTrack, accuracy.timing(), speed), laneEnd(post, before), now);
+                dispatcher.finish(lane, trace.thinned(offTrack, accuracy.timing(), speed), laneEnd(post, before));
             }
         }
     }

@@ -22,6 +22,9 @@ final class Dispatcher {
     /** The usual ratio of the way round obstacles to the straight line. */
     private static final double DETOUR = 1.15;
 
+    /** Metres. A cell can be thinner, but a line that is rounded to a point is invalid in a GIS. */
+    private static final double SHORTEST_LEG = 1e-5;
+
     private record Idle(int robot, LaneEnd at, double since) {}
 
     private final Decomposition cells;
@@ -103,17 +106,24 @@ final class Dispatcher {
             timed[3 * i + 1] = way.get(i).y;
             timed[3 * i + 2] = time;
         }
-        if (time > idle.since) {
+        if ((time - idle.since) * speed > SHORTEST_LEG) {
             addLeg(idle.robot, Leg.Kind.TRANSIT, timed);
         }
         return time;
     }
 
     /** Takes a finished lane's vertices. */
-    void finish(int lane, double[] timed, LaneEnd end, double now) {
+    void finish(int lane, double[] timed, LaneEnd end) {
+        int last = timed.length - 3;
+        if (Math.abs(timed[last] - timed[0]) + Math.abs(timed[last + 1] - timed[1]) < SHORTEST_LEG) {
+            timed[last] += 2 * SHORTEST_LEG;
+            timed[last + 2] += 2 * SHORTEST_LEG / speed;
+        }
         addLeg(robotOf[lane], Leg.Kind.SWEEP, timed);
         if (router != null) {
-            stoppedInCell.computeIfAbsent(end.cell(), cell -> new ArrayList<>()).add(new Idle(robotOf[lane], end, now));
+            stoppedInCell
+                    .computeIfAbsent(end.cell(), cell -> new ArrayList<>())
+                    .add(new Idle(robotOf[lane], end, timed[last + 2]));
         }
     }
 

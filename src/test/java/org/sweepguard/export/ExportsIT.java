@@ -31,7 +31,7 @@ class ExportsIT {
         Tools.require("ogrinfo", "--version");
         SamplesIT.sweep("""
                 plan --area sample-data/valley/area.geojson --obstacles sample-data/valley/obstacles.geojson
-                --sweep-width 64 --clearance 2 --redeploy --start-time 2027-03-01T06:30:00Z --altitude 40
+                --heading 45 --sweep-width 64 --clearance 2 --redeploy --start-time 2027-03-01T06:30:00Z --altitude 40
                 --format gpx --format kml --format caltopo --format qgc --out""", out);
     }
 

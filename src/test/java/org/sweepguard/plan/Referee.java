@@ -117,6 +117,7 @@ final class Referee {
             assertThat(allowed.covers(line(leg)))
                     .as(() -> "in the free space: " + line(leg))
                     .isTrue();
+            assertThat(leg.length()).isGreaterThan(5e-6);
             if (leg.number() == 1) {
                 assertThat(leg.robot()).isEqualTo(before == null ? 1 : before.robot() + 1);
                 assertThat(leg.kind()).isEqualTo(Leg.Kind.SWEEP);

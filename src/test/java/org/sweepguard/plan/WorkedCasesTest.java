@@ -167,6 +167,12 @@ class WorkedCasesTest {
     }
 
     @Test
+    void aDeadEndHalfAMicrometreDeepStillGetsARobotAndALine() {
+        Geometry dented = wkt("POLYGON((0 0, 400 0, 400.0000005 5, 400 10, 400.0000005 15, 400 20, 0 20, 0 0))");
+        assertThat(Referee.judge(Scene.of(dented), EAST, false).robots()).isEqualTo(2);
+    }
+
+    @Test
     void aSpikeOfNoWidthIsNoGround() {
         Geometry spiked = wkt("POLYGON((0 0, 400 0, 400 300, 0 300, 0 100.00000000000003, -200 100, 0 100, 0 0))");
         for (Sweep sweep : List.of(EAST, Sweeps.circular(-300, 90), Sweeps.radial(-50, -50, 0))) {
