@@ -115,7 +115,7 @@ final class Dispatcher {
     /** Takes a finished lane's vertices. */
     void finish(int lane, double[] timed, LaneEnd end) {
         int last = timed.length - 3;
-        if (Math.abs(timed[last] - timed[0]) + Math.abs(timed[last + 1] - timed[1]) < SHORTEST_LEG) {
+        if (Leg.length(timed) < SHORTEST_LEG) {
             timed[last] += 2 * SHORTEST_LEG;
             timed[last + 2] += 2 * SHORTEST_LEG / speed;
         }

@@ -55,10 +55,14 @@ public final class Leg {
 
     /** Metres. */
     public double length() {
+        return length(vertices);
+    }
+
+    static double length(double[] vertices) {
         double length = 0;
-        for (int i = 1; i < size(); i++) {
-            double dx = x(i) - x(i - 1);
-            double dy = y(i) - y(i - 1);
+        for (int i = 3; i < vertices.length; i += 3) {
+            double dx = vertices[i] - vertices[i - 3];
+            double dy = vertices[i + 1] - vertices[i - 2];
             length += Math.sqrt(dx * dx + dy * dy);
         }
         return length;
