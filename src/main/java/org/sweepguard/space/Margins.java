@@ -9,6 +9,7 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
@@ -64,7 +65,7 @@ final class Margins {
             // A collapsed polygon's ring must be buffered as a line, which JTS does not do for a closed one.
             Geometry buffer = shape instanceof LineString line && line.isClosed() && line.getNumPoints() > 2
                     ? bufferInHalves(line, clearance, round)
-                    : BufferOp.bufferOp(shape, clearance, round);
+                    : buffer(shape, clearance, round);
             grown.addAll(Overlay.polygons(buffer));
             vertices += buffer.getNumPoints();
             if (vertices > limit) {
@@ -80,8 +81,7 @@ final class Margins {
         int half = points.length / 2;
         Geometry first = Overlay.FACTORY.createLineString(Arrays.copyOfRange(points, 0, half + 1));
         Geometry second = Overlay.FACTORY.createLineString(Arrays.copyOfRange(points, half, points.length));
-        return overlay.apply(
-                BufferOp.bufferOp(first, distance, round), BufferOp.bufferOp(second, distance, round), OverlayNG.UNION);
+        return overlay.apply(buffer(first, distance, round), buffer(second, distance, round), OverlayNG.UNION);
     }
 
     /**
@@ -97,8 +97,7 @@ final class Margins {
         var narrow = new ArrayList<Polygon>();
         for (Polygon piece : Overlay.polygons(free)) {
             Geometry wide = opened(piece, half, mitred);
-            PreparedGeometry nearlyWide =
-                    PreparedGeometryFactory.prepare(BufferOp.bufferOp(wide, HAIRLINE * minGap, mitred));
+            PreparedGeometry nearlyWide = PreparedGeometryFactory.prepare(buffer(wide, HAIRLINE * minGap, mitred));
             for (Polygon part : Overlay.polygons(overlay.apply(piece, wide, OverlayNG.DIFFERENCE, SAME_WALL))) {
                 if (!nearlyWide.contains(part)) {
                     // Mitres reach too far round sharp corners, and may take a spot that is wide enough.
@@ -113,7 +112,13 @@ final class Margins {
 
     private Geometry opened(Polygon ground, double radius, BufferParameters joins) {
         job.poll();
-        return BufferOp.bufferOp(BufferOp.bufferOp(ground, -radius, joins), radius, joins);
+        return buffer(buffer(ground, -radius, joins), radius, joins);
+    }
+
+    /** JTS now and then returns a buffer that is not valid, which no overlay can take. */
+    private static Geometry buffer(Geometry shape, double distance, BufferParameters joins) {
+        Geometry buffer = BufferOp.bufferOp(shape, distance, joins);
+        return buffer.isValid() ? buffer : GeometryFixer.fix(buffer);
     }
 
     private void leaveOut(String reason, Geometry ground) {

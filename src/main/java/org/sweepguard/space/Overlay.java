@@ -6,12 +6,15 @@ import java.util.List;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.Polygonal;
+import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.geom.TopologyException;
+import org.locationtech.jts.noding.ValidatingNoder;
 import org.locationtech.jts.noding.snap.SnappingNoder;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.operation.overlayng.PrecisionUtil;
 import org.sweepguard.job.Job;
 
 /** Union and difference of polygons, running JTS's overlay only on those that meet another. */
@@ -121,13 +124,26 @@ final class Overlay {
 
     /** An overlay that snaps together what lies within a distance, and returns polygons only. */
     Geometry apply(Geometry a, Geometry b, int operation, double snap) {
-        job.poll();
-        Geometry result;
-        try {
-            result = OverlayNG.overlay(a, b, operation, new SnappingNoder(snap));
-        } catch (TopologyException snappingFailed) {
-            result = OverlayNGRobust.overlay(a, b, operation);
-        }
+        Geometry result = snapped(a, b, operation, snap);
         return result instanceof Polygonal ? result : together(polygons(result));
+    }
+
+    /** A line cut wherever it meets itself. */
+    Geometry noded(LineString line) {
+        return snapped(line, FACTORY.createLineString(), OverlayNG.UNION, tolerance);
+    }
+
+    /**
+     * Where edges nearly coincide, JTS's plain overlay can lose a whole face without a word, and so can snapping unless
+     * it is checked. Rounding to a grid always works, but moves every vertex a little, so it comes last.
+     */
+    private Geometry snapped(Geometry a, Geometry b, int operation, double snap) {
+        job.poll();
+        try {
+            return OverlayNG.overlay(a, b, operation, new ValidatingNoder(new SnappingNoder(snap)));
+        } catch (TopologyException snappingFailed) {
+            return OverlayNG.overlay(
+                    a, b, operation, new PrecisionModel(Math.min(1 / snap, PrecisionUtil.safeScale(a, b))));
+        }
     }
 }

@@ -1,6 +1,7 @@
 package org.sweepguard.space;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Orientation;
@@ -11,8 +12,8 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.operation.overlayng.CoverageUnion;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
 import org.locationtech.jts.operation.valid.IsValidOp;
 import org.locationtech.jts.operation.valid.TopologyValidationError;
@@ -72,19 +73,19 @@ final class Repair {
      * outline that the file put in the wrong place, and counts as ground.
      */
     static List<Polygon> enclosedGround(Polygon polygon, Job job) {
-        Geometry shell = enclosed(polygon.getExteriorRing(), job);
+        var overlay = new Overlay(List.of(polygon), job);
+        Geometry shell = enclosed(polygon.getExteriorRing(), overlay, job);
         var ground = new ArrayList<>(List.of(shell));
         var holes = new ArrayList<Geometry>();
         PreparedGeometry prepared = PreparedGeometryFactory.prepare(shell);
         for (int i = 0; i < polygon.getNumInteriorRing(); i++) {
-            Geometry hole = enclosed(polygon.getInteriorRingN(i), job);
+            Geometry hole = enclosed(polygon.getInteriorRingN(i), overlay, job);
             if (hole.isEmpty()) {
                 continue;
             }
             double shared = prepared.containsProperly(hole)
                     ? hole.getArea()
-                    : OverlayNGRobust.overlay(hole, shell, OverlayNG.INTERSECTION)
-                            .getArea();
+                    : overlay.apply(hole, shell, OverlayNG.INTERSECTION).getArea();
             if (shared <= ROUNDING * hole.getArea()) {
                 ground.add(hole);
             } else if (shared >= (1 - ROUNDING) * shell.getArea()) {
@@ -97,30 +98,32 @@ final class Repair {
                 holes.add(hole);
             }
         }
-        return Overlay.polygons(OverlayNGRobust.overlay(union(ground), union(holes), OverlayNG.DIFFERENCE));
+        return Overlay.polygons(overlay.apply(union(ground, overlay), union(holes, overlay), OverlayNG.DIFFERENCE));
     }
 
     /**
      * The faces of the ring that it winds round at least once, in either direction. Even-odd filling would lose the
      * ground that a looping outline encloses twice, and a zero buffer one half of a bow tie.
      */
-    private static Geometry enclosed(LinearRing ring, Job job) {
+    private static Geometry enclosed(LinearRing ring, Overlay overlay, Job job) {
         job.poll();
         Coordinate[] points = CoordinateArrays.removeRepeatedPoints(ring.getCoordinates());
         if (points.length < 4) {
             return Overlay.FACTORY.createPolygon();
         }
         var faces = new Polygonizer();
-        faces.add(OverlayNGRobust.overlay(
-                Overlay.FACTORY.createLineString(points), Overlay.FACTORY.createLineString(), OverlayNG.UNION));
-        var inside = new ArrayList<Geometry>();
+        faces.add(overlay.noded(Overlay.FACTORY.createLineString(points)));
+        var inside = new ArrayList<Polygon>();
         for (Polygon face : Overlay.polygons(faces.getGeometry())) {
             job.poll();
             if (winding(points, face.getInteriorPoint().getCoordinate()) != 0) {
                 inside.add(face);
             }
         }
-        return union(inside);
+        // The faces come in no fixed order, and share their edges exactly.
+        inside.forEach(Polygon::normalize);
+        Collections.sort(inside, Polygon::compareTo);
+        return inside.isEmpty() ? Overlay.FACTORY.createPolygon() : CoverageUnion.union(Overlay.together(inside));
     }
 
     private static int winding(Coordinate[] ring, Coordinate point) {
@@ -135,11 +138,8 @@ final class Repair {
         return winding;
     }
 
-    private static Geometry union(List<Geometry> parts) {
-        var polygons = new ArrayList<Polygon>();
-        parts.forEach(part -> polygons.addAll(Overlay.polygons(part)));
-        return polygons.isEmpty()
-                ? Overlay.FACTORY.createPolygon()
-                : OverlayNGRobust.union(List.<Geometry>copyOf(polygons));
+    private static Geometry union(List<Geometry> parts, Overlay overlay) {
+        return overlay.union(
+                parts.stream().flatMap(part -> Overlay.polygons(part).stream()).toList());
     }
 }

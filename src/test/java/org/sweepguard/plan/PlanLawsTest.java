@@ -1,6 +1,7 @@
 package org.sweepguard.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Random;
@@ -15,7 +16,6 @@ import org.sweepguard.job.InputException;
 import org.sweepguard.job.Job;
 import org.sweepguard.sensor.Sensor;
 import org.sweepguard.space.FreeSpace;
-import org.sweepguard.space.Shape;
 
 /** Laws that every plan obeys, on seeded random ground. Each failure names its seed. */
 class PlanLawsTest {
@@ -71,14 +71,7 @@ class PlanLawsTest {
             double minGap = random.nextInt(8) == 0 ? 25 : 0;
             FreeSpace space;
             try {
-                space = FreeSpace.of(
-                        List.of(new Shape("area", scene.area())),
-                        scene.obstacles().stream()
-                                .map(obstacle -> new Shape("obstacle", obstacle))
-                                .toList(),
-                        clearance,
-                        minGap,
-                        Job.silent());
+                space = scene.space(clearance, minGap, Job.silent());
             } catch (InputException refused) {
                 assertThat(refused.input()).isIn("area", "obstacles", "clearance", "minGap");
                 return;
@@ -89,6 +82,34 @@ class PlanLawsTest {
             planned.incrementAndGet();
         });
         assertThat(planned).hasValueGreaterThan(1400);
+    }
+
+    /** Turning leaves every coincidence off by a rounding error, which is where an overlay can lose a whole face. */
+    @Test
+    void turningDirtyInputLosesNoGround() {
+        forSeeds(1500, random -> {
+            Scene scene = Dirt.scene(random);
+            var turn = AffineTransformation.rotationInstance(random.nextDouble(7));
+            Scene turned = scene.moved(random.nextBoolean() ? turn : turn.translate(500_000, 5_200_000));
+            double minGap = random.nextInt(4) == 0 ? 25 : 0;
+            double accounted = ground(turned, minGap);
+            if (accounted > 0 || minGap == 0) {
+                assertThat(accounted).isCloseTo(ground(scene, 0), within(0.01));
+            }
+        });
+    }
+
+    /** Square metres that are free or reported as unswept; 0 if nothing is free. */
+    private static double ground(Scene scene, double minGap) {
+        try {
+            FreeSpace space = scene.space(0, minGap, Job.silent());
+            return space.area()
+                    + space.unswept().stream()
+                            .mapToDouble(part -> part.ground().getArea())
+                            .sum();
+        } catch (InputException nothingFree) {
+            return 0;
+        }
     }
 
     @ParameterizedTest

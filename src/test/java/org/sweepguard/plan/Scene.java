@@ -104,11 +104,15 @@ record Scene(Geometry area, List<Geometry> obstacles) {
     }
 
     FreeSpace space(Job job) {
+        return space(0, 0, job);
+    }
+
+    FreeSpace space(double clearance, double minGap, Job job) {
         return FreeSpace.of(
                 List.of(new Shape("area", area)),
                 obstacles.stream().map(o -> new Shape("obstacle", o)).toList(),
-                0,
-                0,
+                clearance,
+                minGap,
                 job);
     }
 

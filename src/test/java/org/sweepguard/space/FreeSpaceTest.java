@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
@@ -74,6 +75,22 @@ class FreeSpaceTest {
     }
 
     @Test
+    void repairKeepsGroundBehindAnEdgeThatIsDrawnThreeTimes() {
+        Geometry outline = shapes(
+                        "POLYGON((150 50, 150 150, 150 200, 150 50, 150 100, 150 150, 250 100, 300 100, 150 50))")
+                .get(0)
+                .geometry();
+        for (int degrees = 0; degrees < 360; degrees++) {
+            Geometry turned = AffineTransformation.rotationInstance(Math.toRadians(degrees))
+                    .translate(500_000, 5_200_000)
+                    .transform(outline);
+            assertThat(FreeSpace.of(List.of(new Shape("area", turned)), List.of(), 0, 0, job)
+                            .area())
+                    .isCloseTo(6250, within(1e-3));
+        }
+    }
+
+    @Test
     void linesAndPointsAreCountedAtClearanceZeroAndGivenWidthAbove() {
         String[] obstacles = {"LINESTRING(50 -9, 50 109)", "POINT(20 20)", "POLYGON((70 10, 80 10, 90 10, 70 10))"};
         assertThat(space(0, 0, SQUARE, obstacles).area()).isEqualTo(10_000);
@@ -106,6 +123,19 @@ class FreeSpaceTest {
     void minGapShavesNothingOffAWallThatBendsSlightly() {
         String wall = "POLYGON((10 20, 30 20.01, 50 19.98, 70 20.005, 90 20, 90 60, 50 60.02, 10 60, 10 20))";
         assertThat(space(0, 3, SQUARE, wall).unswept()).isEmpty();
+    }
+
+    @Test
+    void minGapCopesWithSharpTipsThatTouch() {
+        String field = "POLYGON((0 0, 0 300, 400 300, 400 0, 0 0))";
+        String[] tips = {
+            "POLYGON((250 200, 250 150, 300 150, 250 200), (400 50, 300 0, 350 150, 250 100, 350 0, 400 50))",
+            "POLYGON((400 200, 300 250, 250 150, 300 200, 300 250, 400 200))",
+            "POLYGON((200 100, 100 200, 100 150, 200 100))"
+        };
+        FreeSpace space = space(0, 25, field, tips);
+        assertThat(space.area() + unswept(space, "minGap"))
+                .isCloseTo(space(0, 0, field, tips).area(), within(1e-3));
     }
 
     @Test
