@@ -21,6 +21,9 @@ import org.sweepguard.job.Job;
 final class Overlay {
     static final GeometryFactory FACTORY = new GeometryFactory();
 
+    /** The snapping distance, in units of the coordinates' rounding. */
+    private static final double SNAP = 10;
+
     private final double tolerance;
     private final Job job;
 
@@ -28,7 +31,7 @@ final class Overlay {
     Overlay(List<Polygon> area, Job job) {
         var bounds = new Envelope();
         area.forEach(polygon -> bounds.expandToInclude(polygon.getEnvelopeInternal()));
-        this.tolerance = 10 * resolution(bounds);
+        this.tolerance = SNAP * resolution(bounds);
         this.job = job;
     }
 
@@ -124,8 +127,24 @@ final class Overlay {
 
     /** An overlay that snaps together what lies within a distance, and returns polygons only. */
     Geometry apply(Geometry a, Geometry b, int operation, double snap) {
-        Geometry result = snapped(a, b, operation, snap);
+        Geometry result = snapped(solid(a, snap), solid(b, snap), operation, snap);
         return result instanceof Polygonal ? result : together(polygons(result));
+    }
+
+    /** If all of an operand collapses under snapping, JTS can take the other to lie inside it, and return nothing. */
+    private static Geometry solid(Geometry polygons, double snap) {
+        return together(polygons(polygons).stream()
+                .filter(polygon -> !isSliver(polygon, snap))
+                .toList());
+    }
+
+    /** Whether a polygon is a line but for rounding. */
+    static boolean isSliver(Polygon polygon) {
+        return isSliver(polygon, SNAP * resolution(polygon.getEnvelopeInternal()));
+    }
+
+    private static boolean isSliver(Polygon polygon, double width) {
+        return polygon.getArea() <= width * polygon.getLength();
     }
 
     /** A line cut wherever it meets itself. */

@@ -96,7 +96,11 @@ final class Parts {
     private void addPolygon(Shape shape, Polygon polygon) {
         TopologyValidationError error = Repair.fault(polygon);
         if (error == null) {
-            polygons.add(polygon);
+            if (Overlay.isSliver(polygon)) {
+                addThin(shape, polygon.getExteriorRing());
+            } else {
+                polygons.add(polygon);
+            }
             return;
         }
         List<Polygon> repaired = Repair.enclosedGround(polygon, job);

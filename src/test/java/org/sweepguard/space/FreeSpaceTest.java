@@ -101,6 +101,15 @@ class FreeSpaceTest {
     }
 
     @Test
+    void anObstacleThatIsALineButForRoundingTakesNoOtherAway() {
+        String sliver = "POLYGON((10 20, 30 20.000000000001, 70 20, 10 20))";
+        assertThat(space(0, 0, SQUARE, sliver, "POLYGON((30 20, 50 20, 50 40, 30 40, 30 20))")
+                        .area())
+                .isEqualTo(9600);
+        assertThat(job.warnings()).singleElement().asString().contains("feature 1", "no width");
+    }
+
+    @Test
     void aClosedFenceBlocksOnlyItsOwnWidth() {
         FreeSpace space = space(1, 0, SQUARE, "LINESTRING(20 20, 80 20, 80 80, 20 80, 20 20)");
         assertThat(space.contains(new Coordinate(50, 50))).isTrue();
