@@ -3,6 +3,8 @@ package org.sweepguard.export;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
 import org.sweepguard.export.Route.Fix;
 
 /**
@@ -18,6 +20,9 @@ record Mission(int robot, String name, List<Waypoint> waypoints, boolean lands) 
 
     /** A speed within this fraction of the one in force is not worth a change. */
     private static final double SAME_SPEED = 0.002;
+
+    /** Metres by which a straight run may miss a waypoint that it leaves out. */
+    private static final double STRAIGHT = 0.01;
 
     /** The drone holds there for whole seconds, and leaves at a speed. */
     record Waypoint(Fix place, double hold, double speed) {}
@@ -37,7 +42,30 @@ record Mission(int robot, String name, List<Waypoint> waypoints, boolean lands) 
                 owed -= hold;
             }
         }
-        return of(stage, waypoints, fixes.get(0).samePlace(stage.last()));
+        return of(stage, turnsAndHolds(waypoints), fixes.get(0).samePlace(stage.last()));
+    }
+
+    /** Reprojection puts vertices on a long step, and two legs may meet on one. A drone flies straight without them. */
+    private static List<Waypoint> turnsAndHolds(List<Waypoint> all) {
+        var plane =
+                new TangentPlane(all.get(0).place().lon(), all.get(0).place().lat());
+        List<Coordinate> way = all.stream()
+                .map(waypoint ->
+                        plane.metres(waypoint.place().lon(), waypoint.place().lat()))
+                .toList();
+        List<Waypoint> kept = new ArrayList<>();
+        for (int i = 0, from = 0; i < all.size(); i++) {
+            if (i == 0 || i == all.size() - 1 || all.get(i).hold() > 0 || !isStraight(way.subList(from, i + 2))) {
+                kept.add(all.get(i));
+                from = i;
+            }
+        }
+        return kept;
+    }
+
+    private static boolean isStraight(List<Coordinate> way) {
+        var chord = new LineSegment(way.get(0), way.get(way.size() - 1));
+        return way.stream().allMatch(point -> chord.distance(point) < STRAIGHT);
     }
 
     /** A line's robot follows the plan's clock. Each hold lasts until the plan leaves, so rounding builds up no lead. */

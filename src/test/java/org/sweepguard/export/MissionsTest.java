@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sweepguard.gis.Crs;
 import org.sweepguard.job.InputException;
 
 class MissionsTest {
@@ -91,6 +92,19 @@ class MissionsTest {
         assertThat(json(Missions.write(TEAM, 40, 1).get("robot-1.plan"), "/mission/items/3/params/0"))
                 .as("a hold for the crew")
                 .containsExactly("120");
+    }
+
+    /** In degrees, a straight 2 km of UTM bends by some centimetres, and gains vertices. */
+    @Test
+    void aSortieHasNoWaypointOnAStraightRunButToHold() {
+        PlanLayers utm = new SmallPlan(Crs.parse("crs", "EPSG:32632"), 686_000, 5_540_000, 100)
+                .team()
+                .leg(4, 1, "transit", 2000, "LINESTRING(0 0, 20 0)", 0, 2000)
+                .leg(4, 2, "sweep", 3000, "LINESTRING(20 0, 30 0, 30 0, 40 0.001, 50 0)", 2000, 3000, 3060, 4060, 5060)
+                .starting(null);
+        String file = Missions.write(utm, 40, 1).get("robot-4.plan");
+        assertThat(json(file, "/mission/items/*/command")).containsExactly("22", "16", "178", "16", "16", "16");
+        assertThat(json(file, "/mission/items/[3-5]/params/0")).containsExactly("60", "0", "0");
     }
 
     @Test
