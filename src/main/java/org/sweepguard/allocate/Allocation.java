@@ -48,7 +48,7 @@ public final class Allocation {
      * junctions, so the numbers need not balance there.
      */
     public int[] calmest(Decomposition cells, Spacing spacing, Job job) {
-        int[] robots = CalmAllocation.robots(cells, network, spacing, demand, beforeCut, job);
+        int[] robots = CalmAllocation.robots(cells, spacing, demand, beforeCut, job);
         prove(cell -> robots[cell]);
         return robots;
     }

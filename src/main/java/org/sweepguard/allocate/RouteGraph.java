@@ -18,7 +18,7 @@ import org.sweepguard.sensor.Spacing;
  */
 final class RouteGraph {
     /** A sideways metre adds less than a metre to a track, since the robot moves on meanwhile. */
-    private static final double SIDEWAYS = 0.9;
+    private static final double SIDEWAYS = 0.6;
 
     /** Stops are spread thinner where there would be more than about this many, and more than two to a cell. */
     private static final int MOST_STOPS = 60_000;
@@ -36,6 +36,8 @@ final class RouteGraph {
     private final Decomposition cells;
     private final Schedule schedule;
     private final double pitch;
+    private final Extent[] starts;
+    private final Extent[] ends;
     private final DoubleList places = new DoubleList();
 
     /** Each junction's nodes, in order along it. */
@@ -50,8 +52,8 @@ final class RouteGraph {
         double total =
                 IntStream.range(0, cells.size()).mapToDouble(cells::longest).sum();
         pitch = Math.max(spacing.gap(), total / Math.max(MOST_STOPS, 2 * cells.size()));
-        var starts = new Extent[cells.size()];
-        var ends = new Extent[cells.size()];
+        starts = new Extent[cells.size()];
+        ends = new Extent[cells.size()];
         for (int cell = 0; cell < starts.length; cell++) {
             job.tick();
             starts[cell] = cells.extent(cell, cells.start(cell));
@@ -59,7 +61,7 @@ final class RouteGraph {
         }
         stops = new int[cells.junctions()][];
         middles = new double[stops.length];
-        Arrays.setAll(middles, junction -> middle(junction, starts, ends));
+        Arrays.setAll(middles, junction -> middle(junction));
         for (int junction = 0; junction < stops.length; junction++) {
             int[] parents = cells.parents(junction);
             int[] children = cells.children(junction);
@@ -68,7 +70,7 @@ final class RouteGraph {
         }
         for (int junction = 0; junction < stops.length; junction++) {
             job.tick();
-            addStops(junction, starts, ends);
+            addStops(junction);
         }
         for (int cell = 0; cell < starts.length; cell++) {
             job.tick();
@@ -78,8 +80,34 @@ final class RouteGraph {
         }
     }
 
+    /**
+     * The robots that each node has over, or lacks, when every cell has just its demand. A cell's robots stand evenly
+     * along the longer of its ends, and keep their places at the other as far as it reaches.
+     */
+    long[] balance(int[] demand) {
+        long[] balance = new long[junctionOf.size()];
+        for (int cell = 0; cell < demand.length; cell++) {
+            double first = starts[cell].width() * schedule.scale(cells.start(cell));
+            double last = ends[cell].width() * schedule.scale(cells.end(cell));
+            Extent longer = first > last ? starts[cell] : ends[cell];
+            // Where the stops are far apart, the robots come to them in groups.
+            long groups = (long) Math.min(demand[cell], 2 + Math.max(first, last) / pitch);
+            for (long group = 0; group < groups; group++) {
+                long robots = demand[cell] * (group + 1) / groups - demand[cell] * group / groups;
+                double place = longer.low() + longer.width() * (group + 0.5) / groups;
+                if (cells.from(cell) != Decomposition.NONE) {
+                    balance[nearest(cells.from(cell), starts[cell].clamp(place))] -= robots;
+                }
+                if (cells.to(cell) != Decomposition.NONE) {
+                    balance[nearest(cells.to(cell), ends[cell].clamp(place))] += robots;
+                }
+            }
+        }
+        return balance;
+    }
+
     /** The two ends of an arc may be a house apart, yet the only way between them is right round. */
-    private double middle(int junction, Extent[] starts, Extent[] ends) {
+    private double middle(int junction) {
         int[] parents = cells.parents(junction);
         int[] children = cells.children(junction);
         int[] side = parents.length > children.length ? children : parents;
@@ -121,7 +149,7 @@ final class RouteGraph {
         return grid;
     }
 
-    private void addStops(int junction, Extent[] starts, Extent[] ends) {
+    private void addStops(int junction) {
         int[] parents = cells.parents(junction);
         int[] children = cells.children(junction);
         double t = cells.start(children[0]);
@@ -177,7 +205,7 @@ final class RouteGraph {
         add(tail, head, cell, cells.length(cell, place) + SIDEWAYS * scale * sideways);
     }
 
-    void add(int tail, int head, int cell, double length) {
+    private void add(int tail, int head, int cell, double length) {
         from.add(tail);
         to.add(head);
         cellOf.add(cell);

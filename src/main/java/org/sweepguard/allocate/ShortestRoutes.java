@@ -26,7 +26,6 @@ final class ShortestRoutes {
     private final Network network;
     private final boolean[] beforeCut;
     private final long[] cost;
-    private final int[] capacity;
     private final Job job;
     private final int[] flow;
 
@@ -40,13 +39,12 @@ final class ShortestRoutes {
     private final Heap queue = new Heap();
     private long visits;
 
-    /** Takes each edge's cost, which is not negative, and capacity, and each node's spare robots. */
-    ShortestRoutes(Network network, DoubleList metres, int[] capacity, long[] spare, boolean[] beforeCut, Job job) {
+    /** Takes each edge's cost, which is not negative, and each node's spare robots. */
+    ShortestRoutes(Network network, DoubleList metres, long[] spare, boolean[] beforeCut, Job job) {
         this.network = network;
         // Whole centimetres keep the reduced costs exact.
         cost = new long[metres.size()];
         Arrays.setAll(cost, edge -> 1 + Math.round(100 * Math.min(1e10, metres.get(edge))));
-        this.capacity = capacity;
         this.beforeCut = beforeCut;
         this.job = job;
         flow = new int[cost.length];
@@ -101,7 +99,7 @@ final class ShortestRoutes {
     }
 
     private int room(int arc, int adding) {
-        return (arc & 1) == adding ? capacity[arc >> 1] - flow[arc >> 1] : flow[arc >> 1];
+        return (arc & 1) == adding ? Integer.MAX_VALUE : flow[arc >> 1];
     }
 
     /** Dijkstra's algorithm on reduced costs, as far as the first node that can take a robot. */

@@ -12,6 +12,10 @@ import org.sweepguard.sensor.Spacing;
  */
 final class Spares {
     private static final int SHORTEST_LINE = 4;
+    private static final int ROBOTS_PER_SPARE = 12;
+
+    /** The sideways move that a spare saves each robot of its stretch, in gaps. */
+    private static final double SHUFFLE = 0.3;
 
     /** Spares never bring the robots at work past this share of the fleet: with few idle, transits grow long. */
     private static final double BUSIEST = 0.8;
@@ -68,7 +72,7 @@ final class Spares {
             return 0;
         }
         double length = cells.length(cell, cells.extent(cell, cells.start(cell)).middle());
-        if (length > CalmAllocation.SHUFFLE * spacing.gap() * robots[cell]) {
+        if (length > SHUFFLE * spacing.gap() * robots[cell]) {
             return 0;
         }
         int arriving = Arrays.stream(cells.parents(junction))
@@ -77,7 +81,7 @@ final class Spares {
         int leaving = Arrays.stream(cells.children(junction))
                 .map(child -> robots[child])
                 .sum();
-        int base = robots[cell] / CalmAllocation.ROBOTS_PER_SPARE;
+        int base = robots[cell] / ROBOTS_PER_SPARE;
         return Math.max(base, Math.min(arriving - leaving, 1 + base));
     }
 }
