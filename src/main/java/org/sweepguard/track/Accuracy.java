@@ -1,5 +1,6 @@
 package org.sweepguard.track;
 
+import org.sweepguard.schedule.Schedule;
 import org.sweepguard.sensor.Spacing;
 
 /** The error budget of drawn tracks, in metres. It shrinks for a sensor that allows only small gaps. */
@@ -8,22 +9,32 @@ record Accuracy(double unit) {
         return new Accuracy(Math.max(1e-4, Math.min(0.004, spacing.endGap() / 200)));
     }
 
-    /** How far a chord may stray from a curved wall, and again from a curved lane. */
+    /** How far a chord may stray from a curved wall. One of a curved lane strays half as far. */
     double chord() {
         return unit;
     }
 
-    /** How far along the frontier a track may move when a vertex is left out. */
-    double thinning() {
-        return 2 * unit;
+    /** How far a track may move when a vertex is left out. A straight sweep has no curve to approximate. */
+    double offTrack(Schedule schedule) {
+        return schedule.straight() ? unit / 8 : 4.25 * unit;
     }
 
-    /** How far a robot may be from where the clock has it, when a vertex is left out. */
-    double timing() {
-        return 3 * unit;
+    /** How far it may move along the frontier, for each reserve in hand. */
+    double aside(Schedule schedule) {
+        return schedule.straight() ? unit / 8 : 3.5 * unit;
     }
 
-    /** The room that each robot keeps in hand to absorb the errors above. */
+    /** How far a robot may then be ahead of its frontier, or behind it. */
+    double outOfLine() {
+        return 3.5 * unit;
+    }
+
+    /** And how far from where the clock has it, which shows only in a move along the frontier. */
+    double outOfStep() {
+        return 100 * unit;
+    }
+
+    /** The room that each robot keeps in hand to absorb the errors along the frontier. */
     double reserve() {
         return 5 * unit;
     }

@@ -19,9 +19,9 @@ final class Clock {
     private final Posts posts;
     private final Lanes lanes;
     private final Dispatcher dispatcher;
-    private final Accuracy accuracy;
+    private final double outOfStep;
+    private final double shortestWait;
     private final Stride stride;
-    private final double speed;
     private final Job job;
     private final @Nullable Trace[] traces;
     private final BitSet lanesEnded = new BitSet();
@@ -34,38 +34,40 @@ final class Clock {
             Lanes lanes,
             Dispatcher dispatcher,
             Accuracy accuracy,
+            @Nullable Leeway leeway,
             double speed,
             Job job) {
         this.cells = cells;
         this.posts = posts;
         this.lanes = lanes;
         this.dispatcher = dispatcher;
-        this.accuracy = accuracy;
-        this.speed = speed;
         this.job = job;
-        stride = new Stride(cells.schedule(), accuracy, speed);
+        outOfStep = leeway == null ? accuracy.outOfStep() : Double.POSITIVE_INFINITY;
+        shortestWait = leeway == null ? accuracy.outOfLine() / speed : Double.POSITIVE_INFINITY;
+        stride = new Stride(cells.schedule(), accuracy, leeway, speed);
         traces = new Trace[posts.lanes()];
         cellEnd = new double[cells.size()];
         junctionEnd = new double[cells.junctions()];
         Arrays.fill(junctionEnd, Double.NaN);
     }
 
-    void run(@Nullable Leeway leeway) {
+    void run() {
         for (int cell = 0; cell < cells.size(); cell++) {
             job.poll();
             dispatcher.beginCell(cell);
             double now = cells.from(cell) == Decomposition.NONE ? 0 : pass(cells.from(cell));
             List<Level> levels = posts.levels(cell);
+            double[] metres = Paces.of(levels, lanes, cells.schedule());
             for (int i = 0; i < levels.size(); i++) {
                 job.tick();
                 Level level = levels.get(i);
                 if (i > 0) {
-                    stride.begin(levels.get(i - 1).progress, level.progress);
+                    stride.begin(levels.get(i - 1), level);
                     addMovers(levels.get(i - 1), now);
-                    now = stride.finish(now);
+                    now = stride.finish(now, metres[i]);
                 }
                 now = startLanes(level, now);
-                endLanes(level, levels.get(Math.max(0, i - 1)), leeway);
+                endLanes(level, levels.get(Math.max(0, i - 1)));
             }
             cellEnd[cell] = now;
         }
@@ -79,13 +81,14 @@ final class Clock {
             for (int parent : parents) {
                 start = Math.max(start, cellEnd[parent]);
             }
-            stride.begin(cells.end(parents[0]), cells.end(parents[0]));
+            List<Level> first = posts.levels(parents[0]);
+            stride.begin(first.get(first.size() - 1), first.get(first.size() - 1));
             for (int parent : parents) {
                 List<Level> levels = posts.levels(parent);
                 postpone(parent, levels, start - cellEnd[parent]);
                 addMovers(levels.get(levels.size() - 1), start);
             }
-            junctionEnd[junction] = stride.finish(start);
+            junctionEnd[junction] = stride.finish(start, 0);
         }
         return junctionEnd[junction];
     }
@@ -129,20 +132,14 @@ final class Clock {
         return ready;
     }
 
-    private void endLanes(Level level, Level before, @Nullable Leeway leeway) {
-        // Straight tracks have no curve to approximate, so they keep their corners to well under a millimetre.
-        double offTrack = accuracy.thinning() / (cells.schedule().straight() ? 16 : 1);
+    private void endLanes(Level level, Level before) {
         for (int post = level.firstPost; post < level.firstPost + level.robots; post++) {
             if (posts.next(post) < 0) {
                 int lane = lanes.lane(post);
                 Trace trace = Objects.requireNonNull(traces[lane]);
                 traces[lane] = null;
                 lanesEnded.set(level.cell);
-                if (leeway != null) {
-                    trace.relax(offTrack, leeway);
-                }
-                double outOfStep = leeway == null ? accuracy.timing() : Double.POSITIVE_INFINITY;
-                dispatcher.finish(lane, trace.thinned(offTrack, outOfStep, speed), laneEnd(post, before));
+                dispatcher.finish(lane, trace.thinned(shortestWait, outOfStep), laneEnd(post, before));
             }
         }
     }

@@ -7,6 +7,9 @@ import org.sweepguard.sensor.Spacing;
 
 /** One frontier of a cell, and the bounds that it sets on its robots. All lengths but the scale are in units of s. */
 final class Level {
+    /** A curve takes fewer vertices if its robots keep more in hand. */
+    private static final double RESERVES_ON_CURVES = 4;
+
     final int cell;
     final double progress;
     final double low;
@@ -18,6 +21,9 @@ final class Level {
     final int firstPost;
 
     final int robots;
+
+    /** How many times the usual reserve its robots have in hand, toward each other and the walls; at least 1. */
+    final double spare;
 
     private final double floor;
     private final double ceiling;
@@ -36,7 +42,9 @@ final class Level {
         ring = cells.isRing(cell);
         double width = high - low;
         double slack = spacing.capacity(robots, ring) - width * scale;
-        double reserve = Math.min(Math.min(Accuracy.of(spacing).reserve(), spacing.endGap() / 4), slack / (2 * robots));
+        double usual = Accuracy.of(spacing).reserve();
+        double wanted = cells.schedule().straight() ? usual : RESERVES_ON_CURVES * usual;
+        double reserve = Math.min(Math.min(wanted, spacing.endGap() / 4), slack / (2 * robots));
         endGap = (spacing.endGap() - reserve) / scale;
         widestGap = (spacing.gap() - 2 * reserve) / scale;
         double offWall = spacing.endGap() / 2 / scale;
@@ -44,6 +52,7 @@ final class Level {
         floor = low + Math.min(offWall, width / (pivots && low == 0 ? 2 : 4));
         ceiling = high - Math.min(offWall, width / (pivots && high == 0 ? 2 : 4));
         closestGap = Math.min(offWall / 2, (ceiling - floor) / (2 * robots));
+        spare = Math.max(1, Math.min(reserve, width * scale / 4) / usual);
     }
 
     /** Where the robot of this rank may stand, so that the others can still cover the stretch. */

@@ -8,34 +8,46 @@ final class Trace {
     private static final int X = 0;
     private static final int Y = 1;
     private static final int SECONDS = 2;
-    private static final int STEEPNESS = 3;
-    private static final int LEVERAGE = 4;
-    private static final int FIELDS = 5;
-
-    private final DoubleList values = new DoubleList(8 * FIELDS);
-
-    Trace(Coordinate start, double seconds) {
-        add(start.x, start.y, seconds, 1, 1);
-    }
+    private static final int ALONG_X = 3;
+    private static final int ALONG_Y = 4;
+    private static final int OFF_TRACK = 5;
+    private static final int ASIDE = 6;
+    private static final int AHEAD = 7;
+    private static final int FIELDS = 8;
 
     /**
-     * Adds a vertex, with two measures of how much the step to it magnifies an error.
+     * The metres by which a step may be missed when a vertex is left out.
      *
-     * @param steepness the metres along the frontier that one metre square to the step amounts to
-     * @param leverage the metres that the stretch advances, where it is fastest, for each that this robot does
+     * @param offTrack in any direction
+     * @param aside along a frontier, where the track crosses it
+     * @param ahead square to the frontier, at any one second
      */
-    void add(double x, double y, double seconds, double steepness, double leverage) {
-        values.add(x);
-        values.add(y);
+    record Play(double offTrack, double aside, double ahead) {
+        static final Play ANY = new Play(Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE);
+    }
+
+    private final DoubleList values = new DoubleList(4 * FIELDS);
+
+    Trace(Coordinate start, double seconds) {
+        add(start, seconds, new Coordinate(0, 0), Play.ANY);
+    }
+
+    /** Adds a vertex, with the unit vector along the frontier there, and the play of the step to it. */
+    void add(Coordinate point, double seconds, Coordinate along, Play play) {
+        values.add(point.x);
+        values.add(point.y);
         values.add(seconds);
-        values.add(steepness);
-        values.add(leverage);
+        values.add(along.x);
+        values.add(along.y);
+        values.add(play.offTrack);
+        values.add(play.aside);
+        values.add(play.ahead);
     }
 
     /** Stands still until some second, if that is yet to come. */
     void waitUntil(double seconds) {
         if (seconds > get(last(), SECONDS)) {
-            add(get(last(), X), get(last(), Y), seconds, 1, 1);
+            add(end(), seconds, new Coordinate(get(last(), ALONG_X), get(last(), ALONG_Y)), Play.ANY);
         }
     }
 
@@ -45,53 +57,33 @@ final class Trace {
         }
     }
 
-    /** Lowers each step's steepness until an error of {@code offTrack} along the frontier stands for the whole leeway. */
-    void relax(double offTrack, Leeway leeway) {
-        for (int vertex = 1; vertex <= last(); vertex++) {
-            double steepness = get(vertex, STEEPNESS);
-            double room = Math.min(
-                    leeway.metres() / steepness, leeway.clearance().applyAsDouble(point(vertex - 1), point(vertex)));
-            values.set(FIELDS * vertex + STEEPNESS, Math.min(steepness, offTrack / room));
-        }
-    }
-
     Coordinate end() {
-        return point(last());
-    }
-
-    private Coordinate point(int vertex) {
-        return new Coordinate(get(vertex, X), get(vertex, Y));
+        return new Coordinate(get(last(), X), get(last(), Y));
     }
 
     /**
-     * The vertices without which the robot would leave its track or fall out of step, as x, y and seconds: Douglas and
-     * Peucker's method, in space and time. Leaving a vertex out never raises the speed.
+     * Few vertices that keep every step within its play, as x, y and seconds: each reaches as far as it can. Leaving a
+     * vertex out never raises the speed.
+     *
+     * @param shortestWait the seconds of a wait whose ends stay, or it could turn into a creep
+     * @param outOfStep the metres that the robot may be from where the clock has it
      */
-    double[] thinned(double offTrack, double outOfStep, double speed) {
+    double[] thinned(double shortestWait, double outOfStep) {
         var kept = new DoubleList();
-        int[] pending = new int[last() + 1];
-        int depth = 0;
-        pending[depth++] = last();
-        // Both ends of a wait stay, or it could turn into a creep.
-        for (int end = last(), start = end; end > 0; end = --start) {
-            while (start > 0 && get(start - 1, X) == get(end, X) && get(start - 1, Y) == get(end, Y)) {
-                start--;
-            }
-            if ((get(end, SECONDS) - get(start, SECONDS)) * speed > outOfStep) {
-                for (int vertex : new int[] {end, start}) {
-                    if (vertex > 0 && vertex < last()) {
-                        pending[depth++] = vertex;
-                    }
-                }
-            }
-        }
         keep(kept, 0);
-        for (int from = 0; depth > 0; ) {
-            int worst = worst(from, pending[depth - 1], offTrack, outOfStep);
-            if (worst >= 0) {
-                pending[depth++] = worst;
-            } else {
-                from = pending[--depth];
+        int from = 0;
+        for (int start = 0, end = 0; start <= last(); start = ++end) {
+            while (end < last() && get(end + 1, X) == get(start, X) && get(end + 1, Y) == get(start, Y)) {
+                end++;
+            }
+            boolean waits = get(end, SECONDS) - get(start, SECONDS) > shortestWait;
+            int goal = waits ? start : end == last() ? end : from;
+            while (from < goal) {
+                from = reach(from, goal, outOfStep);
+                keep(kept, from);
+            }
+            if (waits) {
+                from = end;
                 keep(kept, from);
             }
         }
@@ -104,43 +96,56 @@ final class Trace {
         kept.add(get(vertex, SECONDS));
     }
 
-    /** The vertex between two that is needed most, or -1 if none is. */
-    private int worst(int from, int to, double offTrack, double outOfStep) {
+    /** A far vertex, up to a goal, that one step can reach: found by doubling, and then by bisection. */
+    private int reach(int from, int goal, double outOfStep) {
+        int good = from + 1;
+        for (int bad = goal + 1; bad - good > 1; ) {
+            int to = bad > goal ? Math.min(goal, 2 * good - from) : (good + bad) >>> 1;
+            if (fits(from, to, outOfStep)) {
+                good = to;
+            } else {
+                bad = to;
+            }
+        }
+        return good;
+    }
+
+    /** Whether one steady step can stand for all those between two vertices. */
+    private boolean fits(int from, int to, double outOfStep) {
         double dx = get(to, X) - get(from, X);
         double dy = get(to, Y) - get(from, Y);
+        double length = length(dx, dy);
         double duration = get(to, SECONDS) - get(from, SECONDS);
-        double squared = dx * dx + dy * dy;
-        double perSecond = duration > 0 ? 1 / duration : 0;
-        double perSquare = squared > 0 ? 1 / squared : 0;
-        double trackWeight = 1 / (offTrack * offTrack);
-        double stepWeight = squared / (outOfStep * outOfStep);
-        int worst = -1;
-        double largest = 1;
         for (int i = from + 1; i < to; i++) {
             double px = get(i, X) - get(from, X);
             double py = get(i, Y) - get(from, Y);
-            double along = (px * dx + py * dy) * perSquare;
-            double nearest = along < 0 ? 0 : along > 1 ? 1 : along;
-            double off = (square(px - nearest * dx) + square(py - nearest * dy))
-                    * square(around(i, STEEPNESS))
-                    * trackWeight;
-            double late = square((along - (get(i, SECONDS) - get(from, SECONDS)) * perSecond) * around(i, LEVERAGE))
-                    * stepWeight;
-            if (off > largest || late > largest) {
-                largest = Math.max(off, late);
-                worst = i;
+            double nearest = length > 0 ? Math.max(0, Math.min(1, (px * dx + py * dy) / (length * length))) : 0;
+            double due = duration > 0 ? (get(i, SECONDS) - get(from, SECONDS)) / duration : 0;
+            double off = length(px - nearest * dx, py - nearest * dy);
+            // A step that is nearly parallel to the frontier crosses it far from where it should.
+            double aside = off * Stride.magnification(length, advance(i, dx, dy));
+            if (off > play(i, OFF_TRACK)
+                    || aside > play(i, ASIDE)
+                    || advance(i, px - due * dx, py - due * dy) > play(i, AHEAD)
+                    || Math.abs(due - nearest) * length > outOfStep) {
+                return false;
             }
         }
-        return worst;
+        return true;
     }
 
-    /** The larger of a measure's values on the steps to and from a vertex. */
-    private double around(int vertex, int field) {
-        return get(vertex, field) > get(vertex + 1, field) ? get(vertex, field) : get(vertex + 1, field);
+    /** How much of a move is square to the frontier at a vertex. */
+    private double advance(int vertex, double dx, double dy) {
+        return Math.abs(dx * get(vertex, ALONG_Y) - dy * get(vertex, ALONG_X));
     }
 
-    private static double square(double value) {
-        return value * value;
+    /** The less of the steps to and from a vertex. */
+    private double play(int vertex, int field) {
+        return Math.min(get(vertex, field), get(vertex + 1, field));
+    }
+
+    private static double length(double dx, double dy) {
+        return Math.sqrt(dx * dx + dy * dy);
     }
 
     private int last() {

@@ -55,8 +55,8 @@ public final class Tracks {
         dispatcher = new Dispatcher(cells, posts.lanes(), fleets, router, speed, spacing, job);
         // Snapping has used some of the error that a track is allowed, so on snapped ground tracks are drawn finer.
         boolean snapped = cells.space().tolerance() > cells.space().resolution();
-        new Clock(cells, posts, lanes, dispatcher, snapped ? new Accuracy(accuracy.unit() / 2) : accuracy, speed, job)
-                .run(leeway);
+        Accuracy drawing = snapped ? new Accuracy(accuracy.unit() / 2) : accuracy;
+        new Clock(cells, posts, lanes, dispatcher, drawing, leeway, speed, job).run();
     }
 
     private static Roster[] rosters(Decomposition cells, Spacing spacing, int[] robots, Job job) {
