@@ -31,7 +31,7 @@ final class Smoothing {
     private static final double NEAR = 8;
 
     /** Metres that the route may grow by to lose a short step. */
-    private static final double FOR_SHORT = 2.5;
+    private static final double FOR_SHORT = 4.5;
 
     /** Metres that moving a vertex must save otherwise. */
     private static final double LEAST_GAIN = 0.25;
@@ -47,6 +47,9 @@ final class Smoothing {
                             radius * Math.cos(hour * Math.PI / 6), radius * Math.sin(hour * Math.PI / 6))))
             .toList();
 
+    /** The metres by which a step is tried longer. One that is drawn out still passes its gates, however tight. */
+    private static final double[] EXTENSIONS = {0.1, 0.25, 0.5, 1, 1.5, SHORTEST + 0.01, 3, 4};
+
     /** The room between two gates, which the route must cross from one to the other; or one gate, twice. */
     private record Room(Gate from, Gate to) {
         Room part(double start, double end) {
@@ -54,10 +57,10 @@ final class Smoothing {
         }
     }
 
-    /** A vertex in progress and place, with the rooms that the step to it crosses. */
-    private record Stop(Coordinate at, List<Room> rooms) {
+    /** A vertex in progress and place, with the rooms that the step to it crosses, and whether that is a new step. */
+    private record Stop(Coordinate at, List<Room> rooms, boolean redrawn) {
         Stop continuedTo(Coordinate end, List<Room> more) {
-            return new Stop(end, Stream.concat(rooms.stream(), more.stream()).toList());
+            return new Stop(end, Stream.concat(rooms.stream(), more.stream()).toList(), redrawn);
         }
     }
 
@@ -139,7 +142,7 @@ final class Smoothing {
         if (last >= 1 && Polylines.isBetween(run.get(last - 1).at, run.get(last).at, at)) {
             run.set(last, run.get(last).continuedTo(at, rooms));
         } else if (last < 0 || Polylines.distance(run.get(last).at, at) >= LaneGraph.SAME) {
-            run.add(new Stop(at, rooms));
+            run.add(new Stop(at, rooms, false));
         } else if (!rooms.isEmpty()) {
             run.set(last, run.get(last).continuedTo(run.get(last).at, rooms));
         }
@@ -154,7 +157,8 @@ final class Smoothing {
             }
         }
         for (int i = 1; i < run.size(); i++) {
-            if (!run.get(i).rooms.isEmpty()) {
+            // A way is found again between its lanes, and would hug the corner that it was moved off.
+            if (!run.get(i).rooms.isEmpty() || (run.get(i).redrawn && length(i) < NEAR)) {
                 keep(List.of(ground(run.get(i - 1).at), ground(run.get(i).at)));
             }
         }
@@ -179,7 +183,7 @@ final class Smoothing {
             return true;
         }
         if (length(i) < SHORTEST) {
-            return (i < last && move(i, FOR_SHORT)) || (i > 1 && move(i - 1, FOR_SHORT));
+            return (i < last && move(i, FOR_SHORT)) || (i > 1 && move(i - 1, FOR_SHORT)) || drawOut(i);
         }
         return i < last && move(i, -LEAST_GAIN);
     }
@@ -194,6 +198,29 @@ final class Smoothing {
 
     private boolean move(int i, double allowance) {
         return replaceByAny(i - 1, i + 1, around(run.get(i).at), allowance);
+    }
+
+    /** Puts one end of a short step, or both, farther along its own line or that of a step beside it. */
+    private boolean drawOut(int i) {
+        List<Coordinate> points = Stream.of(beyond(i - 2, i - 1), beyond(i, i - 1), beyond(i - 1, i), beyond(i + 1, i))
+                .flatMap(List::stream)
+                .toList();
+        boolean first = i > 1;
+        boolean second = i < run.size() - 1;
+        return (first && second && replaceByAny(i - 2, i + 1, points, FOR_SHORT))
+                || (first && replaceByAny(i - 2, i, points, FOR_SHORT))
+                || (second && replaceByAny(i - 1, i + 1, points, FOR_SHORT));
+    }
+
+    /** Points straight on from one vertex past another. */
+    private List<Coordinate> beyond(int from, int past) {
+        if (from < 0 || from >= run.size()) {
+            return List.of();
+        }
+        var step = new LineSegment(run.get(from).at, run.get(past).at);
+        return DoubleStream.of(EXTENSIONS)
+                .mapToObj(metres -> step.pointAlong(1 + metres / step.getLength()))
+                .toList();
     }
 
     private static List<Coordinate> around(Coordinate middle) {
@@ -214,19 +241,17 @@ final class Smoothing {
                 .anyMatch(k -> replace(from, to, List.of(points.get(k)), allowance));
     }
 
-    /** Puts other vertices between two, if the route is then sound, has no new short step and is not too much longer. */
+    /** Puts other vertices between two, if the route is then sound, has fewer short steps or none, and is not too much longer. */
     private boolean replace(int from, int to, List<Coordinate> between, double allowance) {
         var line = new ArrayList<>(between);
         line.add(0, run.get(from).at);
         line.add(run.get(to).at);
 
-        if (Polylines.length(line) > length(from, to) + allowance
-                || IntStream.range(1, line.size())
-                        .anyMatch(i -> Polylines.distance(line.get(i - 1), line.get(i)) < SHORTEST)) {
+        if (Polylines.length(line) > length(from, to) + allowance || !hasFewerShortSteps(line, from, to)) {
             return false;
         }
         List<Stop> stops =
-                line.stream().skip(1).map(at -> new Stop(at, new ArrayList<>())).toList();
+                line.stream().skip(1).map(at -> new Stop(at, new ArrayList<>(), true)).toList();
         for (Stop stop : run.subList(from + 1, to + 1)) {
             if (!stop.rooms.stream().allMatch(room -> shareOut(room, line, stops))) {
                 return false;
@@ -238,6 +263,14 @@ final class Smoothing {
         run.subList(from + 1, to + 1).clear();
         run.addAll(from + 1, stops);
         return true;
+    }
+
+    private boolean hasFewerShortSteps(List<Coordinate> line, int from, int to) {
+        long steps = IntStream.range(1, line.size())
+                .filter(i -> Polylines.distance(line.get(i - 1), line.get(i)) < SHORTEST)
+                .count();
+        return steps == 0
+                || steps < IntStream.rangeClosed(from + 1, to).filter(i -> length(i) < SHORTEST).count();
     }
 
     /** Gives each part of a room to a step that crosses it; false if some part has none. */

@@ -2,6 +2,7 @@ package org.sweepguard.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
@@ -10,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.sweepguard.job.Job;
 import org.sweepguard.sensor.Sensor;
 import org.sweepguard.space.FreeSpace;
@@ -42,6 +44,23 @@ class TeamStepsTest {
         assertThat(steps.stream().mapToDouble(step -> step).average().orElseThrow())
                 .isGreaterThan(10);
         assertThat(steps.stream().filter(step -> step < 2)).hasSizeLessThan(steps.size() / 10);
+    }
+
+    @Test
+    void hardlyAStepAmongHousesIsShort() {
+        var random = new Random(1);
+        var steps = new ArrayList<Double>();
+        for (int village = 0; village < 6; village++) {
+            List<Geometry> houses = IntStream.range(0, 40)
+                    .mapToObj(i -> Scene.star(random, 40 + 45 * (i % 8), 50 + 50 * (i / 8), 14))
+                    .toList();
+            var scene = new Scene(Scene.box(0, 0, 400, 300), houses);
+            Plan plan = plan(scene.space(Job.silent()), NORTHWARD, Team.of(2));
+            new TeamReferee(plan, scene.free()).legsAreSound(1).promiseHoldsInSight(SENSOR, random);
+            steps.addAll(steps(plan.legs()));
+        }
+
+        assertThat(steps.stream().filter(step -> step < 2)).hasSizeLessThan(steps.size() / 100);
     }
 
     @Test
