@@ -9,6 +9,7 @@ import org.locationtech.jts.geom.Polygon;
 import org.sweepguard.job.Internal;
 import org.sweepguard.job.Job;
 import org.sweepguard.space.FreeSpace;
+import org.sweepguard.space.Plane;
 
 /** What some tracks give a free space. For one thread. */
 @Internal
@@ -85,7 +86,7 @@ public final class Coverage {
 
     /** The ground that has less than the promise. */
     public List<Polygon> gaps() {
-        return Polygons.list(gaps);
+        return Plane.polygons(gaps);
     }
 
     /** Polygons that tile the free space, from the lowest band up. The promise is a border between bands. */
@@ -108,7 +109,7 @@ public final class Coverage {
         job.poll();
         int last = levels.size() - 1;
         if (last == 1 || part.isEmpty()) {
-            Polygons.list(part).forEach(polygon -> bands.add(new Band(levels.get(0), levels.get(1), polygon)));
+            Plane.polygons(part).forEach(polygon -> bands.add(new Band(levels.get(0), levels.get(1), polygon)));
             return;
         }
         int middle = last / 2;

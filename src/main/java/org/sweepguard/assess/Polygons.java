@@ -15,12 +15,12 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.MultiLineString;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import org.sweepguard.space.FreeSpace;
+import org.sweepguard.space.Plane;
 
 /** Makes polygons from rings, and cuts them. */
 final class Polygons {
@@ -47,7 +47,7 @@ final class Polygons {
 
     /** Valid polygons within a distance of those that some rings bound. */
     static Geometry simplified(List<Coordinate[]> rings, double distance) {
-        return together(list(DouglasPeuckerSimplifier.simplify(nested(rings), distance)));
+        return together(Plane.polygons(DouglasPeuckerSimplifier.simplify(nested(rings), distance)));
     }
 
     /** Takes rings that do not cross, with the inside on their left. */
@@ -83,19 +83,11 @@ final class Polygons {
     }
 
     static Geometry within(Geometry ground, Geometry other) {
-        return together(list(OverlayNGRobust.overlay(ground, other, OverlayNG.INTERSECTION)));
+        return together(Plane.polygons(OverlayNGRobust.overlay(ground, other, OverlayNG.INTERSECTION)));
     }
 
     static Geometry without(Geometry ground, Geometry other) {
-        return together(list(OverlayNGRobust.overlay(ground, other, OverlayNG.DIFFERENCE)));
-    }
-
-    static List<Polygon> list(Geometry geometry) {
-        List<?> parts = PolygonExtracter.getPolygons(geometry);
-        return parts.stream()
-                .map(Polygon.class::cast)
-                .filter(polygon -> !polygon.isEmpty())
-                .toList();
+        return together(Plane.polygons(OverlayNGRobust.overlay(ground, other, OverlayNG.DIFFERENCE)));
     }
 
     static Geometry together(List<Polygon> polygons) {

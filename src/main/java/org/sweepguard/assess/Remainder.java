@@ -14,6 +14,7 @@ import org.sweepguard.job.Job;
 import org.sweepguard.sensor.Sensor;
 import org.sweepguard.sensor.Spacing;
 import org.sweepguard.space.FreeSpace;
+import org.sweepguard.space.Plane;
 import org.sweepguard.space.Shape;
 
 /**
@@ -89,14 +90,14 @@ public final class Remainder {
         // What has grown through a thin wall needs no visit.
         Geometry marks = Polygons.FACTORY.buildGeometry(
                 polygons.stream().map(Polygon::getInteriorPoint).toList());
-        return Polygons.together(Polygons.list(Polygons.within(free, OverlayNGRobust.union(parts))).stream()
+        return Polygons.together(Plane.polygons(Polygons.within(free, OverlayNGRobust.union(parts))).stream()
                 .filter(piece -> PreparedGeometryFactory.prepare(piece).intersects(marks))
                 .toList());
     }
 
     private FreeSpace space(Geometry ground) {
         return FreeSpace.of(
-                Polygons.list(ground).stream()
+                Plane.polygons(ground).stream()
                         .map(piece -> new Shape("a gap", piece))
                         .toList(),
                 List.of(),

@@ -11,6 +11,7 @@ import org.locationtech.jts.geom.LineString;
 import org.sweepguard.job.InputException;
 import org.sweepguard.job.Internal;
 import org.sweepguard.job.Job;
+import org.sweepguard.space.Plane;
 
 /** A sweep through drawn lines within one rim, and the way to the best of those. */
 @Internal
@@ -78,8 +79,11 @@ public final class Blend {
                 .ifPresent(line -> warnings.add(
                         "fronts: a line reaches across several arms of the area, and counts only in the one nearest to its middle, at "
                                 + job.place(line.middle()) + "."));
-        longest =
-                slabs.stream().mapToDouble(slab -> Slab.length(slab.to())).max().orElseThrow() - 2 * rim.margin;
+        longest = slabs.stream()
+                        .mapToDouble(slab -> Plane.length(slab.to()))
+                        .max()
+                        .orElseThrow()
+                - 2 * rim.margin;
     }
 
     private void warnOfGround(String place, String where) {

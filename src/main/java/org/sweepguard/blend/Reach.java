@@ -14,6 +14,7 @@ import org.locationtech.jts.operation.valid.IsSimpleOp;
 import org.sweepguard.blend.Mesh.Edge;
 import org.sweepguard.collect.Order;
 import org.sweepguard.job.Job;
+import org.sweepguard.space.Plane;
 
 /**
  * The ground between two gates, with a time that rises from the first to the second. It rises along both banks
@@ -173,6 +174,6 @@ final class Reach {
         var outline = new CoordinateList(from.toArray(Coordinate[]::new));
         outline.add(to.toArray(Coordinate[]::new), true, false);
         outline.closeRing();
-        return 2 * Area.ofRing(outline.toCoordinateArray()) / (Slab.length(from) + Slab.length(to));
+        return 2 * Area.ofRing(outline.toCoordinateArray()) / (Plane.length(from) + Plane.length(to));
     }
 }

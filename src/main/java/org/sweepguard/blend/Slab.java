@@ -1,7 +1,6 @@
 package org.sweepguard.blend;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.sweepguard.job.Internal;
 
@@ -12,10 +11,4 @@ import org.sweepguard.job.Internal;
  * @param start the progress of the first, which counts the drawn lines from 0
  */
 @Internal
-public record Slab(double start, double end, List<Coordinate> from, List<Coordinate> to) {
-    static double length(List<Coordinate> line) {
-        return IntStream.range(1, line.size())
-                .mapToDouble(i -> line.get(i).distance(line.get(i - 1)))
-                .sum();
-    }
-}
+public record Slab(double start, double end, List<Coordinate> from, List<Coordinate> to) {}

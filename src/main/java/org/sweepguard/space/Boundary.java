@@ -37,7 +37,7 @@ final class Boundary {
     }
 
     private void add(Geometry polygons, boolean free) {
-        for (Polygon polygon : Overlay.polygons(polygons)) {
+        for (Polygon polygon : Plane.polygons(polygons)) {
             (free ? ground : obstacles).add(polygon);
             addRing(polygon.getExteriorRing(), free);
             for (int i = 0; i < polygon.getNumInteriorRing(); i++) {

@@ -69,7 +69,7 @@ final class Clearance {
         if (simplest || !(shape instanceof LineString line && line.isClosed())) {
             Geometry buffer = buffer(shape, distance, round());
             if (simplest || surrounds(buffer, shape)) {
-                grown.addAll(Overlay.polygons(buffer));
+                grown.addAll(Plane.polygons(buffer));
                 return;
             }
         }

@@ -60,7 +60,7 @@ final class Margins {
         // A passage of exactly the given width is not narrower than it.
         double half = Math.max(minGap / 4, minGap / 2 - 10 * SAME_WALL);
         var narrow = new ArrayList<Polygon>();
-        for (Polygon piece : Overlay.polygons(free)) {
+        for (Polygon piece : Plane.polygons(free)) {
             Geometry wide = opened(piece, half, mitred());
             List<Polygon> parts = without(piece, wide, minGap);
             List<Polygon> spots = parts.isEmpty() ? parts : wideSpots(piece, parts, half);
@@ -79,7 +79,7 @@ final class Margins {
      */
     private List<Polygon> wideSpots(Polygon piece, List<Polygon> parts, double half) {
         Geometry reached = opened(piece, half, Clearance.round());
-        return Overlay.polygons(overlay.apply(Overlay.together(parts), reached, OverlayNG.INTERSECTION, SAME_WALL))
+        return Plane.polygons(overlay.apply(Overlay.together(parts), reached, OverlayNG.INTERSECTION, SAME_WALL))
                 .stream()
                 .filter(spot -> new MinimumBoundingCircle(spot).getRadius() > Clearance.CHORDS * half)
                 .toList();
@@ -88,7 +88,7 @@ final class Margins {
     private List<Polygon> without(Polygon piece, Geometry wide, double minGap) {
         PreparedGeometry nearlyWide =
                 PreparedGeometryFactory.prepare(Clearance.buffer(wide, HAIRLINE * minGap, mitred()));
-        return Overlay.polygons(overlay.apply(piece, wide, OverlayNG.DIFFERENCE, SAME_WALL)).stream()
+        return Plane.polygons(overlay.apply(piece, wide, OverlayNG.DIFFERENCE, SAME_WALL)).stream()
                 .filter(part -> !nearlyWide.contains(part))
                 .toList();
     }
@@ -105,6 +105,6 @@ final class Margins {
     }
 
     private void leaveOut(String reason, Geometry ground) {
-        Overlay.polygons(ground).forEach(polygon -> unswept.add(new Unswept(reason, polygon)));
+        Plane.polygons(ground).forEach(polygon -> unswept.add(new Unswept(reason, polygon)));
     }
 }

@@ -42,17 +42,6 @@ final class Overlay {
         return Math.max(1e-9, 2 * Math.ulp(largest));
     }
 
-    /** The polygons in a geometry, without empty ones. */
-    static List<Polygon> polygons(Geometry geometry) {
-        var polygons = new ArrayList<Polygon>(1);
-        for (int i = 0; i < geometry.getNumGeometries(); i++) {
-            if (geometry.getGeometryN(i) instanceof Polygon polygon && !polygon.isEmpty()) {
-                polygons.add(polygon);
-            }
-        }
-        return polygons;
-    }
-
     static Geometry together(List<Polygon> disjoint) {
         return FACTORY.createMultiPolygon(disjoint.toArray(Polygon[]::new));
     }
@@ -101,7 +90,7 @@ final class Overlay {
     private List<Polygon> merged(List<Polygon> polygons) {
         var merged = new ArrayList<Polygon>(polygons.size());
         for (List<Polygon> cluster : Clusters.of(polygons, tolerance, job)) {
-            merged.addAll(polygons(cascade(cluster)));
+            merged.addAll(Plane.polygons(cascade(cluster)));
         }
         return merged;
     }
@@ -128,12 +117,12 @@ final class Overlay {
     /** An overlay that snaps together what lies within a distance, and returns polygons only. */
     Geometry apply(Geometry a, Geometry b, int operation, double snap) {
         Geometry result = snapped(solid(a, snap), solid(b, snap), operation, snap);
-        return result instanceof Polygonal ? result : together(polygons(result));
+        return result instanceof Polygonal ? result : together(Plane.polygons(result));
     }
 
     /** If all of an operand collapses under snapping, JTS can take the other to lie inside it, and return nothing. */
     private static Geometry solid(Geometry polygons, double snap) {
-        return together(polygons(polygons).stream()
+        return together(Plane.polygons(polygons).stream()
                 .filter(polygon -> !isSliver(polygon, snap))
                 .toList());
     }

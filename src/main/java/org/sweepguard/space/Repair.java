@@ -107,7 +107,7 @@ final class Repair {
         }
         Geometry repaired = overlay.apply(union(ground, overlay), union(holes, overlay), OverlayNG.DIFFERENCE);
         spikes.addAll(edgesOff(repaired, holes, polygon.getExteriorRing().getCoordinates()));
-        return Overlay.polygons(repaired);
+        return Plane.polygons(repaired);
     }
 
     /**
@@ -123,7 +123,7 @@ final class Repair {
         var faces = new Polygonizer();
         faces.add(overlay.noded(Overlay.FACTORY.createLineString(points)));
         var inside = new ArrayList<Polygon>();
-        for (Polygon face : Overlay.polygons(faces.getGeometry())) {
+        for (Polygon face : Plane.polygons(faces.getGeometry())) {
             job.poll();
             if (winding(points, face.getInteriorPoint().getCoordinate()) != 0) {
                 inside.add(face);
@@ -162,6 +162,6 @@ final class Repair {
 
     private static Geometry union(List<Geometry> parts, Overlay overlay) {
         return overlay.union(
-                parts.stream().flatMap(part -> Overlay.polygons(part).stream()).toList());
+                parts.stream().flatMap(part -> Plane.polygons(part).stream()).toList());
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.sweepguard.space.Plane;
 import org.sweepguard.team.Walk.Move;
 import org.sweepguard.track.Leg;
 import org.sweepguard.transit.Spot;
@@ -59,12 +60,12 @@ final class Base implements Share.Home {
     private Spot gate(int end) {
         return gates.computeIfAbsent(graph.piece(end / 2), piece -> {
             Spot nearest = graph.router.nearest(point, piece);
-            return Polylines.distance(point, nearest.point()) > ON_THE_EDGE ? graph.router.landing(nearest) : nearest;
+            return Plane.distance(point, nearest.point()) > ON_THE_EDGE ? graph.router.landing(nearest) : nearest;
         });
     }
 
     private boolean needsTransfer(int end) {
-        return Polylines.distance(point, gate(end).point()) > ON_THE_EDGE;
+        return Plane.distance(point, gate(end).point()) > ON_THE_EDGE;
     }
 
     /** From the gate to the end of a lane. */
@@ -76,7 +77,7 @@ final class Base implements Share.Home {
     double wayLength(int end) {
         if (Double.isNaN(ways[end])) {
             List<Coordinate> way = way(end);
-            ways[end] = Polylines.distance(point, gate(end).point()) + Polylines.length(way);
+            ways[end] = Plane.distance(point, gate(end).point()) + Plane.length(way);
             vertices[end] = way.size();
         }
         return ways[end];
@@ -100,6 +101,6 @@ final class Base implements Share.Home {
 
     /** Metres in a straight line. */
     double apart(int end) {
-        return Polylines.distance(point, graph.point(end));
+        return Plane.distance(point, graph.point(end));
     }
 }

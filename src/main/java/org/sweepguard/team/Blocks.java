@@ -11,6 +11,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.sweepguard.collect.DisjointSets;
 import org.sweepguard.collect.IntList;
 import org.sweepguard.job.Job;
+import org.sweepguard.space.Plane;
 
 /**
  * Groups lanes into blocks that a crew searches in one go: as many lines wide as it has members, a few gaps long, and
@@ -150,7 +151,7 @@ final class Blocks {
             return row;
         }
         var share = new Share(
-                lanes, row, (end, atStart) -> Polylines.distance(atStart ? from : to, lanes.point(end)), gap / 20);
+                lanes, row, (end, atStart) -> Plane.distance(atStart ? from : to, lanes.point(end)), gap / 20);
         int[] none = new int[share.home];
         Arrays.fill(none, GreedyLinks.FREE);
         var search = new TourSearch(share, GreedyLinks.of(share, none, job), job);

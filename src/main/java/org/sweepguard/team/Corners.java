@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.locationtech.jts.algorithm.Intersection;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
+import org.sweepguard.space.Plane;
 import org.sweepguard.transit.Router;
 
 /**
@@ -27,7 +28,7 @@ record Corners(Walls walls, Router router) {
         for (int from = 0; from + 3 < way.size(); from++) {
             int to = from + 2;
             while (to + 1 < way.size()
-                    && Polylines.distance(way.get(to - 1), way.get(to)) < Smoothing.SHORTEST
+                    && Plane.distance(way.get(to - 1), way.get(to)) < Smoothing.SHORTEST
                     && cosine(way, from, to) > SHARPEST) {
                 to++;
             }

@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sweepguard.space.Plane;
 import org.sweepguard.team.Walk.Move;
 import org.sweepguard.track.Leg;
 
@@ -251,7 +252,7 @@ final class Crew {
     }
 
     private static double length(List<Move> moves) {
-        return moves.stream().mapToDouble(move -> Polylines.length(move.line())).sum();
+        return moves.stream().mapToDouble(move -> Plane.length(move.line())).sum();
     }
 
     /** Makes the moves, from some second on, and takes them back if they break contact. */

@@ -21,12 +21,12 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.geom.util.GeometryFixer;
-import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.sweepguard.job.Job;
 import org.sweepguard.space.FreeSpace;
+import org.sweepguard.space.Plane;
 import org.sweepguard.team.Partition.Part;
 import org.sweepguard.team.Partition.Split;
 
@@ -91,9 +91,9 @@ final class Grounds {
                 (border.intersects(hole.getEnvelope()) ? near : apart).add(hole);
             }
             Polygon plain = FACTORY.createPolygon(polygon.getExteriorRing(), near.toArray(LinearRing[]::new));
-            List<Polygon> parts = polygons(OverlayNGRobust.overlay(plain, lowSide, OverlayNG.INTERSECTION));
+            List<Polygon> parts = Plane.polygons(OverlayNGRobust.overlay(plain, lowSide, OverlayNG.INTERSECTION));
             int lowParts = parts.size();
-            parts.addAll(polygons(OverlayNGRobust.overlay(plain, lowSide, OverlayNG.DIFFERENCE)));
+            parts.addAll(Plane.polygons(OverlayNGRobust.overlay(plain, lowSide, OverlayNG.DIFFERENCE)));
             List<Polygon> whole = withHoles(parts, apart);
             for (int i = 0; i < whole.size(); i++) {
                 (i < lowParts ? low : high).addAll(valid(whole.get(i)));
@@ -125,7 +125,7 @@ final class Grounds {
     private static List<Polygon> merged(List<Polygon> side, Split split) {
         return split.strays().isEmpty() || side.isEmpty()
                 ? side
-                : polygons(OverlayNGRobust.union(List.<Geometry>copyOf(side)));
+                : Plane.polygons(OverlayNGRobust.union(List.<Geometry>copyOf(side)));
     }
 
     private Polygon lowSide(Split split) {
@@ -141,14 +141,7 @@ final class Grounds {
 
     /** A chain of holes that touch at their corners may part the polygon. */
     private static List<Polygon> valid(Polygon polygon) {
-        return polygon.isValid() ? List.of(polygon) : polygons(GeometryFixer.fix(polygon));
-    }
-
-    private static List<Polygon> polygons(Geometry geometry) {
-        var polygons = new ArrayList<Polygon>();
-        PolygonExtracter.getPolygons(geometry, polygons);
-        polygons.removeIf(Polygon::isEmpty);
-        return polygons;
+        return polygon.isValid() ? List.of(polygon) : Plane.polygons(GeometryFixer.fix(polygon));
     }
 
     /** Puts each hole into the smallest polygon that it lies in. */

@@ -1,9 +1,11 @@
 package org.sweepguard.team;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.sweepguard.schedule.Schedule;
+import org.sweepguard.space.Plane;
 
 /**
  * A line that must be searched, in either direction.
@@ -38,6 +40,6 @@ record Lane(Coordinate[] points, List<Gate> gates) {
     }
 
     double length() {
-        return Polylines.length(points);
+        return Plane.length(Arrays.asList(points));
     }
 }

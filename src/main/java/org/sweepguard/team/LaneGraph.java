@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.sweepguard.job.Job;
+import org.sweepguard.space.Plane;
 import org.sweepguard.team.Walk.Move;
 import org.sweepguard.track.Leg;
 import org.sweepguard.transit.Router;
@@ -60,7 +61,7 @@ final class LaneGraph {
         for (int end = 0; end < ends; end++) {
             Coordinate point = vertex(end, 0);
             Coordinate inner = vertex(end, 1);
-            double step = Math.max(SAME, Polylines.distance(point, inner));
+            double step = Math.max(SAME, Plane.distance(point, inner));
             x[end] = point.x;
             y[end] = point.y;
             outX[end] = (float) ((point.x - inner.x) / step);
@@ -170,7 +171,7 @@ final class LaneGraph {
         long pair = ((long) Math.max(a, b) << Integer.SIZE) | Math.min(a, b);
         int slot = (int) ((pair * 0x9E3779B97F4A7C15L) >>> 40) & (cachedPairs.length - 1);
         if (cachedPairs[slot] != pair) {
-            cachedWays[slot] = Polylines.length(way(a, b));
+            cachedWays[slot] = Plane.length(way(a, b));
             cachedPairs[slot] = pair;
         }
         return cachedWays[slot];

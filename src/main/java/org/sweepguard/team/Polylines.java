@@ -7,30 +7,14 @@ import java.util.List;
 import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
+import org.sweepguard.space.Plane;
 
-/** Measures and cuts lines that are given as their vertices. */
+/** Builds and cuts lines that are given as their vertices. */
 final class Polylines {
     /** Metres by which a vertex may be off a straight line and still be left out. */
     private static final double STRAIGHT = 1e-6;
 
     private Polylines() {}
-
-    /** JTS's own takes the slow {@code hypot}. */
-    static double distance(Coordinate a, Coordinate b) {
-        return Math.sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
-    }
-
-    static double length(Coordinate[] line) {
-        return length(Arrays.asList(line));
-    }
-
-    static double length(List<Coordinate> line) {
-        double length = 0;
-        for (int i = 1; i < line.size(); i++) {
-            length += distance(line.get(i - 1), line.get(i));
-        }
-        return length;
-    }
 
     static <T> List<T> reversed(List<T> line) {
         var reversed = new ArrayList<>(line);
@@ -43,7 +27,7 @@ final class Polylines {
         int last = line.size() - 1;
         if (last >= 1 && isBetween(line.get(last - 1), line.get(last), point)) {
             line.set(last, point);
-        } else if (last < 0 || distance(line.get(last), point) >= LaneGraph.SAME) {
+        } else if (last < 0 || Plane.distance(line.get(last), point) >= LaneGraph.SAME) {
             line.add(point);
         }
     }
@@ -56,19 +40,21 @@ final class Polylines {
     static Coordinate middle(Coordinate[] line) {
         int longest = 1;
         for (int i = 2; i < line.length; i++) {
-            longest = distance(line[i - 1], line[i]) > distance(line[longest - 1], line[longest]) ? i : longest;
+            longest = Plane.distance(line[i - 1], line[i]) > Plane.distance(line[longest - 1], line[longest])
+                    ? i
+                    : longest;
         }
         return LineSegment.midPoint(line[longest - 1], line[longest]);
     }
 
     static List<Coordinate[]> inEqualParts(Coordinate[] line, int count) {
 
-        double each = length(line) / count;
+        double each = Plane.length(Arrays.asList(line)) / count;
         var parts = new ArrayList<Coordinate[]>(count);
         var part = new ArrayList<>(List.of(line[0]));
         double walked = 0;
         for (int i = 1; i < line.length; i++) {
-            double step = distance(line[i - 1], line[i]);
+            double step = Plane.distance(line[i - 1], line[i]);
             while (parts.size() + 1 < count && (parts.size() + 1) * each < walked + step) {
                 Coordinate cut =
                         new LineSegment(line[i - 1], line[i]).pointAlong(((parts.size() + 1) * each - walked) / step);

@@ -16,6 +16,7 @@ import org.sweepguard.collect.IntList;
 import org.sweepguard.collect.Order;
 import org.sweepguard.decompose.Extent;
 import org.sweepguard.job.Job;
+import org.sweepguard.space.Plane;
 import org.sweepguard.team.Lane.Gate;
 
 /**
@@ -141,7 +142,7 @@ final class Smoothing {
         int last = run.size() - 1;
         if (last >= 1 && Polylines.isBetween(run.get(last - 1).at, run.get(last).at, at)) {
             run.set(last, run.get(last).continuedTo(at, rooms));
-        } else if (last < 0 || Polylines.distance(run.get(last).at, at) >= LaneGraph.SAME) {
+        } else if (last < 0 || Plane.distance(run.get(last).at, at) >= LaneGraph.SAME) {
             run.add(new Stop(at, rooms, false));
         } else if (!rooms.isEmpty()) {
             run.set(last, run.get(last).continuedTo(run.get(last).at, rooms));
@@ -166,8 +167,8 @@ final class Smoothing {
     }
 
     private void keep(List<Coordinate> points) {
-        for (Coordinate[] part : Polylines.inEqualParts(points.toArray(Coordinate[]::new), (int)
-                Math.ceil(Polylines.length(points) / (1.25 * axes.length())))) {
+        for (Coordinate[] part : Polylines.inEqualParts(
+                points.toArray(Coordinate[]::new), (int) Math.ceil(Plane.length(points) / (1.25 * axes.length())))) {
             lanes.add(Lane.fixed(part));
             pieces.add(piece);
         }
@@ -232,8 +233,7 @@ final class Smoothing {
     /** Takes the point that makes the shortest route. */
     private boolean replaceByAny(int from, int to, List<Coordinate> points, double allowance) {
         double[] detours = points.stream()
-                .mapToDouble(point ->
-                        Polylines.distance(run.get(from).at, point) + Polylines.distance(point, run.get(to).at))
+                .mapToDouble(point -> Plane.distance(run.get(from).at, point) + Plane.distance(point, run.get(to).at))
                 .toArray();
         double most = length(from, to) + allowance;
         return Arrays.stream(Order.of(detours))
@@ -247,11 +247,13 @@ final class Smoothing {
         line.add(0, run.get(from).at);
         line.add(run.get(to).at);
 
-        if (Polylines.length(line) > length(from, to) + allowance || !hasFewerShortSteps(line, from, to)) {
+        if (Plane.length(line) > length(from, to) + allowance || !hasFewerShortSteps(line, from, to)) {
             return false;
         }
-        List<Stop> stops =
-                line.stream().skip(1).map(at -> new Stop(at, new ArrayList<>(), true)).toList();
+        List<Stop> stops = line.stream()
+                .skip(1)
+                .map(at -> new Stop(at, new ArrayList<>(), true))
+                .toList();
         for (Stop stop : run.subList(from + 1, to + 1)) {
             if (!stop.rooms.stream().allMatch(room -> shareOut(room, line, stops))) {
                 return false;
@@ -266,11 +268,14 @@ final class Smoothing {
     }
 
     private boolean hasFewerShortSteps(List<Coordinate> line, int from, int to) {
-        long steps = IntStream.range(1, line.size())
-                .filter(i -> Polylines.distance(line.get(i - 1), line.get(i)) < SHORTEST)
+        double[] now = IntStream.range(1, line.size())
+                .mapToDouble(i -> Plane.distance(line.get(i - 1), line.get(i)))
+                .filter(step -> step < SHORTEST)
+                .toArray();
+        long before = IntStream.rangeClosed(from + 1, to)
+                .filter(i -> length(i) < SHORTEST)
                 .count();
-        return steps == 0
-                || steps < IntStream.rangeClosed(from + 1, to).filter(i -> length(i) < SHORTEST).count();
+        return now.length < Math.max(1, before) && DoubleStream.of(now).allMatch(step -> step >= LaneGraph.SAME);
     }
 
     /** Gives each part of a room to a step that crosses it; false if some part has none. */
@@ -352,7 +357,7 @@ final class Smoothing {
     }
 
     private double length(int step) {
-        return Polylines.distance(run.get(step - 1).at, run.get(step).at);
+        return Plane.distance(run.get(step - 1).at, run.get(step).at);
     }
 
     private Coordinate ground(Coordinate at) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
+import org.sweepguard.space.Plane;
 import org.sweepguard.track.Leg;
 
 /** One robot's legs while they are being drawn, at a steady speed with waits. Its last steps can be taken back. */
@@ -25,7 +26,7 @@ final class Walk {
         }
 
         static Move between(List<Coordinate> way, double gap) {
-            return new Move(Polylines.length(way) <= LONGEST_TURN * gap ? Leg.Kind.SWEEP : Leg.Kind.TRANSIT, way);
+            return new Move(Plane.length(way) <= LONGEST_TURN * gap ? Leg.Kind.SWEEP : Leg.Kind.TRANSIT, way);
         }
     }
 
@@ -47,7 +48,7 @@ final class Walk {
 
     void go(Move move) {
         for (Coordinate point : move.line) {
-            double metres = Polylines.distance(last().point, point);
+            double metres = Plane.distance(last().point, point);
             // A speck of ground is searched from one point, which still takes a leg.
             if (metres >= LaneGraph.SAME
                     || (move.kind == Leg.Kind.SWEEP && last().kind != move.kind && move.line.size() > 1)) {
@@ -86,7 +87,7 @@ final class Walk {
             while (theirs > 0 && other.fixes.get(theirs).seconds > fixes.get(i).seconds) {
                 theirs--;
             }
-            if (Polylines.distance(fixes.get(i).point, other.at(theirs, fixes.get(i).seconds)) > metres) {
+            if (Plane.distance(fixes.get(i).point, other.at(theirs, fixes.get(i).seconds)) > metres) {
                 return false;
             }
         }
@@ -148,7 +149,7 @@ final class Walk {
     }
 
     private static boolean stands(Fix from, Fix to) {
-        return Polylines.distance(from.point, to.point) < LaneGraph.SAME;
+        return Plane.distance(from.point, to.point) < LaneGraph.SAME;
     }
 
     private static boolean isSteady(Fix before, Fix middle, Fix after) {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.sweepguard.sensor.Spacing;
+import org.sweepguard.space.Plane;
 import org.sweepguard.team.WallSide.Step;
 
 /**
@@ -190,7 +191,7 @@ final class WallLanes {
         double[] along = new double[gates.size()];
         for (int i = 1; i <= last; i++) {
             along[i] = along[i - 1]
-                    + Polylines.distance(gates.get(i - 1).foot(), gates.get(i).foot());
+                    + Plane.distance(gates.get(i - 1).foot(), gates.get(i).foot());
         }
         double least = Math.min(reach / 4, along[last] / 2);
         int kept = last;

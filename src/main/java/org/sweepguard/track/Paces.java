@@ -3,6 +3,7 @@ package org.sweepguard.track;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.sweepguard.schedule.Schedule;
+import org.sweepguard.space.Plane;
 
 /**
  * Steadies a line on a curved sweep. The pace that its busiest robot allows changes all the time there, and each change
@@ -59,7 +60,7 @@ final class Paces {
         for (int post = from.firstPost; post < from.firstPost + from.robots && to.progress > from.progress; post++) {
             Coordinate start = schedule.point(from.progress, lanes.place(post));
             Coordinate end = schedule.point(to.progress, lanes.nextPlace(post));
-            most = Math.max(most, Stride.distance(start, end) / (to.progress - from.progress));
+            most = Math.max(most, Plane.distance(start, end) / (to.progress - from.progress));
         }
         return most;
     }

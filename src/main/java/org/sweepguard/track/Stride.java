@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.sweepguard.schedule.Schedule;
+import org.sweepguard.space.Plane;
 import org.sweepguard.track.Trace.Play;
 
 /** One move that several robots make abreast, from one level to the next, at the pace of the busiest. */
@@ -87,7 +88,7 @@ final class Stride {
     }
 
     private void draw(Trace trace, double s0, double s1, double a, Coordinate from, double b, Coordinate to) {
-        double length = distance(from, to);
+        double length = Plane.distance(from, to);
         double middle = (a + b) / 2;
         double gain = (t1 - t0) * schedule.gain(t0 + middle * (t1 - t0), s0 + middle * (s1 - s0));
         double steepness = gain > 0 ? magnification(length, (b - a) * gain) : 1;
@@ -107,7 +108,7 @@ final class Stride {
         double reach = 1e-3 / Math.max(1e-3, schedule.scale(t));
         Coordinate low = schedule.point(t, s - reach);
         Coordinate high = schedule.point(t, s + reach);
-        double length = Math.max(Double.MIN_NORMAL, distance(low, high));
+        double length = Math.max(Double.MIN_NORMAL, Plane.distance(low, high));
         return new Coordinate((high.x - low.x) / length, (high.y - low.y) / length);
     }
 
@@ -116,7 +117,7 @@ final class Stride {
         double tolerance = accuracy.chord() / 2;
         double dx = to.x - from.x;
         double dy = to.y - from.y;
-        double length = distance(from, to);
+        double length = Plane.distance(from, to);
         for (int third = 1; third <= 2; third++) {
             Coordinate exact = point(s0, s1, a + third * (b - a) / 3);
             double ex = exact.x - from.x - third * dx / 3;
@@ -132,10 +133,5 @@ final class Stride {
 
     private Coordinate point(double s0, double s1, double fraction) {
         return schedule.point(t0 + fraction * (t1 - t0), s0 + fraction * (s1 - s0));
-    }
-
-    /** JTS's own takes the slow {@code hypot}. */
-    static double distance(Coordinate a, Coordinate b) {
-        return Math.sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
     }
 }

@@ -62,8 +62,8 @@ final class Trace {
     }
 
     /**
-     * Few vertices that keep every step within its play, as x, y and seconds: each reaches as far as it can. Leaving a
-     * vertex out never raises the speed.
+     * Few vertices that keep every step within its play, as x, y and seconds: at least two, each as far on as it
+     * can be. Leaving a vertex out never raises the speed.
      *
      * @param shortestWait the seconds of a wait whose ends stay, or it could turn into a creep
      * @param outOfStep the metres that the robot may be from where the clock has it
@@ -86,6 +86,9 @@ final class Trace {
                 from = end;
                 keep(kept, from);
             }
+        }
+        if (last() == 0) {
+            keep(kept, 0);
         }
         return kept.toArray();
     }
