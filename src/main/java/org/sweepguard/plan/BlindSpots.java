@@ -165,10 +165,10 @@ final class BlindSpots {
             Step step = (Step) found;
             double stride = gap / GLIMPSES / Math.max(DRAWN, step.segment.getLength());
             double nearest = step.segment.getLength() > 0 ? step.segment.segmentFraction(point) : 0;
-            for (int i = (int) Math.max(-GLIMPSES, -nearest / stride);
-                    i <= GLIMPSES && nearest + i * stride <= 1;
-                    i++) {
-                Coordinate from = step.segment.pointAlong(nearest + i * stride);
+            // The ends are tried too, since a track may come into sight only as it stops.
+            int last = (int) Math.min(GLIMPSES, Math.ceil((1 - nearest) / stride));
+            for (int i = (int) Math.max(-GLIMPSES, Math.floor(-nearest / stride)); i <= last; i++) {
+                Coordinate from = step.segment.pointAlong(Math.max(0, Math.min(1, nearest + i * stride)));
                 glimpses.add(new Glimpse(step.leg, from, from.distance(point)));
             }
         }
