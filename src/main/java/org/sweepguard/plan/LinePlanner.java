@@ -4,6 +4,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.sweepguard.decompose.Decomposition;
 import org.sweepguard.job.Job;
 import org.sweepguard.job.Limit;
 import org.sweepguard.sensor.Spacing;
@@ -11,6 +13,9 @@ import org.sweepguard.space.FreeSpace;
 
 /** Finds the heading and the fleet of a line plan. */
 final class LinePlanner {
+    /** Metres of width below which snapping may take a cell away. */
+    private static final double HAIRLINE = 0.01;
+
     /** How well a heading does. Among equals, fewer cells make the simpler plan. */
     private record Score(OptionalDouble heading, long missing, double probability, long robots, int cells) {
         static final Comparator<Score> BEST_FIRST = Comparator.comparingLong(Score::missing)
@@ -32,14 +37,27 @@ final class LinePlanner {
         job.progress("Cutting the ground into cells", 0.2);
         var layout = new Layout(search, heading, job);
         job.progress("Finding the fleet", 0.4);
-        Fleet fleet = fleet(layout, goal, job);
+        var plan = new LinePlan(fleet(layout, goal, job), ground -> fleetOn(ground, layout, goal, job), speed, job);
         if (goal instanceof Goal.Fleet given) {
-            Advice.onFixedFleet(fleet, given.robots(), job);
+            if (plan.fleet().robots(job) > given.robots() && staffsHairline(plan.fleet(), job)) {
+                // Drawing the tracks may snap the hairline away, as it would for a plan with a probability.
+                plan.legs();
+            }
+            Advice.onFixedFleet(plan.fleet(), given.robots(), job);
         }
+        Fleet fleet = plan.fleet();
         Limit.ROBOTS.check(
                 (double) fleet.robots(job), search.sensor().parameter(), "robots", Advice.forFewerRobots(search));
         Advice.onPieces(fleet, job);
-        return new LinePlan(fleet, ground -> fleetOn(ground, fleet.layout, goal, job), speed, job);
+        return plan;
+    }
+
+    private static boolean staffsHairline(Fleet fleet, Job job) {
+        Decomposition cells = fleet.layout.cells;
+        return IntStream.range(0, cells.size()).filter(fleet.bottleneck(job)).anyMatch(cell -> {
+            double place = cells.extent(cell, cells.start(cell)).middle();
+            return Math.min(cells.longest(cell), cells.length(cell, place)) < HAIRLINE;
+        });
     }
 
     private static Fleet fleetOn(FreeSpace ground, Layout first, Goal goal, Job job) {

@@ -57,10 +57,9 @@ record Mess(
             return "refused " + refused.input();
         }
         if (fixedFleet) {
-            // Drawing the tracks may snap the ground, and change the fleet either way. A fixed one must do for both.
-            int unsnapped = plan.robots();
+            // Drawing the tracks may snap the ground, and change the fleet.
             plan.legs();
-            plan = Planner.plan(search, new Goal.Fleet(Math.max(unsnapped, plan.robots()) + 1), speed, Job.silent());
+            plan = Planner.plan(search, new Goal.Fleet(plan.robots() + 1), speed, Job.silent());
         }
         surveyor.checkLegs(plan);
         new Referee(plan, search, Dirt.ground(space), speed).onMessyGround().checkAll();
