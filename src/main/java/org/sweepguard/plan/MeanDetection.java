@@ -29,6 +29,7 @@ final class MeanDetection {
     private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
 
     private final Sensor sensor;
+    private final double nearer;
 
     /** On a very long line, only one gap in so many is sampled. */
     private final int stride;
@@ -41,12 +42,22 @@ final class MeanDetection {
     private double detected;
     private double area;
 
-    private MeanDetection(Sensor sensor, int stride) {
+    private MeanDetection(Sensor sensor, double nearer, int stride) {
+        this.nearer = nearer;
         this.sensor = sensor;
         this.stride = stride;
     }
 
     static double of(Fleet fleet, Tracks tracks, Job job) {
+        double mean = sample(fleet, tracks, 0, job);
+        // On an exact fit, the millimetre by which a curve is drawn off can cross a step in the sensor's curve.
+        return mean < fleet.probability
+                ? Math.min(fleet.probability, sample(fleet, tracks, tracks.tolerance(), job))
+                : mean;
+    }
+
+    /** The mean if every robot were so many metres nearer. */
+    private static double sample(Fleet fleet, Tracks tracks, double nearer, Job job) {
         Decomposition cells = fleet.layout.cells;
         double spans = 0;
         double robotSpans = 0;
@@ -57,7 +68,7 @@ final class MeanDetection {
         // The cells are laid end to end and sampled at even steps, so each gets its share however short it is.
         double wanted = Math.max(spans / MOST_STRETCHES, robotSpans * POINTS_PER_GAP / POINTS);
         double step = Math.min(wanted, spans / FEWEST_STRETCHES);
-        var mean = new MeanDetection(fleet.layout.search.sensor(), (int) Math.ceil(wanted / step));
+        var mean = new MeanDetection(fleet.layout.search.sensor(), nearer, (int) Math.ceil(wanted / step));
         double ahead = step / 2;
         for (int cell = 0; cell < cells.size(); cell++) {
             for (; cells.start(cell) + ahead < cells.end(cell); ahead += step) {
@@ -105,7 +116,8 @@ final class MeanDetection {
                 int off = passed + together / 2;
                 double apart = Math.abs(
                         formation.place(Math.floorMod(direction > 0 ? above + off : above - 1 - off, robots)) - s);
-                double seen = sensor.detection((period > 0 ? Math.min(apart, period - apart) : apart) * scale);
+                double metres = (period > 0 ? Math.min(apart, period - apart) : apart) * scale;
+                double seen = sensor.detection(Math.max(0, metres - nearer));
                 miss *= together == 1 ? 1 - seen : Math.pow(1 - seen, together);
                 passed = seen * (there - passed) < NEGLIGIBLE ? there : passed + together;
             }

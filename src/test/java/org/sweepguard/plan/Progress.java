@@ -79,7 +79,7 @@ final class Progress {
         for (int i = first + 1; i < values.length; i++) {
             values[i] = isOnCenter(leg, i)
                     ? values[i - 1]
-                    : near(Referee.vertex(leg, i), values[i - 1] + (isOnCenter(leg, i - 1) ? 170 : 0));
+                    : near(Referee.vertex(leg, i), values[i - 1] + (passesCenter(leg, i) ? 170 : 0));
         }
         double turns =
                 sweep instanceof Sweep.Radial ? 360 * Math.floor((values[0] + values[values.length - 1]) / 720) : 0;
@@ -89,6 +89,14 @@ final class Progress {
     private boolean isOnCenter(Leg leg, int vertex) {
         return sweep instanceof Sweep.Radial radial
                 && Referee.vertex(leg, vertex).distance(radial.center()) < 0.02;
+    }
+
+    /** A step to a vertex may start on the centre, or run straight through it along a wall. */
+    private boolean passesCenter(Leg leg, int vertex) {
+        return sweep instanceof Sweep.Radial radial
+                && new LineSegment(Referee.vertex(leg, vertex - 1), Referee.vertex(leg, vertex))
+                                .distance(radial.center())
+                        < 0.02;
     }
 
     /** Where a leg crosses a stretch's frontier, with the time as z. */

@@ -39,8 +39,8 @@ class SoakTest {
     @ParameterizedTest
     @ValueSource(
             ints = {
-                747, 941, 953, 1002, 1113, 1481, 2007, 2296, 2890, 2996, 3747, 3755, 3974, 5026, 9832, 10_738, 11_146,
-                11_755, 13_262
+                747, 941, 953, 1002, 1113, 1481, 2007, 2296, 2890, 2996, 3747, 3755, 3974, 4381, 5026, 5768, 9832,
+                10_738, 11_146, 11_755, 13_262
             })
     void scenesThatOnceFailedGetASoundPlan(int seed) {
         assertThat(Mess.of(seed).judge(seed % 8 == 0)).isEqualTo(Mess.PLANNED);
