@@ -135,6 +135,19 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- Only for the axe.min.js in it. -->
+      <groupId>com.deque.html.axe-core</groupId>
+      <artifactId>selenium</artifactId>
+      <version>4.11.1</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.ogc-schemas</groupId>
       <artifactId>ogc-schemas</artifactId>
       <version>5.0.1</version>
@@ -150,6 +163,21 @@
       <resource>
         <directory>src/main/filtered</directory>
         <filtering>true</filtering>
+      </resource>
+      <resource>
+        <directory>src/main/third-party</directory>
+        <targetPath>org/sweepguard/page</targetPath>
+        <includes>
+          <include>*.js</include>
+        </includes>
+      </resource>
+      <resource>
+        <!-- The planning page's sample. -->
+        <directory>sample-data</directory>
+        <targetPath>org/sweepguard/page</targetPath>
+        <includes>
+          <include>village/*.geojson</include>
+        </includes>
       </resource>
       <resource>
         <directory>${project.basedir}</directory>
@@ -199,8 +227,10 @@
               <classifier>plugin</classifier>
               <excludes>
                 <exclude>org/sweepguard/cli/**</exclude>
+                <exclude>org/sweepguard/folder/**</exclude>
                 <exclude>org/sweepguard/io/**</exclude>
                 <exclude>org/sweepguard/map/**</exclude>
+                <exclude>org/sweepguard/page/**</exclude>
                 <exclude>org/sweepguard/serve/**</exclude>
                 <exclude>META-INF/NOTICE.md</exclude>
                 <exclude>META-INF/licenses/**</exclude>
@@ -258,6 +288,27 @@
                   </excludes>
                 </filter>
               </filters>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- GeoServer serves the page from a folder, so its zip needs Leaflet as plain files. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>leaflet</includeArtifactIds>
+              <includes>**/dist/leaflet.js,**/dist/leaflet.css,**/LICENSE</includes>
+              <outputDirectory>${project.build.directory}/leaflet</outputDirectory>
+              <fileMappers>
+                <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+              </fileMappers>
             </configuration>
           </execution>
         </executions>

@@ -158,7 +158,7 @@
       <Input minOccurs="0" maxOccurs="1">
         <ows:Identifier>maxSpeed</ows:Identifier>
         <ows:Title>Fastest searching (m/s)</ows:Title>
-        <ows:Abstract>A timed stretch of a walked track that is faster than this does not count. Default: 3 m/s or, in a plan, 1.5 times speed if that is more. A unit may follow: m/s, km/h, mph, kn or ft/s.</ows:Abstract>
+        <ows:Abstract>A timed stretch of a walked track that is faster than this does not count. Default: 3 m/s, or 1.5 times speed if that is more. A unit may follow: m/s, km/h, mph, kn or ft/s.</ows:Abstract>
         <LiteralData>
           <ows:DataType ows:reference="http://www.w3.org/TR/xmlschema-2/#string">xs:string</ows:DataType>
           <ows:AnyValue/>
@@ -182,6 +182,16 @@
           <ows:DataType ows:reference="http://www.w3.org/TR/xmlschema-2/#string">xs:string</ows:DataType>
           <ows:AnyValue/>
           <DefaultValue>0</DefaultValue>
+        </LiteralData>
+      </Input>
+      <Input minOccurs="0" maxOccurs="1">
+        <ows:Identifier>speed</ows:Identifier>
+        <ows:Title>Speed (m/s)</ows:Title>
+        <ows:Abstract>Top speed of a robot, in metres per second. A unit may follow: m/s, km/h, mph, kn or ft/s. Default: 1.</ows:Abstract>
+        <LiteralData>
+          <ows:DataType ows:reference="http://www.w3.org/TR/xmlschema-2/#string">xs:string</ows:DataType>
+          <ows:AnyValue/>
+          <DefaultValue>1</DefaultValue>
         </LiteralData>
       </Input>
       <Input minOccurs="0" maxOccurs="1">

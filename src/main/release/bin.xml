@@ -38,6 +38,10 @@
       <outputDirectory>plugins</outputDirectory>
     </file>
     <file>
+      <source>${project.build.directory}/${project.build.finalName}-geoserver.zip</source>
+      <outputDirectory>plugins</outputDirectory>
+    </file>
+    <file>
       <source>${project.build.directory}/${project.build.finalName}-qgis.zip</source>
       <outputDirectory>plugins</outputDirectory>
     </file>

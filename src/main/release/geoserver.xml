@@ -6,6 +6,31 @@
     <format>zip</format>
   </formats>
   <includeBaseDirectory>false</includeBaseDirectory>
+  <!-- The planning page, from the same places as page/PageFiles serves it. The user moves it to the data directory. -->
+  <fileSets>
+    <fileSet>
+      <directory>${project.build.outputDirectory}/org/sweepguard/page</directory>
+      <outputDirectory>www/sweepguard</outputDirectory>
+      <excludes>
+        <exclude>*.class</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.outputDirectory}/org/sweepguard/map</directory>
+      <outputDirectory>www/sweepguard</outputDirectory>
+      <includes>
+        <include>*.css</include>
+        <include>*.js</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/leaflet</directory>
+      <outputDirectory>www/sweepguard</outputDirectory>
+      <includes>
+        <include>leaflet.*</include>
+      </includes>
+    </fileSet>
+  </fileSets>
   <files>
     <file>
       <source>${project.build.directory}/${project.build.finalName}-plugin.jar</source>
@@ -18,6 +43,11 @@
       <source>LICENSE</source>
       <outputDirectory>licenses</outputDirectory>
       <destName>sweepguard-LICENSE.txt</destName>
+    </file>
+    <file>
+      <source>${project.build.directory}/leaflet/LICENSE</source>
+      <outputDirectory>www/sweepguard</outputDirectory>
+      <destName>leaflet-LICENSE.txt</destName>
     </file>
   </files>
 </assembly>

@@ -36,7 +36,7 @@ class OwsLibTest(unittest.TestCase):
     def test_lists_the_processes(self) -> None:
         self.assertCountEqual(
             [process.identifier for process in self.wps.processes],
-            ["sweep:Plan", "sweep:Layer", "sweep:Export", "sweep:FleetCurve", "sweep:Assess"],
+            ["sweep:Plan", "sweep:Layer", "sweep:Export", "sweep:FleetCurve", "sweep:Assess", "sweep:View"],
         )
 
     def test_describes_each_process(self) -> None:

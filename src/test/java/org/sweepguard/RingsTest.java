@@ -22,7 +22,7 @@ class RingsTest {
             ours("space blend schedule sensor decompose allocate track transit team assess plan");
     private static final String[] PLANNING = join(PLANNER, ours("job collect"));
     private static final String[] GIS = ours("gis gis.crs export wps");
-    private static final String[] STANDALONE = ours("cli io io.format map serve serve.gml");
+    private static final String[] STANDALONE = ours("cli folder io io.format map page serve serve.gml");
     private static final String[] JTS = {"java..", "org.jspecify..", "org.locationtech.jts.."};
 
     /** GeoTools' own interfaces speak of units. */

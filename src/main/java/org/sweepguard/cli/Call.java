@@ -1,21 +1,20 @@
 package org.sweepguard.cli;
 
-import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.feature.type.Name;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Envelope;
+import org.sweepguard.folder.Request;
 import org.sweepguard.gis.Crs;
+import org.sweepguard.gis.LonLat;
 import org.sweepguard.gis.Site;
 import org.sweepguard.gis.SiteInputs;
 import org.sweepguard.io.InputFiles;
@@ -27,7 +26,7 @@ import org.sweepguard.wps.SweepProcessFactory;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** One call of a process, with the inputs that the user gave. Defaults are the process's own business. */
-final class Call {
+final class Call implements Request {
     private final CommandSpec command;
     private final Name process;
     private final Map<String, List<SimpleFeatureCollection>> layers = new HashMap<>();
@@ -38,33 +37,17 @@ final class Call {
         this.process = process;
     }
 
-    /** The values of an option, in order. */
-    List<String> values(String option) {
-        return command.findOption(option).originalStringValues();
-    }
-
-    /** The value of an option, or null if it is absent or blank. */
-    @Nullable
-    String value(String option) {
-        List<String> values = values(option);
-        return values.isEmpty() || values.get(0).isBlank() ? null : values.get(0);
-    }
-
-    /** What the process will use for a parameter that has a default. */
-    String valueOrDefault(String key) {
-        return Objects.requireNonNullElse(value(Options.option(key)), standard(key));
-    }
-
-    String standard(String key) {
-        return String.valueOf(Objects.requireNonNull(Options.parameters(process).get(key)).sample);
+    @Override
+    public List<String> values(String key) {
+        return command.findOption(Options.option(key)).originalStringValues();
     }
 
     Path out() {
         return path(
                 "out",
-                values(Options.OUT).isEmpty()
+                values("out").isEmpty()
                         ? Options.usualFolder(process)
-                        : values(Options.OUT).get(0));
+                        : values("out").get(0));
     }
 
     /** Every file that the options name. */
@@ -75,16 +58,16 @@ final class Call {
                 .toList();
     }
 
-    /** What was read for a parameter. An area that was typed is a layer too. */
-    List<SimpleFeatureCollection> layers(String key) {
+    @Override
+    public List<SimpleFeatureCollection> layers(String key) {
         if (key.equals("area") && !layers.containsKey(key)) {
-            return List.of(Backdrop.layer(key, areaInLonLat().outputArea()));
+            return List.of(LonLat.layer(key, areaInLonLat().outputArea()));
         }
         return layers.getOrDefault(key, List.of());
     }
 
-    /** What the readers had to say. */
-    List<String> warnings() {
+    @Override
+    public List<String> warnings() {
         return warnings;
     }
 
@@ -108,9 +91,9 @@ final class Call {
     private void read(Parameter<?> parameter, Map<String, Object> inputs, Progress progress) {
         String key = parameter.key;
         String option = Options.option(key);
-        List<String> names = values(option + "-layer");
-        String where = value(option + "-where");
-        if (values(option).isEmpty()) {
+        List<String> names = values(key + "Layer");
+        String where = value(key + "Where");
+        if (values(key).isEmpty()) {
             if (!names.isEmpty() || where != null) {
                 throw new InputException(
                         key + (where == null ? "Layer" : "Where"), "it needs a file in " + option + ".");
@@ -118,7 +101,8 @@ final class Call {
             return;
         }
         progress.task("Reading " + key);
-        Selection selection = new Selection(key, files(key), names, where, encoding(), inputCrs());
+        Selection selection =
+                new Selection(key, files(key), names, where, Selection.encoding(value("encoding")), inputCrs());
         boolean single = parameter.maxOccurs == 1;
         List<SimpleFeatureCollection> read = single
                 ? List.of(InputFiles.readOne(selection, warnings::add))
@@ -131,17 +115,14 @@ final class Call {
     }
 
     private Optional<Vicinity> vicinity() {
-        Site site = areaInLonLat();
-        Envelope area = new Envelope();
-        site.outputArea().forEach(shape -> area.expandToInclude(shape.getEnvelopeInternal()));
-        return Optional.of(new Vicinity(area, site.outputBox(Vicinity.METRES)));
+        return Optional.of(Vicinity.of(areaInLonLat()));
     }
 
     /** The area is read before the other layers. Its warnings come from the process. */
     private Site areaInLonLat() {
         SimpleFeatureCollection area =
                 layers.containsKey("area") ? layers.get("area").get(0) : null;
-        String wkt = value("--area-wkt");
+        String wkt = value("areaWkt");
         if (area == null && wkt == null) {
             throw new InputException("area", "it is required; give it, or areaWkt.");
         }
@@ -150,7 +131,7 @@ final class Call {
     }
 
     private List<Path> files(String key) {
-        return values(Options.option(key)).stream().map(text -> path(key, text)).toList();
+        return values(key).stream().map(text -> path(key, text)).toList();
     }
 
     private static Path path(String key, String text) {
@@ -165,17 +146,8 @@ final class Call {
         }
     }
 
-    private @Nullable Charset encoding() {
-        String name = value(Options.ENCODING);
-        try {
-            return name == null ? null : Charset.forName(name);
-        } catch (IllegalArgumentException unknown) {
-            throw new InputException("encoding", name + " is not a known code page; name one like windows-1251.");
-        }
-    }
-
     private @Nullable CoordinateReferenceSystem inputCrs() {
-        String text = value("--input-crs");
+        String text = value("inputCrs");
         return text == null ? null : Crs.parse("inputCrs", text);
     }
 }

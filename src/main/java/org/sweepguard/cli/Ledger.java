@@ -18,10 +18,11 @@ import java.util.regex.Pattern;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import org.sweepguard.export.SummaryDocument;
+import org.sweepguard.folder.Results;
 
 /** Which files in a folder are ours: those that a hidden list names, as long as their checksums still match. */
 final class Ledger {
-    static final String SUMMARY = "summary.json";
+    static final String SUMMARY = Results.SUMMARY;
 
     private static final String HEADING = "# SweepGuard wrote these files, and may replace or remove them.";
     private static final Pattern LINE = Pattern.compile("[0-9a-f]+-[0-9]+ (\\w+/)?\\w[\\w.-]*");

@@ -15,8 +15,8 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** Turns a process's parameters into options, and its sentences into ones that name options. */
 final class Options {
-    static final String OUT = "--out";
-    static final String ENCODING = "--encoding";
+    private static final String OUT = "--out";
+    private static final String ENCODING = "--encoding";
 
     /** A name in camel case, unless it is part of a path or a property. */
     private static final Pattern CAMEL = Pattern.compile("(?<![\\w./-])[a-z]++(?:[A-Z][a-z]++)++(?![\\w/-]|\\.\\w)");

@@ -2,12 +2,8 @@ package org.sweepguard.cli;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-import static java.nio.file.StandardOpenOption.WRITE;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -19,6 +15,7 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.sweepguard.folder.Results;
 import org.sweepguard.job.InputException;
 
 /**
@@ -27,8 +24,6 @@ import org.sweepguard.job.InputException;
  * removed, and never an input.
  */
 final class OutFolder {
-    private static final int BUFFER_BYTES = 1 << 16;
-
     private final Path folder;
     private final String ledgerName;
     private final String mainFile;
@@ -42,33 +37,16 @@ final class OutFolder {
     /** @param notes a sentence for each earlier result that had to be left in the folder */
     record Outcome(String json, List<String> notes) {}
 
-    /** Where results go until all are complete. */
-    static final class Results {
-        private final Staging staging;
-        private final Set<String> names = new LinkedHashSet<>();
-
-        private Results(Staging staging) {
-            this.staging = staging;
-        }
-
-        /** A new, empty file. */
-        Path file(String name) throws IOException {
+    private record Staged(Staging staging, Set<String> names) implements Results {
+        @Override
+        public Path file(String name) throws IOException {
             names.add(name);
             return staging.create("new/" + name);
         }
 
-        void discard(String name) {
+        @Override
+        public void discard(String name) {
             names.remove(name);
-        }
-
-        OutputStream stream(String name) throws IOException {
-            return new BufferedOutputStream(Files.newOutputStream(file(name), WRITE), BUFFER_BYTES);
-        }
-
-        void text(String name, String text) throws IOException {
-            try (OutputStream out = stream(name)) {
-                out.write((text.endsWith("\n") ? text : text + "\n").getBytes(StandardCharsets.UTF_8));
-            }
         }
     }
 
@@ -101,7 +79,7 @@ final class OutFolder {
 
     Outcome replace(Content content) {
         try (Staging staging = new Staging(folder)) {
-            Results results = new Results(staging);
+            Staged results = new Staged(staging, new LinkedHashSet<>());
             String json = content.writeTo(results);
             results.text(mainFile, json);
             synchronized (staging) { // An interrupt waits for the swap to end.

@@ -1,9 +1,10 @@
 package org.sweepguard.cli;
 
-import java.util.Map;
 import java.util.stream.Stream;
 import org.sweepguard.export.Missions;
 import org.sweepguard.export.SummaryDocument;
+import org.sweepguard.folder.Contents;
+import org.sweepguard.folder.PlanFiles;
 
 /** {@code sweep plan}: runs sweep:Plan and writes its results to a folder. */
 final class PlanCommand extends ProcessCommand {
@@ -12,13 +13,12 @@ final class PlanCommand extends ProcessCommand {
                 "Plan",
                 "sweep plan --area area.kml --obstacles houses.zip --sweep-width 64 --team 6 --format gpx",
                 Options.repeated(
-                        PlanFiles.FORMAT,
+                        "--format",
                         "NAME",
                         "Also write the plan as gpkg, gpx, kml, caltopo, qgc (QGroundControl) or dji (WPML, not flown). May be repeated."),
+                Options.text("--altitude", "NUMBER", "Metres above the take-off point, for --format qgc or dji."),
                 Options.text(
-                        MissionOptions.ALTITUDE, "NUMBER", "Metres above the take-off point, for --format qgc or dji."),
-                Options.text(
-                        MissionOptions.SEPARATION,
+                        "--separation",
                         "NUMBER",
                         "Drones whose ways come within so many metres fly that much above each other; with 0, all at one altitude. Default: "
                                 + Missions.SEPARATION + "."));
@@ -26,18 +26,15 @@ final class PlanCommand extends ProcessCommand {
 
     @Override
     Told run(Call call, Progress progress) {
-        PlanFiles files = new PlanFiles(call);
-        OutFolder folder = new OutFolder(call.out(), "plan", Ledger.SUMMARY, call.files());
-        folder.check(files.names());
-        Map<String, Object> outputs = call.execute(Map.of("layers", files.layersToCompute()), progress);
-        OutFolder.Outcome outcome = folder.replace(results -> files.write(outputs, results, progress));
+        Contents files = new PlanFiles(call);
+        OutFolder.Outcome outcome = write(files, "plan", call, progress);
         SummaryDocument summary = SummaryDocument.parse(outcome.json());
         boolean best =
-                "best".equalsIgnoreCase(String.valueOf(call.value("--heading")).strip());
+                "best".equalsIgnoreCase(String.valueOf(call.value("heading")).strip());
         return new Told(
                 Stream.concat(Report.plan(summary, best).stream(), files.told().stream())
                         .toList(),
                 Report.warnings(summary.warnings(), outcome.notes()),
-                files.whereToLook());
+                whereToLook("plan", files, call));
     }
 }

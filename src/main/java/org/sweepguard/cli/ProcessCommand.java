@@ -3,8 +3,11 @@ package org.sweepguard.cli;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.geotools.api.feature.type.Name;
 import org.geotools.feature.NameImpl;
+import org.sweepguard.folder.Contents;
+import org.sweepguard.folder.Results;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -28,6 +31,22 @@ abstract class ProcessCommand implements Runnable {
     }
 
     abstract Told run(Call call, Progress progress);
+
+    /** Checks the folder, runs the process, and replaces what this command wrote there before. */
+    static OutFolder.Outcome write(Contents files, String command, Call call, Progress progress) {
+        OutFolder folder = new OutFolder(call.out(), command, Results.SUMMARY, call.files());
+        folder.check(files.names());
+        Map<String, Object> outputs = call.execute(files.overrides(), progress);
+        return folder.replace(results -> files.write(outputs, results, progress::task));
+    }
+
+    static String whereToLook(String what, Contents files, Call call) {
+        if (files.names().size() == 1 && files.told().isEmpty()) {
+            return "Wrote " + call.out().resolve(Results.SUMMARY) + ".";
+        }
+        return "Wrote the " + what + " to " + call.out()
+                + (files.mapped() ? "; open " + call.out().resolve(Contents.MAP) + " to see it." : ".");
+    }
 
     @Override
     public final void run() {

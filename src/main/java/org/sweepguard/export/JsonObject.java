@@ -24,7 +24,7 @@ final class JsonObject {
         return members.toString();
     }
 
-    private static String write(@Nullable Object value) {
+    static String write(@Nullable Object value) {
         if (value instanceof OptionalDouble optional) {
             return optional.isPresent() ? write(optional.getAsDouble()) : "null";
         }

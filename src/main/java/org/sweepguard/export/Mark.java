@@ -6,7 +6,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sweepguard.export.Route.Fix;
 import org.sweepguard.gis.PlanLayer;
-import org.sweepguard.job.Internal;
 
 /**
  * A place that a person must be told of: where a stage starts, where it ends, and each real wait. The files and the
@@ -16,11 +15,9 @@ import org.sweepguard.job.Internal;
  * @param stage such as {@code sortie 2}; empty if the robot has one stage
  * @param from seconds since the start of the search; only a wait ends later, at {@code until}
  */
-@Internal
-public record Mark(
-        int robot, Kind kind, String label, String stage, double lon, double lat, double from, double until) {
+record Mark(int robot, Kind kind, String label, String stage, double lon, double lat, double from, double until) {
     /** A larger fleet is not one of people, and gets no files or sheets for each robot. */
-    public static final int MOST_ROBOTS = 500;
+    static final int MOST_ROBOTS = 500;
 
     /** A real wait lasts so many seconds within so many metres, which a handheld cannot tell from standing. */
     private static final double WAIT_SECONDS = 60;
@@ -28,14 +25,14 @@ public record Mark(
     private static final double WAIT_METRES = 2;
 
     /** What happens there. */
-    public enum Kind {
+    enum Kind {
         START,
         WAIT,
         END
     }
 
     /** In order of robot and time; none if the plan has no tracks or too many robots. */
-    public static List<Mark> all(PlanLayers plan) {
+    static List<Mark> all(PlanLayers plan) {
         return plan.layers().containsKey(PlanLayer.TRACKS.key())
                         && plan.summary().plan().robots() <= MOST_ROBOTS
                 ? Route.all(plan).stream().flatMap(route -> of(route).stream()).toList()

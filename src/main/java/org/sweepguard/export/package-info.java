@@ -1,7 +1,7 @@
 /**
- * A plan as text for the field: GPX, KML, CalTopo, and missions for QGroundControl and DJI.
+ * A plan as text: GPX, KML, CalTopo, missions for QGroundControl and DJI, and the data that the pages draw.
  *
- * <p>Layers may be in any CRS; the text is WGS 84 to about a millimetre, pure ASCII, and the same for the same plan.
+ * <p>Layers may be in any CRS; the text is WGS 84 to about a millimetre (for the pages, a centimetre), pure ASCII, and the same for the same plan.
  * No track is ever simplified, since that could move it into an obstacle or open a gap. This package ships in the
  * plugin jar, so it writes its formats with the JDK alone.
  */

@@ -11,6 +11,7 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureIterator;
+import org.geotools.feature.simple.SimpleFeatureBuilder;
 import org.geotools.feature.simple.SimpleFeatureImpl;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +54,21 @@ public final class LonLat {
         return new LonLat(nearLongitude).convert(layer);
     }
 
-    /** The same for drawing an input, one feature at a time, with a circle for each point that has a radius. */
+    /** Shapes that are in lon/lat already, as a layer. */
+    @Internal
+    public static SimpleFeatureCollection layer(String name, List<Geometry> shapes) {
+        SimpleFeatureTypeBuilder builder = new SimpleFeatureTypeBuilder();
+        builder.setName(name);
+        builder.add("geometry", Geometry.class, Crs.wgs84());
+        SimpleFeatureType type = builder.buildFeatureType();
+        return new ListFeatureCollection(
+                type,
+                shapes.stream()
+                        .map(shape -> SimpleFeatureBuilder.build(type, List.of(shape), null))
+                        .toList());
+    }
+
+    /** Converts an input for drawing, one feature at a time, with a circle for each point that has a radius. */
     @Internal
     public static void forEach(SimpleFeatureCollection layer, double nearLongitude, Consumer<SimpleFeature> sink) {
         LonLat lonLat = new LonLat(nearLongitude);

@@ -19,6 +19,7 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
 import org.sweepguard.assess.Track;
 import org.sweepguard.gis.crs.Conversion;
+import org.sweepguard.gis.crs.Degrees;
 import org.sweepguard.gis.crs.Frame;
 import org.sweepguard.gis.crs.Frames;
 import org.sweepguard.job.InputException;
@@ -64,6 +65,12 @@ public final class Site {
 
     /** Reads every layer once, and makes the job's messages give places in the area's CRS. */
     public Site(SiteInputs inputs, Job job) {
+        this(inputs, job, false);
+    }
+
+    /** With {@code placesInDegrees}, messages give places as {@code 47.304N 11.505E}, whatever the area's CRS. */
+    @Internal
+    public Site(SiteInputs inputs, Job job, boolean placesInDegrees) {
         this.job = job;
         budget = VertexBudget.forInput(job);
         reader = new LayerReader(inputs.inputCrs(), budget, job);
@@ -72,7 +79,8 @@ public final class Site {
         northFirst = outline.get(0).northFirst();
         frames = new Frames(areaInput, samples(outline), inputs.workingCrs(), job);
         Conversion home = frames.between(areaInput, frames.working, frames.home);
-        job.namePlacesWith(point -> place(home, point));
+        Conversion naming = placesInDegrees ? outputTo(Frame.of(areaInput, Crs.wgs84())) : home;
+        job.namePlacesWith(point -> place(naming, placesInDegrees, point));
         output = inputs.outputCrs() == null ? home : outputTo(Frame.of("outputCrs", inputs.outputCrs()));
         frames.warnIfAdrift(output.to);
 
@@ -126,8 +134,18 @@ public final class Site {
     /** The area's shapes in the output CRS. */
     @Internal
     public List<Geometry> outputArea() {
-        Reprojection outward = outward("area", VertexBudget.forOutput(job));
-        return area.stream().map(shape -> outward.apply(shape.geometry())).toList();
+        return inOutputCrs("area", area);
+    }
+
+    /** The obstacles that are near enough to matter, in the output CRS. */
+    @Internal
+    public List<Geometry> outputObstacles() {
+        return inOutputCrs(OBSTACLES, obstacles);
+    }
+
+    private List<Geometry> inOutputCrs(String input, List<Shape> shapes) {
+        Reprojection outward = outward(input, VertexBudget.forOutput(job));
+        return shapes.stream().map(shape -> outward.apply(shape.geometry())).toList();
     }
 
     /** A box in the output CRS round all ground within so many metres of the area. */
@@ -330,9 +348,10 @@ public final class Site {
         return shapes;
     }
 
-    private String place(Conversion home, Coordinate point) {
+    private String place(Conversion naming, boolean inDegrees, Coordinate point) {
         try {
-            return asWritten(home.to, northFirst, home.apply(point));
+            Coordinate named = naming.apply(point);
+            return inDegrees ? Degrees.text(named) : asWritten(naming.to, northFirst, named);
         } catch (InputException outside) {
             return frames.working.text(point) + " of the working CRS";
         }

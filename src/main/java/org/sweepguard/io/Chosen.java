@@ -1,6 +1,5 @@
 package org.sweepguard.io;
 
-import java.nio.file.Path;
 import java.util.List;
 import org.sweepguard.io.format.Item;
 import org.sweepguard.io.format.Layer;
@@ -10,7 +9,7 @@ import org.sweepguard.io.format.Layer;
  *
  * @param origin the name that messages give it
  */
-record Chosen(Path file, String origin, Layer layer, List<Item> items) {
+record Chosen(String file, String origin, Layer layer, List<Item> items) {
     Chosen with(List<Item> others) {
         return new Chosen(file, origin, layer, others);
     }

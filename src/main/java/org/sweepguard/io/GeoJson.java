@@ -21,7 +21,12 @@ public final class GeoJson {
      * @throws InputException if the text is not GeoJSON or is past a limit
      */
     public static SimpleFeatureCollection read(byte[] bytes, String input, Consumer<String> warnings) {
-        return InlineLayer.geoJson(bytes, input, warnings);
+        return read(bytes, input, InlineLayer.NAME, warnings);
+    }
+
+    /** The same, with a name for the layer in messages. */
+    public static SimpleFeatureCollection read(byte[] bytes, String input, String name, Consumer<String> warnings) {
+        return InlineLayer.geoJson(bytes, input, name, warnings);
     }
 
     /**
@@ -30,6 +35,11 @@ public final class GeoJson {
      * stream is flushed and left open.
      */
     public static void write(SimpleFeatureCollection layer, OutputStream out) throws IOException {
-        GeoJsonWriter.write(layer, out);
+        GeoJsonWriter.write(layer, false, out);
+    }
+
+    /** Streams an input so that {@link #read} gives it back: no number rounded, no ring turned, and logs with their times. */
+    public static void writeAsGiven(SimpleFeatureCollection layer, OutputStream out) throws IOException {
+        GeoJsonWriter.write(layer, true, out);
     }
 }

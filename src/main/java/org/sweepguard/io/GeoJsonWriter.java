@@ -25,6 +25,7 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.sweepguard.gis.Crs;
+import org.sweepguard.gis.PlanFeatures;
 
 /** Streams one layer as GeoJSON, a feature a line. */
 final class GeoJsonWriter {
@@ -37,25 +38,33 @@ final class GeoJsonWriter {
     private static final int METRE_DECIMALS = 6;
     private static final int DEGREE_DECIMALS = 11;
     private static final double LARGEST_SCALED = 1e18;
+    private static final double[] NO_TIMES = {};
 
     private final JsonGenerator json;
+    private final boolean asGiven;
     private final int east;
     private final int decimals;
     private final double scale;
     private final char[] digits = new char[24];
 
-    private GeoJsonWriter(JsonGenerator json, @Nullable CoordinateReferenceSystem crs) {
+    /** The seconds of the feature in hand, and how many of them are written. */
+    private double[] times = NO_TIMES;
+
+    private int timed;
+
+    private GeoJsonWriter(JsonGenerator json, @Nullable CoordinateReferenceSystem crs, boolean asGiven) {
         this.json = json;
+        this.asGiven = asGiven;
         east = crs != null && CRS.getAxisOrder(crs) == CRS.AxisOrder.NORTH_EAST ? 1 : 0;
         decimals = crs == null || crs instanceof GeographicCRS ? DEGREE_DECIMALS : METRE_DECIMALS;
         scale = Math.pow(10, decimals);
     }
 
-    static void write(SimpleFeatureCollection layer, OutputStream out) throws IOException {
+    static void write(SimpleFeatureCollection layer, boolean asGiven, OutputStream out) throws IOException {
         CoordinateReferenceSystem crs = layer.getSchema().getCoordinateReferenceSystem();
         try (JsonGenerator json = JSON.createGenerator(out);
                 SimpleFeatureIterator features = layer.features()) {
-            GeoJsonWriter writer = new GeoJsonWriter(json, crs);
+            GeoJsonWriter writer = new GeoJsonWriter(json, crs, asGiven);
             json.writeRaw("{\"type\":\"FeatureCollection\",");
 
             if (crs != null) {
@@ -95,6 +104,12 @@ final class GeoJsonWriter {
         json.writeEndObject();
         json.writeFieldName("geometry");
         if (feature.getDefaultGeometry() instanceof Geometry geometry) {
+            timed = 0;
+            times = asGiven
+                            && feature.getUserData().get(PlanFeatures.TIMES) instanceof double[] given
+                            && given.length == geometry.getNumPoints()
+                    ? given
+                    : NO_TIMES;
             geometry(geometry);
         } else {
             json.writeNull();
@@ -132,13 +147,13 @@ final class GeoJsonWriter {
         json.writeStartArray();
         if (geometry instanceof Point point) {
             if (!point.isEmpty()) {
-                rounded(point.getCoordinateSequence(), 0);
+                position(point.getCoordinateSequence(), 0);
             }
         } else if (geometry instanceof LineString line) {
             CoordinateSequence points = line.getCoordinateSequence();
             for (int i = 0; i < points.size(); i++) {
                 json.writeStartArray();
-                rounded(points, i);
+                position(points, i);
                 json.writeEndArray();
             }
         } else if (geometry instanceof Polygon polygon) {
@@ -159,7 +174,7 @@ final class GeoJsonWriter {
     /** RFC 7946 wants outlines anticlockwise and holes clockwise. */
     private void ring(LinearRing ring, boolean outline) throws IOException {
         CoordinateSequence points = ring.getCoordinateSequence();
-        boolean forward = Orientation.isCCW(points) == (outline == (east == 0));
+        boolean forward = asGiven || Orientation.isCCW(points) == (outline == (east == 0));
         json.writeStartArray();
         for (int k = 0; k < points.size(); k++) {
             int i = forward ? k : points.size() - 1 - k;
@@ -178,15 +193,20 @@ final class GeoJsonWriter {
         json.writeNumber(value);
     }
 
-    private void rounded(CoordinateSequence points, int i) throws IOException {
+    /** Of a point or a line. A time follows a height, in milliseconds, as CalTopo has it. */
+    private void position(CoordinateSequence points, int i) throws IOException {
         rounded(points.getOrdinate(i, east));
         rounded(points.getOrdinate(i, 1 - east));
+        if (timed < times.length) {
+            json.writeNumber(0);
+            json.writeNumber(Math.round(1000 * times[timed++]));
+        }
     }
 
     /** Writes digits from the right, with no trailing zeros and no garbage: tracks have millions of these. */
     private void rounded(double value) throws IOException {
         double scaled = Math.abs(value) * scale;
-        if (!(scaled < LARGEST_SCALED)) {
+        if (asGiven || !(scaled < LARGEST_SCALED)) {
             exact(value);
             return;
         }

@@ -27,7 +27,8 @@ public final class InlineLayer {
     /** OpenStreetMap extracts have thousands of tags, and a schema gives every feature a slot for each. */
     private static final int MAX_ATTRIBUTES = 64;
 
-    private static final String NAME = "the input";
+    /** What messages call a layer that has no name. */
+    public static final String NAME = "the input";
 
     private InlineLayer() {}
 
@@ -36,17 +37,18 @@ public final class InlineLayer {
     }
 
     /** Features without a geometry are left out with a warning. */
-    static SimpleFeatureCollection geoJson(byte[] bytes, String input, Consumer<String> warnings) {
-        InputBytes source = InputBytes.of(NAME, bytes, new Reading(input));
+    static SimpleFeatureCollection geoJson(byte[] bytes, String input, String name, Consumer<String> warnings) {
+        InputBytes source = InputBytes.of(name, bytes, new Reading(input));
         Layer layer = read(GeoJsonReader::read, source, warnings);
-        Features.requireGeometry(layer.items(), input, NAME);
-        return collection(Features.located(layer.items(), input, NAME, warnings), crs(layer.crs(), source, warnings));
+        Features.requireGeometry(layer.items(), input, name);
+        return collection(
+                Features.located(layer.items(), input, name, warnings), name, crs(layer.crs(), source, warnings));
     }
 
     /** Features without a geometry are left for the process to report, as on GeoServer. */
     public static SimpleFeatureCollection gml(byte[] bytes, String input, Consumer<String> warnings) {
         Layer layer = read(GmlFeatures::read, InputBytes.of(NAME, bytes, new Reading(input)), warnings);
-        return collection(layer.items(), layer.crs() == null ? null : Crs.parse(input, layer.crs()));
+        return collection(layer.items(), NAME, layer.crs() == null ? null : Crs.parse(input, layer.crs()));
     }
 
     private static Layer read(Reader reader, InputBytes source, Consumer<String> warnings) {
@@ -59,7 +61,8 @@ public final class InlineLayer {
         }
     }
 
-    private static SimpleFeatureCollection collection(List<Item> items, @Nullable CoordinateReferenceSystem crs) {
+    private static SimpleFeatureCollection collection(
+            List<Item> items, String origin, @Nullable CoordinateReferenceSystem crs) {
         Set<String> kept = new HashSet<>();
         Features features = new Features(
                 items,
@@ -68,7 +71,7 @@ public final class InlineLayer {
                         || (kept.size() < MAX_ATTRIBUTES && kept.add(name)),
                 crs);
         ListFeatureCollection collection = new ListFeatureCollection(features.schema());
-        items.forEach(item -> collection.add(features.feature(item, NAME)));
+        items.forEach(item -> collection.add(features.feature(item, origin)));
         return collection;
     }
 

@@ -35,6 +35,7 @@ public final class InputFiles {
     private final Consumer<String> warnings;
     private final @Nullable Where where;
     private final Reading reading;
+    private final LayerChoice choice;
 
     private InputFiles(Selection selection, Supplier<Optional<Vicinity>> vicinity, Consumer<String> warnings) {
         this.selection = selection;
@@ -42,6 +43,7 @@ public final class InputFiles {
         this.warnings = warnings;
         Where filter = selection.where() == null ? null : new Where(input + "Where", selection.where());
         where = filter;
+        choice = new LayerChoice(selection, warnings);
         reading = new Reading(input, name -> Features.isUsed(name) || (filter != null && filter.uses(name)), vicinity);
     }
 
@@ -55,33 +57,68 @@ public final class InputFiles {
     public static List<SimpleFeatureCollection> readEach(
             Selection selection, Supplier<Optional<Vicinity>> vicinity, Consumer<String> warnings) {
         InputFiles files = new InputFiles(selection, vicinity, warnings);
+        return files.each(files.chosen(files.load(selection.files())));
+    }
+
+    /** The chosen layers as one collection, in file order. It is never empty. */
+    public static SimpleFeatureCollection readOne(Selection selection, Consumer<String> warnings) {
+        InputFiles files = new InputFiles(selection, Optional::empty, warnings);
+        return files.one(files.chosen(files.load(selection.files())));
+    }
+
+    /**
+     * What an upload gave.
+     *
+     * @param names those of all its layers
+     * @param layers null if the user must first choose among the names
+     */
+    @Internal
+    public record Uploaded(List<String> names, @Nullable List<SimpleFeatureCollection> layers) {}
+
+    /** Reads an upload in place of the selection's files, as {@link #readOne} does or else as {@link #readEach}. */
+    @Internal
+    public static Uploaded read(
+            Upload upload,
+            Selection selection,
+            boolean asOne,
+            Supplier<Optional<Vicinity>> vicinity,
+            Consumer<String> warnings) {
+        InputFiles files = new InputFiles(selection, vicinity, warnings);
+        List<Chosen> loaded;
+        try {
+            loaded = files.load(upload.name(), upload.name(), opener -> opener.open(upload));
+        } catch (InputException refused) {
+            if (refused.input().equals(selection.input() + "Layer")) {
+                return new Uploaded(files.choice.offered(), null);
+            }
+            throw refused;
+        }
+        List<Chosen> layers = files.chosen(loaded);
+        return new Uploaded(files.choice.offered(), asOne ? List.of(files.one(layers)) : files.each(layers));
+    }
+
+    private List<SimpleFeatureCollection> each(List<Chosen> layers) {
         List<SimpleFeatureCollection> collections = new ArrayList<>();
-        for (Chosen chosen : files.chosen()) {
+        for (Chosen chosen : layers) {
             if (!chosen.items().isEmpty()) {
-                collections.add(files.collection(List.of(chosen)));
+                collections.add(collection(List.of(chosen)));
             } else if (chosen.layer().items().stream().allMatch(Features::isFolder)) {
-                warnings.accept(selection.input() + ": " + chosen.origin() + " has no features"
+                warnings.accept(input + ": " + chosen.origin() + " has no features"
                         + (chosen.layer().is(Layer.Trait.NEAR_ONLY) ? " near the area." : "."));
             }
         }
         return collections;
     }
 
-    /** The chosen layers as one collection, in file order. It is never empty. */
-    public static SimpleFeatureCollection readOne(Selection selection, Consumer<String> warnings) {
-        InputFiles files = new InputFiles(selection, Optional::empty, warnings);
-        List<Chosen> layers = files.chosen();
+    private SimpleFeatureCollection one(List<Chosen> layers) {
         if (layers.stream().allMatch(layer -> layer.items().isEmpty())) {
-            throw new InputException(selection.input(), layers.get(0).origin() + " has no features.");
+            throw new InputException(input, layers.get(0).origin() + " has no features.");
         }
-        layers.forEach(files::checkOrder);
-        return files.collection(layers);
+        layers.forEach(this::checkOrder);
+        return collection(layers);
     }
 
-    private List<Chosen> chosen() {
-        LayerChoice choice = new LayerChoice(selection, warnings);
-        List<Chosen> all = new ArrayList<>();
-        selection.files().forEach(file -> all.addAll(load(file, choice)));
+    private List<Chosen> chosen(List<Chosen> all) {
         choice.checkAllFound();
         List<Chosen> layers = where == null ? all : filtered(all, where);
         // A folder of notes is no fault, as long as its file gives something.
@@ -97,10 +134,21 @@ public final class InputFiles {
                 .toList();
     }
 
-    private List<Chosen> load(Path file, LayerChoice choice) {
-        String name = String.valueOf(file.getFileName());
+    private interface Opening {
+        List<Entry> with(Opener opener) throws IOException;
+    }
+
+    private List<Chosen> load(List<Path> files) {
+        List<Chosen> all = new ArrayList<>();
+        for (Path file : files) {
+            all.addAll(load(file.toString(), String.valueOf(file.getFileName()), opener -> opener.open(file)));
+        }
+        return all;
+    }
+
+    private List<Chosen> load(String file, String name, Opening opening) {
         try (Opener opener = new Opener(reading, selection.encoding())) {
-            List<Entry> entries = opener.open(file);
+            List<Entry> entries = opening.with(opener);
             List<Chosen> layers = new ArrayList<>();
             for (Entry entry : choice.from(name, entries)) {
                 Layer layer = entry.loader().load();

@@ -46,7 +46,7 @@ final class LayerChoice {
                     ? entries
                     : entries.stream().filter(named::contains).toList();
         }
-        if (selection.files().size() == 1 && !selection.layers().isEmpty()) {
+        if (selection.files().size() <= 1 && !selection.layers().isEmpty()) {
             throw noLayer(selection.layers().get(0), names);
         }
         Map<Boolean, List<Entry>> usual = entries.stream().collect(Collectors.partitioningBy(Entry::usual));
@@ -59,6 +59,11 @@ final class LayerChoice {
         warnings.accept(selection.input() + ": no layer of " + file + " was named, so it gives " + titles(taken)
                 + " and not " + titles(usual.getOrDefault(false, List.of())) + "; name layers to change that.");
         return taken;
+    }
+
+    /** The names of all the layers and folders so far. */
+    List<String> offered() {
+        return List.copyOf(offered);
     }
 
     /** Refuses a name that was in none of the files. */

@@ -74,6 +74,21 @@ final class Opener implements Closeable {
         return shp == null ? entries(source, file, neighbours) : entries(shp, null, neighbours);
     }
 
+    /** Likewise. */
+    List<Entry> open(Upload upload) throws IOException {
+        Neighbours neighbours = extension -> upload.beside().stream()
+                .filter(other -> extension(other.name()).equals(extension))
+                .findFirst()
+                .map(this::source)
+                .orElse(null);
+        InputBytes shp = SHAPEFILE_PARTS.contains(extension(upload.name())) ? neighbours.find("shp") : null;
+        return entries(shp == null ? source(upload) : shp, null, neighbours);
+    }
+
+    private InputBytes source(Upload upload) {
+        return new InputBytes(upload.name(), () -> new ByteArrayInputStream(upload.content()), reading, encoding);
+    }
+
     private List<Entry> entries(InputBytes source, @Nullable Path file, Neighbours neighbours) throws IOException {
         if (new String(source.head(2), ISO_8859_1).equals("PK")) {
             return archive(source, file);

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
+import org.sweepguard.job.InputException;
 import org.sweepguard.job.Internal;
 
 /**
@@ -23,4 +24,13 @@ public record Selection(
         List<String> layers,
         @Nullable String where,
         @Nullable Charset encoding,
-        @Nullable CoordinateReferenceSystem crs) {}
+        @Nullable CoordinateReferenceSystem crs) {
+    /** The code page that the user named, if any. */
+    public static @Nullable Charset encoding(@Nullable String name) {
+        try {
+            return name == null ? null : Charset.forName(name);
+        } catch (IllegalArgumentException unknown) {
+            throw new InputException("encoding", name + " is not a known code page; name one like windows-1251.");
+        }
+    }
+}

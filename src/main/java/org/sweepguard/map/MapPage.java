@@ -6,13 +6,16 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.sweepguard.export.PageData;
 import org.sweepguard.export.PlanLayers;
 import org.sweepguard.job.Internal;
 
 /** A plan as one HTML file that works offline. */
 @Internal
 public final class MapPage {
-    private static final String LEAFLET = "/META-INF/resources/webjars/leaflet/1.9.4/dist/";
+    /** Where Leaflet's files are among the resources. */
+    public static final String LEAFLET = "/META-INF/resources/webjars/leaflet/1.9.4/dist/";
+
     private static final Pattern SLOT = Pattern.compile("\\{\\{([a-z.]+)}}");
 
     private MapPage() {}

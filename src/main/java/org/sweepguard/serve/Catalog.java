@@ -1,6 +1,7 @@
 package org.sweepguard.serve;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,14 +19,19 @@ final class Catalog {
 
     private final ProcessFactory factory;
     private final SortedMap<String, Name> names = new TreeMap<>();
+    private final Map<Name, ProcessFactory> unlisted = new HashMap<>();
 
-    Catalog(ProcessFactory factory) {
+    /** The processes of the {@code others} can be run, but are not advertised. */
+    Catalog(ProcessFactory factory, ProcessFactory... others) {
         this.factory = factory;
+        for (ProcessFactory other : others) {
+            other.getNames().forEach(name -> unlisted.put(name, other));
+        }
         factory.getNames().forEach(name -> names.put(name.getURI(), name));
     }
 
-    ProcessFactory factory() {
-        return factory;
+    ProcessFactory factory(Name name) {
+        return unlisted.getOrDefault(name, factory);
     }
 
     List<String> identifiers() {
@@ -33,7 +39,10 @@ final class Catalog {
     }
 
     Name find(String identifier) {
-        Name name = names.get(identifier);
+        Name name = unlisted.keySet().stream()
+                .filter(other -> other.getURI().equals(identifier))
+                .findAny()
+                .orElse(names.get(identifier));
         if (name == null) {
             throw OwsException.invalid(
                     "Identifier", "there is no process " + identifier + "; choose from " + names.keySet() + ".");
@@ -67,7 +76,7 @@ final class Catalog {
     }
 
     void writeBrief(XmlWriter xml, Name name) throws IOException {
-        xml.open("wps:Process", "wps:processVersion", factory.getVersion(name));
+        xml.open("wps:Process", "wps:processVersion", factory(name).getVersion(name));
         writeHeading(xml, name);
         xml.close();
     }
@@ -75,7 +84,7 @@ final class Catalog {
     void writeDescriptions(XmlWriter xml, List<Name> processes) throws IOException {
         xml.openResponse("wps:ProcessDescriptions");
         for (Name name : processes) {
-            String version = factory.getVersion(name);
+            String version = factory(name).getVersion(name);
             xml.open(
                     "ProcessDescription",
                     "wps:processVersion",
@@ -86,11 +95,11 @@ final class Catalog {
                     "true");
             writeHeading(xml, name);
             xml.open("DataInputs");
-            for (Parameter<?> input : factory.getParameterInfo(name).values()) {
+            for (Parameter<?> input : factory(name).getParameterInfo(name).values()) {
                 writeInput(xml, input);
             }
             xml.close().open("ProcessOutputs");
-            for (Parameter<?> output : factory.getResultInfo(name, null).values()) {
+            for (Parameter<?> output : factory(name).getResultInfo(name, null).values()) {
                 writeOutput(xml, output);
             }
             xml.close().close();
@@ -104,8 +113,8 @@ final class Catalog {
 
     private void writeHeading(XmlWriter xml, Name name) throws IOException {
         xml.leaf("ows:Identifier", name.getURI())
-                .leaf("ows:Title", factory.getTitle(name).toString())
-                .leaf("ows:Abstract", factory.getDescription(name).toString());
+                .leaf("ows:Title", factory(name).getTitle(name).toString())
+                .leaf("ows:Abstract", factory(name).getDescription(name).toString());
     }
 
     static void writeHeading(XmlWriter xml, Parameter<?> parameter) throws IOException {

@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.sweepguard.page.PageFiles;
 import org.sweepguard.serve.gml.XmlWriter;
 
 /** One HTTP request and its answer. */
@@ -63,6 +64,19 @@ record Exchange(HttpExchange http) {
         }
     }
 
+    /** Tells a browser what it may do with the answer, whatever that turns out to be. */
+    void restrict(String policy) {
+        http.getResponseHeaders().set("Content-Security-Policy", policy);
+        http.getResponseHeaders().set("X-Content-Type-Options", "nosniff");
+        http.getResponseHeaders().set("Cross-Origin-Resource-Policy", "same-origin");
+    }
+
+    void send(PageFiles.File file) throws IOException {
+        try (Writer out = respond(200, file.mimeType())) {
+            out.write(file.content());
+        }
+    }
+
     void send(Document document) throws IOException {
         try (Writer out = respond(200, "text/xml")) {
             document.write(new XmlWriter(out));
@@ -78,10 +92,7 @@ record Exchange(HttpExchange http) {
     void send(OwsException failure) throws IOException {
         // A client that is still sending would see a reset connection instead of the report.
         http.getRequestBody().transferTo(OutputStream.nullOutputStream());
-        if (http.getRequestMethod().equals("HEAD")) {
-            http.sendResponseHeaders(failure.status(), -1);
-            return;
-        }
+
         try (Writer out = respond(failure.status(), "text/xml")) {
             failure.write(new XmlWriter(out).declaration());
         }
@@ -90,11 +101,16 @@ record Exchange(HttpExchange http) {
     private Writer respond(int status, String mimeType) throws IOException {
         http.getResponseHeaders().set("Content-Type", mimeType + "; charset=UTF-8");
         http.getResponseHeaders().set("Cache-Control", "no-store");
+        if (http.getRequestMethod().equals("HEAD")) {
+            http.sendResponseHeaders(status, -1);
+            return Writer.nullWriter();
+        }
         http.sendResponseHeaders(status, 0);
         return new BufferedWriter(new OutputStreamWriter(http.getResponseBody(), StandardCharsets.UTF_8));
     }
 
-    private String header(String name) {
+    /** Empty if it is absent. */
+    String header(String name) {
         return Objects.toString(http.getRequestHeaders().getFirst(name), "");
     }
 }

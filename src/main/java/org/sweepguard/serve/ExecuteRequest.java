@@ -29,9 +29,9 @@ record ExecuteRequest(Map<String, Object> inputs, List<String> warnings, Form fo
 
     static ExecuteRequest parse(Element root, Catalog catalog) {
         Name process = catalog.find(identifier(root));
-        Form form = form(root, process, catalog.factory().getResultInfo(process, null));
+        Form form = form(root, process, catalog.factory(process).getResultInfo(process, null));
         List<String> warnings = new ArrayList<>();
-        Map<String, Object> inputs = inputs(root, catalog.factory().getParameterInfo(process), warnings);
+        Map<String, Object> inputs = inputs(root, catalog.factory(process).getParameterInfo(process), warnings);
         return new ExecuteRequest(inputs, warnings, form);
     }
 

@@ -78,7 +78,7 @@ final class Execution {
         Listener listener = new Listener(System.nanoTime() + capacity.runTime().toNanos());
         try {
             Map<String, Object> values =
-                    catalog.factory().create(form.process()).execute(request.inputs(), listener);
+                    catalog.factory(form.process()).create(form.process()).execute(request.inputs(), listener);
             List<Result> results = new ArrayList<>();
             long room = capacity.resultBytes() - form.lineage().length();
             for (Output output : form.outputs()) {

@@ -11,6 +11,8 @@ import org.geotools.api.data.Parameter;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.util.Converters;
 import org.sweepguard.io.GeoJson;
+import org.sweepguard.io.InlineLayer;
+import org.sweepguard.io.format.InputBytes;
 import org.sweepguard.serve.gml.GmlReader;
 import org.sweepguard.serve.gml.XmlDocuments;
 import org.w3c.dom.Element;
@@ -30,7 +32,7 @@ record InputDecoder(Parameter<?> parameter, Consumer<String> warnings) {
             throw refusal("it needs a wps:Data with one LiteralData or ComplexData.");
         }
         if (Format.appliesTo(parameter)) {
-            return Optional.of(features(data.get(0)));
+            return Optional.of(features(data.get(0), title(input)));
         }
         if (!XmlDocuments.children(data.get(0)).isEmpty()) {
             throw refusal("it must be plain text in a wps:LiteralData.");
@@ -46,8 +48,16 @@ record InputDecoder(Parameter<?> parameter, Consumer<String> warnings) {
         return Optional.of(value);
     }
 
+    /** What messages call the layer. */
+    private static String title(Element input) {
+        return XmlDocuments.child(input, "Title")
+                .map(title -> InputBytes.quote(title.getTextContent()))
+                .filter(title -> !title.isEmpty())
+                .orElse(InlineLayer.NAME);
+    }
+
     /** The content decides the format: QGIS's WPS clients label GML 3.2 as GML 2. */
-    private SimpleFeatureCollection features(Element data) {
+    private SimpleFeatureCollection features(Element data, String title) {
         List<Element> nested = XmlDocuments.children(data);
         if (nested.size() > 1) {
             throw refusal("it holds several XML documents; send one feature collection.");
@@ -61,11 +71,11 @@ record InputDecoder(Parameter<?> parameter, Consumer<String> warnings) {
             String start = new String(bytes, 0, Math.min(bytes.length, 100), StandardCharsets.ISO_8859_1);
             return start.matches("(?s)[^{<]*<.*")
                     ? gml(new InputSource(new ByteArrayInputStream(bytes)))
-                    : GeoJson.read(bytes, parameter.key, warnings);
+                    : GeoJson.read(bytes, parameter.key, title, warnings);
         }
         return text.startsWith("<")
                 ? gml(new InputSource(new StringReader(text)))
-                : GeoJson.read(text.getBytes(StandardCharsets.UTF_8), parameter.key, warnings);
+                : GeoJson.read(text.getBytes(StandardCharsets.UTF_8), parameter.key, title, warnings);
     }
 
     private SimpleFeatureCollection gml(InputSource source) {

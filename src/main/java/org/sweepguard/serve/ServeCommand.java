@@ -5,9 +5,13 @@ import java.io.PrintWriter;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
+import org.sweepguard.job.InputException;
 import org.sweepguard.job.Internal;
+import org.sweepguard.page.PageFiles;
 import org.sweepguard.wps.SweepProcessFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -16,10 +20,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-/** {@code sweep serve}: runs the WPS endpoint until the program is stopped or its thread is interrupted. */
+/** {@code sweep serve}: runs the page and the WPS endpoint until the program is stopped or its thread is interrupted. */
 @Command(
         name = "serve",
-        description = "Offer the processes over WPS 1.0.0 at /wps, without GeoServer.",
+        description = "Offer the planning page, and the processes over WPS 1.0.0 at /wps, without GeoServer.",
         sortOptions = false,
         showDefaultValues = true)
 @Internal
@@ -36,6 +40,21 @@ public final class ServeCommand implements Callable<Integer> {
             paramLabel = "ADDRESS",
             description = "Address to listen on. 0.0.0.0 lets in everyone on the network, without a password.")
     String host = "127.0.0.1";
+
+    @Option(
+            names = "--allow-host",
+            paramLabel = "NAME",
+            description = "Also answer to this host name, as behind a proxy. May be repeated.")
+    List<String> hosts = new ArrayList<>();
+
+    @Option(names = "--tiles", paramLabel = "URL", description = "Where the page gets its base map, when asked to.")
+    String tiles = PageFiles.TILES;
+
+    @Option(
+            names = "--overpass",
+            paramLabel = "URL",
+            description = "Where the page gets OpenStreetMap's buildings and water, when asked to.")
+    String overpass = PageFiles.OVERPASS;
 
     @Option(names = "--jobs", paramLabel = "N", description = "Jobs that run at once.")
     int jobs = 2;
@@ -70,16 +89,24 @@ public final class ServeCommand implements Callable<Integer> {
                 (long) within("--max-result-mb", resultMegabytes, 1, 1024) << 20,
                 Duration.ofMinutes(within("--max-minutes", minutes, 1, 10_080)));
         within("--port", port, 0, 65_535);
+        for (String name : hosts) {
+            if (Guard.nameIn(name).isEmpty()) {
+                throw new InputException(
+                        "allowHost", "it must be a host name, such as search.example.org, not " + name + ".");
+            }
+        }
+        var page = new PageFiles(tiles, overpass, capacity.requestBytes());
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         try {
             InetSocketAddress socket = new InetSocketAddress(InetAddress.getByName(host), port);
-            try (WpsServer server = new WpsServer(new SweepProcessFactory(), socket, capacity)) {
+            try (WpsServer server = new WpsServer(new SweepProcessFactory(), socket, capacity, hosts, page)) {
                 if (!socket.getAddress().isLoopbackAddress()) {
                     err.println("Warning: everyone who can reach this computer can run jobs on it.");
                     err.flush();
                 }
                 out.println("WPS at " + server.address() + " (Ctrl-C stops it)");
+                out.println("To plan a search, open " + server.pageAddress() + " in a browser.");
                 out.flush();
                 new CountDownLatch(1).await();
             }

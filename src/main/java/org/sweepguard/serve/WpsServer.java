@@ -4,21 +4,25 @@ import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicLong;
 import org.geotools.api.feature.type.Name;
 import org.geotools.process.ProcessFactory;
+import org.sweepguard.page.PageFiles;
+import org.sweepguard.page.PageProcessFactory;
 import org.sweepguard.serve.Execution.Outcome;
 import org.sweepguard.serve.Execution.Result;
 import org.sweepguard.serve.gml.XmlDocuments;
 import org.w3c.dom.Element;
 import org.xml.sax.InputSource;
 
-/** Listens, and routes each request to its operation. */
+/** Listens, and routes each request to its operation or to a file of the page. */
 final class WpsServer implements AutoCloseable {
     /** Threads beyond those that synchronous jobs can hold, so that status and dismiss are always answered. */
     private static final int SPARE_THREADS = 16;
@@ -31,15 +35,20 @@ final class WpsServer implements AutoCloseable {
 
     private final Catalog catalog;
     private final Capacity capacity;
+    private final Guard guard;
+    private final PageFiles page;
     private final Executions executions;
     private final AtomicLong pendingBytes = new AtomicLong();
     private final ExecutorService handlers;
     private final HttpServer http;
 
     /** Starts listening. Port 0 takes any free one. */
-    WpsServer(ProcessFactory factory, InetSocketAddress socket, Capacity capacity) throws IOException {
+    WpsServer(ProcessFactory factory, InetSocketAddress socket, Capacity capacity, List<String> hosts, PageFiles page)
+            throws IOException {
         this.capacity = capacity;
-        catalog = new Catalog(factory);
+        this.page = page;
+        guard = new Guard(socket, hosts);
+        catalog = new Catalog(factory, new PageProcessFactory());
         executions = new Executions(catalog, capacity);
         handlers = Executors.newFixedThreadPool(capacity.running() + capacity.queued() + SPARE_THREADS);
         http = HttpServer.create(socket, 0);
@@ -50,6 +59,15 @@ final class WpsServer implements AutoCloseable {
 
     String address() {
         return Exchange.address(http.getAddress());
+    }
+
+    /** An address that a browser on this computer can open, which a wildcard is not. */
+    String pageAddress() {
+        InetSocketAddress socket = http.getAddress();
+        String wps = socket.getAddress().isAnyLocalAddress()
+                ? Exchange.address(new InetSocketAddress(InetAddress.getLoopbackAddress(), socket.getPort()))
+                : address();
+        return wps.substring(0, wps.length() - Exchange.PATH.length()) + "/";
     }
 
     @Override
@@ -63,6 +81,8 @@ final class WpsServer implements AutoCloseable {
         try (raw) {
             Exchange exchange = new Exchange(raw);
             try {
+                exchange.restrict(page.policy());
+                guard.check(exchange.header("Host"), exchange.header("Origin"));
                 route(exchange);
             } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
                 exchange.send(OwsException.of(e));
@@ -73,7 +93,11 @@ final class WpsServer implements AutoCloseable {
     private void route(Exchange exchange) throws IOException {
         String path = exchange.http().getRequestURI().getPath();
         if (!path.equals(Exchange.PATH) && !path.equals(Exchange.PATH + "/")) {
-            throw OwsException.general(404, "The WPS is at " + exchange.address() + ".");
+            Optional<PageFiles.File> file =
+                    exchange.http().getRequestMethod().matches("GET|HEAD") ? page.find(path) : Optional.empty();
+            exchange.send(file.orElseThrow(
+                    () -> OwsException.general(404, "The WPS is at " + exchange.address() + ", and the page at /.")));
+            return;
         }
         switch (exchange.http().getRequestMethod()) {
             case "GET" -> get(exchange);

@@ -31,10 +31,12 @@ final class Arguments {
 
     private final Map<Input, Object> values = new EnumMap<>(Input.class);
     private final Job job;
+    final Operation operation;
 
     /** Reads each entry once, because GeoServer's map fetches and parses on access. */
     Arguments(Operation operation, Map<String, Object> given, Job job) {
         this.job = job;
+        this.operation = operation;
         for (String key : given.keySet().stream().sorted().toList()) {
             Input input = Input.named(key);
             if (input == null) {

@@ -17,10 +17,8 @@ import org.sweepguard.plan.Assessment;
 import org.sweepguard.plan.AssessmentSummary;
 
 /** One assessment, from the arguments to its layers and summary. */
-final class AssessRun {
-    private AssessRun() {}
-
-    static PlanLayers of(
+record AssessRun(PlanLayers results, Site site) implements Run {
+    static AssessRun of(
             Arguments arguments, List<AssessmentLayer> wanted, @Nullable CoordinateReferenceSystem outputCrs, Job job) {
         var ground = new SearchRequest(arguments);
         var walked = new WalkedRequest(arguments);
@@ -36,6 +34,6 @@ final class AssessRun {
         }
         var summary = AssessmentDocument.of(
                 figures, site.obstaclesRead(), Crs.name(site.workingCrs()), Crs.name(site.outputCrs()), job.warnings());
-        return new PlanLayers(layers, summary.json(), null);
+        return new AssessRun(new PlanLayers(layers, summary.json(), null), site);
     }
 }

@@ -154,7 +154,7 @@ enum Input {
             Measure.SPEED,
             null,
             "Fastest searching (m/s)",
-            "A timed stretch of a walked track that is faster than this does not count. Default: 3 m/s or, in a plan,"
+            "A timed stretch of a walked track that is faster than this does not count. Default: 3 m/s, or"
                     + " 1.5 times speed if that is more."),
     ROBOTS(
             "robots",

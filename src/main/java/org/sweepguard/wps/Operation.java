@@ -31,7 +31,11 @@ enum Operation {
     ASSESS(
             "Assess",
             "Assess a search",
-            "Finds what the tracks that were really walked have covered: the probability of detection as bands, the gaps below the promise, and the mean.");
+            "Finds what the tracks that were really walked have covered: the probability of detection as bands, the gaps below the promise, and the mean."),
+    VIEW(
+            "View",
+            "A plan as the browser page draws it",
+            "Plans or assesses as sweep:Export does, and returns the result and its ground as compact JSON. The format is that of the page of the same version; other programs should use sweep:Plan.");
 
     static final String RESULT = "result";
     static final String ROBOTS = "robots";
@@ -76,7 +80,8 @@ enum Operation {
             case LAYER -> List.of(GROUND, SWEEP, TEAM, ONE_PLAN, Set.of(Input.OUTPUT_CRS, Input.LAYER));
             case EXPORT -> List.of(GROUND, SWEEP, TEAM, ONE_PLAN, Set.of(Input.FORMAT));
             case FLEET_CURVE -> List.of(GROUND, SWEEP, TEAM, Set.of(Input.MIN_ROBOTS, Input.MAX_ROBOTS));
-            case ASSESS -> List.of(GROUND, Set.of(Input.OUTPUT_CRS));
+            case ASSESS -> List.of(GROUND, Set.of(Input.SPEED, Input.OUTPUT_CRS));
+            case VIEW -> List.of(GROUND, SWEEP, TEAM, ONE_PLAN);
         };
         Set<Input> inputs = EnumSet.noneOf(Input.class);
         groups.forEach(inputs::addAll);
@@ -108,6 +113,7 @@ enum Operation {
                         output(SUMMARY, String.class, "Summary", "The figures and warnings, as JSON."),
                         layer(AssessmentLayer.SEARCHED),
                         layer(AssessmentLayer.UNSWEPT));
+            case VIEW -> List.of(output(RESULT, String.class, "View", "What the page draws, as JSON."));
         };
     }
 

@@ -21,7 +21,7 @@ import org.sweepguard.plan.Search;
 import org.sweepguard.plan.Summary;
 
 /** One plan, from the arguments to the layers that were asked for and the summary. */
-final class PlanRun {
+final class PlanRun implements Run {
     /** ISO 8601 needs a sign and more digits from the year 10000. */
     private static final Instant LAST_MOMENT = Instant.parse("9999-12-31T23:59:59Z");
 
@@ -59,7 +59,13 @@ final class PlanRun {
         return built != null ? built : features.empty(layer);
     }
 
-    PlanLayers forExport() {
+    @Override
+    public Site site() {
+        return site;
+    }
+
+    @Override
+    public PlanLayers results() {
         Map<String, SimpleFeatureCollection> byName = new LinkedHashMap<>();
         layers.forEach((layer, collection) -> byName.put(layer.key(), collection));
         return new PlanLayers(byName, summary(), request.startTime());

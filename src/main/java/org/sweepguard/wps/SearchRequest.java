@@ -74,7 +74,8 @@ final class SearchRequest {
                         arguments.crs(Input.INPUT_CRS),
                         arguments.crs(Input.WORKING_CRS),
                         outputCrs),
-                job);
+                job,
+                arguments.operation == Operation.VIEW);
     }
 
     Search search(Site site, Job job) {

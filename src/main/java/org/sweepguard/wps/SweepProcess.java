@@ -15,9 +15,7 @@ import org.geotools.process.RenderingProcess;
 import org.geotools.util.SimpleInternationalString;
 import org.jspecify.annotations.Nullable;
 import org.sweepguard.export.PlanLayers;
-import org.sweepguard.export.TextFormat;
 import org.sweepguard.gis.AssessmentLayer;
-import org.sweepguard.gis.Crs;
 import org.sweepguard.gis.PlanLayer;
 import org.sweepguard.job.InputException;
 import org.sweepguard.job.Job;
@@ -38,9 +36,10 @@ record SweepProcess(Operation operation) implements RenderingProcess {
             outputs = switch (operation) {
                 case PLAN -> plan(arguments, job);
                 case LAYER -> Map.of(Operation.RESULT, layer(arguments, job));
-                case EXPORT -> Map.of(Operation.RESULT, export(arguments, job));
+                case EXPORT -> Map.of(Operation.RESULT, TextRun.export(arguments, job));
                 case FLEET_CURVE -> Map.of(Operation.RESULT, CurveRun.json(arguments, job));
                 case ASSESS -> assess(arguments, job);
+                case VIEW -> Map.of(Operation.RESULT, TextRun.view(arguments, job));
             };
         } catch (InputException fault) {
             throw new BadInput(fault);
@@ -81,8 +80,9 @@ record SweepProcess(Operation operation) implements RenderingProcess {
     }
 
     private Map<String, Object> assess(Arguments arguments, Job job) {
-        PlanLayers found =
-                AssessRun.of(arguments, List.of(AssessmentLayer.values()), arguments.crs(Input.OUTPUT_CRS), job);
+        PlanLayers found = AssessRun.of(
+                        arguments, List.of(AssessmentLayer.values()), arguments.crs(Input.OUTPUT_CRS), job)
+                .results();
         Map<String, Object> outputs = new LinkedHashMap<>();
         for (Parameter<?> output : operation.outputs()) {
             Object layer = found.layers().get(output.key);
@@ -95,21 +95,6 @@ record SweepProcess(Operation operation) implements RenderingProcess {
         PlanLayer layer = arguments.choice(Input.LAYER, PlanLayer.class);
         refuseLostObstacles(arguments);
         return new PlanRun(arguments, EnumSet.of(layer), arguments.crs(Input.OUTPUT_CRS), job).layer(layer);
-    }
-
-    private static String export(Arguments arguments, Job job) {
-        TextFormat format = arguments.choice(Input.FORMAT, TextFormat.class);
-        if (arguments.has(Input.WALKED) && !TeamRequest.isAsked(arguments)) {
-            EnumSet<Input> unused = EnumSet.copyOf(Operation.EXPORT.inputs());
-            unused.removeAll(Operation.ASSESS.inputs());
-            unused.removeAll(Set.of(Input.FORMAT, Input.SPEED));
-            arguments.ignoreIfChosen(
-                    "without team or timeLimit the walked tracks are only assessed", unused.toArray(Input[]::new));
-            return format.writeAssessment(AssessRun.of(arguments, format.assessmentLayers(), Crs.wgs84(), job));
-        }
-        Set<PlanLayer> layers = EnumSet.noneOf(PlanLayer.class);
-        format.layersNeeded().forEach(name -> layers.add(layerNamed(name)));
-        return format.write(new PlanRun(arguments, layers, Crs.wgs84(), job).forExport());
     }
 
     /**

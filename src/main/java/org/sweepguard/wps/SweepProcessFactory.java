@@ -22,8 +22,8 @@ import org.geotools.util.SimpleInternationalString;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Offers sweep:Plan, sweep:Layer, sweep:Export, sweep:FleetCurve and sweep:Assess, and in GeoServer also sweep:Download. GeoServer
- * stores this class's name in its settings, so it must never be renamed.
+ * Offers sweep:Plan, sweep:Layer, sweep:Export, sweep:FleetCurve, sweep:Assess and sweep:View, and in GeoServer also
+ * sweep:Download. GeoServer stores this class's name in its settings, so it must never be renamed.
  *
  * <p>In a descriptor, {@code sample} is the default as text, {@link Parameter#OPTIONS} lists the choices, and
  * {@link #KIND} says what the text must hold.

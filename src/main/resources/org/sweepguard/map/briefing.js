@@ -89,6 +89,7 @@ function notesFor(plan, { robots, marks }) {
     waits.length ? `Robot ${robots[0].number} waits at ${waits.join(", ")}.` : "",
     plan.start === undefined ? "Times are hours, minutes and seconds from the start of the search." : "",
     ...(plan.summary.warnings ?? []).map((warning) => `Warning: ${warning}`),
+    plan.credit ?? "",
   ].filter(Boolean);
 }
 
@@ -127,20 +128,19 @@ function sheetFor(plan, crew) {
 
 /**
  * Printing gives the sheet of the selected robot or assignment, or else all of them, after the map as it is shown.
- * @param {Plan} plan
- * @param {() => Partial<Robot & Ground> | null} selected
+ * @param {{plan: Plan, selected: Partial<Robot & Ground> | null}} scene
  */
-function addBriefing(plan, selected) {
-  $("#print").hidden = plan.marks.length === 0;
-  if (plan.marks.length === 0) return;
+function addBriefing(scene) {
   $("#print").onclick = () => window.print();
   window.addEventListener("beforeprint", () => {
+    const { plan, selected } = scene;
+    if (plan.marks.length === 0) return;
     const { offsetWidth: width, offsetHeight: height, style } = $("#map");
     style.setProperty("--width", `${width}px`);
     style.setProperty("--height", `${height}px`);
     style.setProperty("--zoom", Math.min(700 / width, 560 / height));
-    const legs = selected()?.legs;
-    const only = legs ? crewOf(legs[0]) : selected()?.crew;
+    const legs = selected?.legs;
+    const only = legs ? crewOf(legs[0]) : selected?.crew;
     const crews = crewsOf(plan).filter((crew) => !only || crew.number === only);
     $("#sheets").replaceChildren(...crews.map((crew) => sheetFor(plan, crew)));
   });

@@ -20,6 +20,8 @@ const THEMES = [
     byCrew: true, width: 1 },
   { id: "obstacles", label: "Obstacles", from: "obstacles", on: true, fill: "#8793a0", stroke: "#616e7c", width: 0.6 },
   { id: "unswept", label: "Not searched", from: "unswept", on: true, fill: "#e1204c80", stroke: "#c0103a", width: 1 },
+  { id: "walked", label: "GPS logs", from: "walked", on: true, stroke: "#1f293377", width: 0.8 },
+  { id: "fronts", label: "Drawn fronts", from: "fronts", on: true, stroke: "#aa3377", width: 2 },
   { id: "searched", label: "Tracks that count", from: "searched", on: true, stroke: "#1f2933", width: 0.8 },
   { id: "transit", label: "Transit", from: "tracks", on: true,
     only: (leg) => leg.kind === "transit", stroke: "#3e4c59", width: 0.9, dash: [2, 3] },
@@ -159,17 +161,25 @@ class Pen {
 /**
  * The plan on a map, on three sheets so that a frame of playback costs only what moved: the ground, the trails, which
  * grow with the clock, and the robots. Set `time`, `selected`, `overTiles` or a theme's `on`, then call a redraw.
+ * While `locked`, a click selects nothing.
  */
 class Scene {
   constructor(map, plan) {
-    Object.assign(this, { map, plan, time: 0, trailsUntil: 0, selected: null, overTiles: false, showRobots: true });
-    this.themes = THEMES.map((theme) => ({ ...theme, shapes: plan.layers[theme.from].filter(theme.only ?? Boolean) }));
-    this.lane = laneWidth(plan);
-    this.tracks = this.themes.find((theme) => theme.id === "tracks");
+    Object.assign(this, { map, overTiles: false, showRobots: true, themes: THEMES });
+    this.take(plan);
     this.ground = new Sheet((pen) => this.paintGround(pen)).addTo(map);
     this.trails = new Sheet((pen) => this.paintTrails(pen, 0)).addTo(map);
     this.robots = new Sheet((pen) => this.paintRobots(pen)).addTo(map);
     this.redraw();
+  }
+
+  /** Starts afresh with a plan, but keeps the themes that are on. */
+  take(plan) {
+    Object.assign(this, { plan, time: 0, trailsUntil: 0, selected: null });
+    const shapesOf = (theme) => (plan.layers[theme.from] ?? []).filter(theme.only ?? Boolean);
+    this.themes = this.themes.map((theme) => ({ ...theme, shapes: shapesOf(theme) }));
+    this.lane = laneWidth(plan);
+    this.tracks = this.themes.find((theme) => theme.id === "tracks");
   }
 
   redraw() {

@@ -1,4 +1,4 @@
-// The page's controls. Text from the plan is only ever appended as a text node, never parsed as markup.
+// The controls of a plan, in map.html and on the planning page. Text from the plan is only ever appended as a text node, never parsed as markup.
 
 const $ = (selector) => document.querySelector(selector);
 
@@ -12,16 +12,19 @@ function fillRows(list, rows) {
   list.replaceChildren(...rows.flatMap(([label, text]) => [element("dt", {}, label), element("dd", {}, text)]));
 }
 
+function showFigures(plan) {
+  fillRows($("#figures"), headlineRows(plan));
+  fillRows($("#summary"), summaryRows(plan.summary));
+  $("#advice").textContent = [redeployAdvice(plan.summary), plan.summary.advice ?? ""].join(" ").trim();
+  $("#advice").hidden = !$("#advice").textContent;
+}
+
 function showSummary(plan) {
   const { warnings = [] } = plan.summary;
   const [heading, promise, title] = headings(plan.summary);
   $("#fleet").textContent = heading;
   $("#promise").textContent = promise;
   document.title = `SweepGuard: ${title}`;
-  fillRows($("#figures"), headlineRows(plan));
-  fillRows($("#summary"), summaryRows(plan.summary));
-  $("#advice").textContent = [redeployAdvice(plan.summary), plan.summary.advice ?? ""].join(" ").trim();
-  $("#advice").hidden = !$("#advice").textContent;
   $("#warnings").hidden = warnings.length === 0;
   $("#warnings h2").textContent = counted(warnings.length, "warning");
   $("#warnings ul").append(...warnings.map((warning) => element("li", {}, warning)));
@@ -49,6 +52,7 @@ function createMap(plan) {
 }
 
 function addLayerSwitches(scene) {
+  $("#layers").replaceChildren();
   function add(id, label, symbol, checked, set) {
     const box = element("input", { id: `show-${id}`, type: "checkbox", checked });
     box.onchange = () => {
@@ -59,7 +63,7 @@ function addLayerSwitches(scene) {
   }
   const stateSwatch = (state) => swatch((pen) => pen.robot(1, { x: 13, y: 8, state }, 6));
   if (scene.plan.robots.length) {
-    add("robots", "Robots, searching", stateSwatch("searching"), true, (on) => (scene.showRobots = on));
+    add("robots", "Robots, searching", stateSwatch("searching"), scene.showRobots, (on) => (scene.showRobots = on));
     const redeployed = scene.plan.layers.tracks.some((leg) => leg.kind !== "sweep");
     for (const state of ["holding", ...(redeployed ? ["transit"] : []), "waiting", "finished"]) {
       $("#layers").append(element("div", { className: "layer key" }, stateSwatch(state), STATES[state].label));
@@ -77,7 +81,6 @@ function addLayerSwitches(scene) {
 
 function addBaseMap(scene) {
   let tiles;
-  $("#base").hidden = scene.plan.polar;
   $("#show-base").onchange = $("#tiles").onchange = () => {
     tiles?.remove();
     $("#no-tiles").hidden = true;
@@ -92,29 +95,26 @@ function addBaseMap(scene) {
 }
 
 function addSelection(scene) {
-  const { map, plan } = scene;
+  const { map } = scene;
   function select(picked) {
     scene.selected = picked?.robot ?? picked?.shape ?? null;
     $("#card").hidden = !picked;
     if (picked) {
       const { robot, shape, layer } = picked;
-      const [title, rows] = robot ? [`Robot ${robot.number}`, robotRows(plan, robot)] : DESCRIBE[layer](shape);
+      const [title, rows] = robot ? [`Robot ${robot.number}`, robotRows(scene.plan, robot)] : DESCRIBE[layer](shape);
       $("#card h2").textContent = title;
       fillRows($("#card dl"), rows);
     }
     scene.redraw();
   }
-  map.on("click", (event) => select(pick(scene, event.latlng)));
+  map.on("click", (event) => scene.locked || select(pick(scene, event.latlng)));
   $("#close").onclick = () => select(null);
   document.addEventListener("keydown", (event) => event.key === "Escape" && select(null));
-  $("#find").hidden = plan.robots.length === 0;
-  $("#number").max = plan.robots.at(-1)?.number ?? 1;
-  $("#number").placeholder = `1 to ${$("#number").max}`;
   $("#find").onsubmit = (event) => {
     event.preventDefault();
-    const robot = plan.robots.find((each) => each.number === $("#number").valueAsNumber);
+    const robot = scene.plan.robots.find((each) => each.number === $("#number").valueAsNumber);
     if (!robot) return;
-    showDetails(false);
+    if (document.body.classList.contains("details")) showDetails(false);
     select({ robot });
     // Keep the track clear of the card, which is below the map's middle on a phone and at its right otherwise.
     const card = $("#card");
@@ -127,6 +127,7 @@ function addSelection(scene) {
 function addPlayer(scene) {
   const { plan } = scene;
   let frame = null;
+  scene.pause = pause;
   function setTime(time) {
     scene.time = $("#time").value = Math.min(time, plan.duration);
     scene.redrawForTime();
@@ -157,7 +158,7 @@ function addPlayer(scene) {
   // The first speed on offer that plays the whole search within a minute is preselected.
   const rates = [1, 3, 10, 30, 100, 300, 1000, 3000, 10000];
   const fitting = rates.find((rate) => plan.duration / rate <= 60) ?? rates.at(-1);
-  $("#rate").append(...rates.map((rate) => new Option(`${figure(rate)}\u00d7`, rate, false, rate === fitting)));
+  $("#rate").replaceChildren(...rates.map((rate) => new Option(`${figure(rate)}\u00d7`, rate, false, rate === fitting)));
   $("#time").max = plan.duration;
   // The slider holds fewer digits than the clock, so its end is snapped to the plan's.
   $("#time").oninput = ({ target }) => setTime(plan.duration - target.valueAsNumber < 1e-3 ? Infinity : target.valueAsNumber);
@@ -165,18 +166,34 @@ function addPlayer(scene) {
   setTime(0);
 }
 
-function openPage() {
-  const plan = readPlan(JSON.parse($("#plan").textContent));
-  showSummary(plan);
+/** Sets the controls for the plan that the scene now has. */
+function showControls(scene) {
+  const { plan } = scene;
+  scene.pause?.();
+  showFigures(plan);
+  addLayerSwitches(scene);
+  $("#card").hidden = true;
+  $("#base").hidden = plan.polar;
+  $("#print").hidden = plan.marks.length === 0;
+  $("#player").hidden = $("#find").hidden = plan.robots.length === 0;
+  $("#number").max = plan.robots.at(-1)?.number ?? 1;
+  $("#number").placeholder = `1 to ${$("#number").max}`;
+  if (plan.robots.length) addPlayer(scene);
+}
+
+function createScene(plan) {
   $("#player").hidden = plan.robots.length === 0;
   const scene = new Scene(createMap(plan), plan);
-  addLayerSwitches(scene);
   addBaseMap(scene);
   addSelection(scene);
-  addBriefing(plan, () => scene.selected);
-  if (plan.robots.length) addPlayer(scene);
+  addBriefing(scene);
+  showControls(scene);
   new ResizeObserver(() => scene.map.invalidateSize()).observe($("#map"));
   return scene;
 }
 
-const scene = openPage();
+function openPage() {
+  const plan = readPlan(JSON.parse($("#plan").textContent));
+  showSummary(plan);
+  return createScene(plan);
+}

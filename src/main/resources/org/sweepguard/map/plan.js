@@ -2,7 +2,7 @@
 
 /** Decodes what PageData.java wrote. */
 function readPlan(data) {
-  const projection = projectionFor(data.layers);
+  const projection = projectionFor(data.layers, data.near);
   const layers = {};
   for (const [name, { fields, shapes }] of Object.entries(data.layers)) {
     layers[name] = shapes.map((shape) => readShape(shape, fields, projection));
@@ -27,12 +27,13 @@ function readPlan(data) {
 const FRAMING_LAYERS = ["area", "coverage", "assignments", "cells", "tracks", "frontiers", "positions", "unswept"];
 
 /**
- * Longitudes are unwrapped round the plan, which keeps it whole at the antimeridian. Mercator fails near a pole, so
- * there the globe is first turned to put the plan on the equator, and no base map fits.
+ * Longitudes are unwrapped round the plan, or round a longitude near it, which keeps it whole at the antimeridian.
+ * Mercator fails near a pole, so there the globe is first turned to put the plan on the equator, and no base map fits.
  */
-function projectionFor(layers) {
+function projectionFor(layers, near) {
   const first = FRAMING_LAYERS.map((name) => layers[name].shapes[0]).find(Boolean);
-  const [lon0, lat0] = first ? first[2][0].slice(0, 2).map((units) => units / 1e7) : [0, 0];
+  const [firstLon, lat0] = first ? first[2][0].slice(0, 2).map((units) => units / 1e7) : [0, 0];
+  const lon0 = firstLon - 360 * Math.round((firstLon - (near ?? firstLon)) / 360);
   const polar = Math.abs(lat0) > 83;
   const radians = Math.PI / 180;
   const [sin0, cos0] = [Math.sin(lat0 * radians), Math.cos(lat0 * radians)];

@@ -14,6 +14,7 @@
  * @property {{probability: number, sorties?: number, warnings?: string[]}} summary
  * @property {number | undefined} start
  * @property {boolean} polar
+ * @property {string} [credit] that the ground's source asks for
  * @property {{area: Shape[], obstacles: Shape[], unswept: Shape[], tracks: Leg[], assignments: Ground[]}} layers
  * @property {Robot[]} robots
  * @property {Ground[]} labels

@@ -52,7 +52,7 @@ public final class AssessmentBenchmark {
                 "Line plan %.2f s; assessment %.2f s, %.1f times as long%n", plan, assessment, assessment / plan);
     }
 
-    private static SimpleFeatureCollection read(String input, String file) {
+    static SimpleFeatureCollection read(String input, String file) {
         return InputFiles.readOne(
                 new Selection(input, List.of(Path.of(file)), List.of(), null, null, null), System.err::println);
     }

@@ -15,14 +15,14 @@ import java.util.stream.Stream;
 import org.sweepguard.io.Summaries;
 
 /** A finished run of the command line in this JVM. */
-record Run(int status, String out, String err) {
+public record Run(int status, String out, String err) {
     /** An open field, 600 m from west to east and 400 m from south to north. */
     static final String FIELD = """
             {"type":"Polygon","crs":{"properties":{"name":"EPSG:32632"}},"coordinates":
             [[[500000,5200000],[500600,5200000],[500600,5200400],[500000,5200400],[500000,5200000]]]}""";
 
     /** An argument that starts with two hyphens is split at spaces. */
-    static Run of(Object... arguments) {
+    public static Run of(Object... arguments) {
         String[] words = Arrays.stream(arguments)
                 .map(String::valueOf)
                 .flatMap(word -> word.startsWith("--") ? Arrays.stream(word.split(" ")) : Stream.of(word))
@@ -33,25 +33,25 @@ record Run(int status, String out, String err) {
         return new Run(status, out.toString(), err.toString());
     }
 
-    Run succeeded() {
+    public Run succeeded() {
         assertThat(status).as(err).isZero();
         return this;
     }
 
     /** Checks that it was refused in one line, and returns that. */
-    String refusal() {
+    public String refusal() {
         assertThat(status).as(err).isEqualTo(2);
         assertThat(out).isEmpty();
         assertThat(err).hasLineCount(1).startsWith("sweep: ");
         return err.strip();
     }
 
-    static Map<String, Object> summary(Path out) throws IOException {
+    public static Map<String, Object> summary(Path out) throws IOException {
         return Summaries.parse(Files.readString(out.resolve("summary.json")));
     }
 
     /** Every file and folder below a folder, hidden ones too, with its bytes. */
-    static Map<String, String> contents(Path folder) throws IOException {
+    public static Map<String, String> contents(Path folder) throws IOException {
         Map<String, String> contents = new TreeMap<>();
         try (Stream<Path> tree = Files.walk(folder)) {
             for (Path file : tree.skip(1).toList()) {

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sweepguard.Browser;
 import org.sweepguard.Tools;
 import org.sweepguard.export.PlanLayers;
 import org.sweepguard.export.SmallPlan;

@@ -58,7 +58,7 @@ class ReleaseIT {
         assertThat(run.status()).as(run.output()).isZero();
         assertThat(List.of("plan/map.html", "plan/plan.gpkg", "sweep.cmd", "LICENSE", "NOTICE.md", "docs/install.md"))
                 .allSatisfy(name -> assertThat(release.resolve(name)).isNotEmptyFile());
-        for (String plugin : List.of("plugin.jar", "qgis.zip")) {
+        for (String plugin : List.of("plugin.jar", "geoserver.zip", "qgis.zip")) {
             assertThat(release.resolve("plugins/" + NAME + "-" + plugin)).hasSameBinaryContentAs(Built.file(plugin));
         }
     }
@@ -96,6 +96,9 @@ class ReleaseIT {
                         .filter(name -> name.matches("(META-INF/)?(LICENSE|NOTICE)[^/]*|.*\\.(shp|csv)|crs.*")))
                 .containsExactlyInAnyOrder("META-INF/LICENSE", "META-INF/NOTICE.md");
         assertThat(files("geoserver.zip"))
+                .noneMatch(name -> name.endsWith(".class"))
+                .contains("www/sweepguard/index.html", "www/sweepguard/leaflet-LICENSE.txt")
+                .filteredOn(name -> !name.startsWith("www/sweepguard/"))
                 .containsExactlyInAnyOrder(
                         NAME + "-plugin.jar", "sweepguard-README.txt", "licenses/sweepguard-LICENSE.txt");
     }

@@ -59,7 +59,7 @@ class AcceptanceTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Plan", "Layer", "Export", "FleetCurve", "Assess"})
+    @ValueSource(strings = {"Plan", "Layer", "Export", "FleetCurve", "Assess", "View"})
     void processIsOfferedAsDescribed(String name) throws Exception {
         assertThat(capabilities.all("Process"))
                 .as("the processes on offer; is the plugin installed, and may this user run it?")

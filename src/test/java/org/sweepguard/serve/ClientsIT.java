@@ -34,10 +34,10 @@ class ClientsIT {
     @BeforeAll
     @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD) // Only against a hang.
     static void start() throws Exception {
-        server = sweep("serve", "--port", "0")
+        server = Built.sweep("serve", "--port", "0")
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
-        Tools.Result plan = Tools.run(sweep(
+        Tools.Result plan = Tools.run(Built.sweep(
                 "plan",
                 "--area=sample-data/village/area.geojson",
                 "--obstacles=sample-data/village/obstacles.geojson",
@@ -99,13 +99,5 @@ class ClientsIT {
 
         assertThat(result.status()).as(result.output()).isZero();
         assertThat(result.output()).containsPattern("Ran [1-9]\\d* tests");
-    }
-
-    private static ProcessBuilder sweep(String... arguments) {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> command = new ArrayList<>(
-                List.of(java, "-jar", Built.file("standalone.jar").toString()));
-        command.addAll(List.of(arguments));
-        return new ProcessBuilder(command);
     }
 }

@@ -39,7 +39,7 @@ class DescriptorsTest {
 
     @Test
     void descriptionsAreCurrentAndValid() throws IOException {
-        for (Name name : CATALOG.factory().getNames()) {
+        for (Name name : new SweepProcessFactory().getNames()) {
             StringWriter generated = new StringWriter();
             CATALOG.writeDescriptions(new XmlWriter(generated), List.of(name));
             Path file = FOLDER.resolve("processes").resolve(name.getLocalPart() + ".xml");

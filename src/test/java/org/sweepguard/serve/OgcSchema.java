@@ -16,10 +16,10 @@ import org.w3c.dom.ls.LSInput;
 import org.xml.sax.SAXException;
 
 /** The published schemas, read from the class path and never from the network. */
-final class OgcSchema {
+public final class OgcSchema {
     private static final String OGC = "http://schemas.opengis.net/";
 
-    static final OgcSchema WPS = new OgcSchema("/ogc/wps/1.0.0/wpsAll.xsd");
+    public static final OgcSchema WPS = new OgcSchema("/ogc/wps/1.0.0/wpsAll.xsd");
     static final OgcSchema WFS = new OgcSchema("/ogc/wfs/1.0.0/WFS-basic.xsd");
     static final OgcSchema SLD = new OgcSchema("/ogc/sld/1.0.0/StyledLayerDescriptor.xsd");
 
@@ -56,7 +56,7 @@ final class OgcSchema {
         return Objects.requireNonNull(OgcSchema.class.getResource(resource), resource);
     }
 
-    void check(String xml) {
+    public void check(String xml) {
         try {
             schema.newValidator().validate(new StreamSource(new StringReader(xml)));
         } catch (SAXException | IOException e) {

@@ -7,6 +7,9 @@ import java.io.StringWriter;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sweepguard.cli.Run;
 import picocli.CommandLine;
 
 class ServeCommandTest {
@@ -24,6 +27,16 @@ class ServeCommandTest {
     void boundOutOfRangeIsNamed() {
         assertThat(run("--jobs", "0")).isEqualTo(2);
         assertThat(errors.toString()).startsWith("--jobs: it must be from 1");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--tiles, file:///tiles/{z}",
+        "--overpass, http://a.example; script-src *",
+        "--allow-host, http://a.example"
+    })
+    void addressThatIsNoneIsNamed(String option, String value) {
+        assertThat(Run.of("serve", option, value).refusal()).startsWith("sweep: " + option + ": it must be");
     }
 
     private int run(String... arguments) {

@@ -14,7 +14,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Base64;
+import java.util.List;
 import org.geotools.process.ProcessFactory;
+import org.sweepguard.page.PageFiles;
 
 /** Talks to a WPS. An address may carry {@code user:password@}, which is sent to that host alone. */
 final class WpsClient {
@@ -33,7 +35,12 @@ final class WpsClient {
 
     /** Our own server, on a free loopback port. */
     static WpsServer serve(ProcessFactory factory, Capacity capacity) throws IOException {
-        return new WpsServer(factory, new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), capacity);
+        return new WpsServer(
+                factory,
+                new InetSocketAddress(InetAddress.getLoopbackAddress(), 0),
+                capacity,
+                List.of(),
+                new PageFiles(PageFiles.TILES, PageFiles.OVERPASS, capacity.requestBytes()));
     }
 
     static String request(String name) throws IOException {

@@ -74,7 +74,7 @@ class WpsServerTest {
         "/wps?request=DescribeProcess&identifier=x&version=2.0.0, 400, InvalidParameterValue, version",
         "/wps?request=DescribeProcess&identifier=%00%3C, 400, InvalidParameterValue, test:Echo",
         "/wps?request=GetExecutionStatus&executionId=1, 404, InvalidParameterValue, no such job",
-        "/, 404, NoApplicableCode, /wps"
+        "/ows, 404, NoApplicableCode, /wps"
     })
     void badQueryGetsAReport(String path, int status, String code, String words) throws Exception {
         Answer answer = wps.follow(server.address().replace("/wps", path));

@@ -51,7 +51,7 @@ class PluginJarIT {
             assertThat(jar.stream().filter(entry -> !entry.isDirectory()).map(ZipEntry::getName))
                     .contains("META-INF/services/org.geotools.process.ProcessFactory")
                     .allMatch(name -> name.matches("org/sweepguard/.*|META-INF/.*(?<!\\.class)"))
-                    .noneMatch(name -> name.matches("org/sweepguard/(cli|io|map|serve)/.*|.*\\.jar"));
+                    .noneMatch(name -> name.matches("org/sweepguard/(cli|folder|io|map|page|serve)/.*|.*\\.jar"));
         }
     }
 

@@ -34,6 +34,18 @@ public final class Degrees {
         }
     }
 
+    /** Spells a point that has longitude as x, in a form that {@link #point} reads: {@code 47.304000N 11.505000E}. */
+    public static String text(Coordinate point) {
+        double east = Math.IEEEremainder(point.x, 360);
+        return String.format(
+                Locale.ROOT,
+                "%.6f%c %.6f%c",
+                Math.abs(point.y),
+                point.y < 0 ? 'S' : 'N',
+                Math.abs(east),
+                east < 0 ? 'W' : 'E');
+    }
+
     /**
      * The point with longitude as x, or null if the text is none. Latitude comes first, unless the hemispheres say
      * otherwise.

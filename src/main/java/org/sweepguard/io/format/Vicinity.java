@@ -1,6 +1,7 @@
 package org.sweepguard.io.format;
 
 import org.locationtech.jts.geom.Envelope;
+import org.sweepguard.gis.Site;
 import org.sweepguard.job.Internal;
 
 /**
@@ -13,4 +14,11 @@ import org.sweepguard.job.Internal;
 public record Vicinity(Envelope area, Envelope near) {
     /** Far more than a clearance, and enough for the map to show the surroundings. */
     public static final double METRES = 1000;
+
+    /** That of a site whose output is in lon/lat. */
+    public static Vicinity of(Site site) {
+        Envelope area = new Envelope();
+        site.outputArea().forEach(shape -> area.expandToInclude(shape.getEnvelopeInternal()));
+        return new Vicinity(area, site.outputBox(METRES));
+    }
 }

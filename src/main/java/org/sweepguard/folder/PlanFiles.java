@@ -1,18 +1,16 @@
-package org.sweepguard.cli;
+package org.sweepguard.folder;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.sweepguard.export.Missions;
 import org.sweepguard.export.PlanLayers;
@@ -22,43 +20,36 @@ import org.sweepguard.export.TextFormat;
 import org.sweepguard.gis.PlanLayer;
 import org.sweepguard.io.GeoJson;
 import org.sweepguard.io.GeoPackage;
-import org.sweepguard.job.InputException;
+import org.sweepguard.job.Internal;
 
 /** The files that a plan's options ask for, and the layers that those need. */
-final class PlanFiles {
-    static final String FORMAT = "--format";
-
+@Internal
+public final class PlanFiles implements Contents {
     private static final String GEOPACKAGE = "plan.gpkg";
     private static final String MISSIONS = "missions/";
 
-    private final Call call;
+    private final Request request;
     private final Set<String> layers;
-    private final Set<TextFormat> texts = new LinkedHashSet<>();
+    private final Set<TextFormat> texts;
     private final boolean geoPackage;
     private final MissionOptions missions;
     private final List<String> told = new ArrayList<>();
     private boolean mapped;
 
-    PlanFiles(Call call) {
-        this.call = call;
-        String named = call.value("--layers");
+    public PlanFiles(Request request) {
+        this.request = request;
+        String named = request.value("layers");
         layers = named == null ? usualLayers() : layerNames(named);
-        Set<String> formats = words(call.values(FORMAT).stream());
-        geoPackage = formats.remove("gpkg");
-        missions = new MissionOptions(call, formats);
-        for (String format : formats) {
-            texts.add(Arrays.stream(TextFormat.values())
-                    .filter(text -> text.name().equals(format))
-                    .findAny()
-                    .orElseThrow(() -> new InputException(
-                            "format", "must be one of gpkg, gpx, kml, caltopo, qgc or dji, not " + format + ".")));
-        }
+        Set<String> formats = Formats.words(request.values(Formats.INPUT));
+        geoPackage = formats.remove(Formats.GEOPACKAGE);
+        missions = new MissionOptions(request, formats);
+        texts = Formats.texts(formats, "gpkg, gpx, kml, caltopo, qgc or dji");
     }
 
     /** A line plan has no assignments, and so no file of them. */
     private Set<String> usualLayers() {
-        Set<String> usual = layerNames(call.standard("layers"));
-        if (call.value("--team") == null && call.value("--time-limit") == null) {
+        Set<String> usual = layerNames(Request.standard("layers"));
+        if (request.value("team") == null && request.value("timeLimit") == null) {
             usual.remove(PlanLayer.ASSIGNMENTS.key());
         }
         return usual;
@@ -66,18 +57,9 @@ final class PlanFiles {
 
     /** A name that the process does not know is kept, for the process to refuse. */
     private static Set<String> layerNames(String list) {
-        Set<String> names = words(Stream.of(list));
+        Set<String> names = Formats.words(List.of(list));
         names.remove("summary");
         return names;
-    }
-
-    static Set<String> words(Stream<String> lists) {
-        Set<String> words = new LinkedHashSet<>();
-        lists.flatMap(list -> Arrays.stream(list.split(",", -1)))
-                .map(word -> word.strip().toLowerCase(Locale.ROOT))
-                .filter(word -> !word.isEmpty())
-                .forEach(words::add);
-        return words;
     }
 
     /** A GeoPackage holds the layers asked for, or the usual ones if there are none. */
@@ -94,39 +76,39 @@ final class PlanFiles {
         return needed;
     }
 
-    /** The value of the process's {@code layers} input. */
-    String layersToCompute() {
-        return needed().isEmpty() ? "summary" : String.join(",", needed());
+    @Override
+    public Map<String, Object> overrides() {
+        return Map.of("layers", needed().isEmpty() ? "summary" : String.join(",", needed()));
     }
 
-    /** The names that are known before planning: all but those of the files for the robots. */
-    List<String> names() {
-        List<String> names = new ArrayList<>(List.of(Ledger.SUMMARY));
+    @Override
+    public List<String> names() {
+        List<String> names = new ArrayList<>(List.of(Results.SUMMARY));
         layers.stream().filter(layer -> layer.matches("\\w+")).forEach(layer -> names.add(layer + ".geojson"));
         texts.forEach(text -> names.add(text.fileName()));
         if (geoPackage) {
             names.add(GEOPACKAGE);
         }
         if (!layers.isEmpty()) {
-            names.add(MapFile.NAME);
+            names.add(MAP);
         }
         return names;
     }
 
-    /** Writes everything but the summary, and returns that, with the readers' warnings and ours in it. */
-    String write(Map<String, Object> outputs, OutFolder.Results results, Progress progress) throws IOException {
+    @Override
+    public String write(Map<String, Object> outputs, Results results, Consumer<String> tasks) throws IOException {
         SummaryDocument planned = SummaryDocument.parse(String.valueOf(outputs.get("summary")));
-        List<String> warnings = new ArrayList<>(call.warnings());
+        List<String> warnings = new ArrayList<>(request.warnings());
         RobotFiles.warning(planned, texts).ifPresent(warnings::add);
         if (missions.wanted()) {
-            progress.task("Writing the missions");
+            tasks.accept("Writing the missions");
             Set<String> tracks = Set.of(PlanLayer.TRACKS.key());
             writeMissions(new PlanLayers(select(outputs, tracks), planned.json(), null), results, warnings);
         }
         if (!layers.isEmpty()) {
-            progress.task("Drawing the map");
+            tasks.accept("Drawing the map");
             mapped = MapFile.write(
-                    call,
+                    request,
                     select(outputs, layers),
                     drawn -> new PlanLayers(drawn, planned.after(warnings).json(), planned.startTime()),
                     results,
@@ -136,12 +118,12 @@ final class PlanFiles {
         PlanLayers plan = new PlanLayers(select(outputs, needed()), summary, planned.startTime());
         for (Map.Entry<String, SimpleFeatureCollection> layer :
                 select(outputs, layers).entrySet()) {
-            progress.task("Writing the " + layer.getKey());
+            tasks.accept("Writing the " + layer.getKey());
             try (OutputStream out = results.stream(layer.getKey() + ".geojson")) {
                 GeoJson.write(layer.getValue(), out);
             }
         }
-        progress.task("Writing the exports");
+        tasks.accept("Writing the exports");
         if (geoPackage) {
             GeoPackage.write(select(outputs, packaged()), results.file(GEOPACKAGE));
         }
@@ -154,7 +136,7 @@ final class PlanFiles {
         return summary;
     }
 
-    private void writeMissions(PlanLayers plan, OutFolder.Results results, List<String> warnings) throws IOException {
+    private void writeMissions(PlanLayers plan, Results results, List<String> warnings) throws IOException {
         Missions all = missions.missions(plan, warnings::add);
         all.writeTo((name, content) -> Files.write(results.file(MISSIONS + name), content));
         told.add(all.describe());
@@ -166,16 +148,13 @@ final class PlanFiles {
         return selected;
     }
 
-    /** What the terminal shows of the files that were written. */
-    List<String> told() {
-        return told;
+    @Override
+    public boolean mapped() {
+        return mapped;
     }
 
-    String whereToLook() {
-        if (names().size() == 1 && !missions.wanted()) {
-            return "Wrote " + call.out().resolve(Ledger.SUMMARY) + ".";
-        }
-        return "Wrote the plan to " + call.out()
-                + (mapped ? "; open " + call.out().resolve(MapFile.NAME) + " to see it." : ".");
+    @Override
+    public List<String> told() {
+        return told;
     }
 }

@@ -1,18 +1,13 @@
-package org.sweepguard.cli;
+package org.sweepguard.folder;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.geotools.api.feature.simple.SimpleFeatureType;
-import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.feature.simple.SimpleFeatureBuilder;
-import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.sweepguard.gis.Crs;
 import org.sweepguard.gis.LonLat;
 import org.sweepguard.job.InputException;
 
@@ -50,19 +45,6 @@ final class Backdrop {
                 }
             });
         }
-        return layer(name, near);
-    }
-
-    /** Shapes in lon/lat as a layer. */
-    static SimpleFeatureCollection layer(String name, List<Geometry> shapes) {
-        SimpleFeatureTypeBuilder builder = new SimpleFeatureTypeBuilder();
-        builder.setName(name);
-        builder.add("geometry", Geometry.class, Crs.wgs84());
-        SimpleFeatureType type = builder.buildFeatureType();
-        return new ListFeatureCollection(
-                type,
-                shapes.stream()
-                        .map(shape -> SimpleFeatureBuilder.build(type, List.of(shape), null))
-                        .toList());
+        return LonLat.layer(name, near);
     }
 }

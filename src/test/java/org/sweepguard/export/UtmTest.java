@@ -1,4 +1,4 @@
-package org.sweepguard.map;
+package org.sweepguard.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

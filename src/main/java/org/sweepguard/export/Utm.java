@@ -1,4 +1,4 @@
-package org.sweepguard.map;
+package org.sweepguard.export;
 
 import java.util.HashMap;
 import java.util.Locale;

@@ -1,8 +1,9 @@
-package org.sweepguard.cli;
+package org.sweepguard.folder;
 
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -13,23 +14,20 @@ import org.sweepguard.wps.Measure;
 
 /** The options that ask for drone missions, checked before any planning. */
 final class MissionOptions {
-    static final String ALTITUDE = "--altitude";
-    static final String SEPARATION = "--separation";
-
-    private final Call call;
+    private final Request request;
     private final Set<Missions.Format> formats = EnumSet.noneOf(Missions.Format.class);
     private final double altitude;
     private final double separation;
 
     /** Takes the formats that are missions out of {@code names}. */
-    MissionOptions(Call call, Set<String> names) {
-        this.call = call;
+    MissionOptions(Request request, Set<String> names) {
+        this.request = request;
         for (Missions.Format format : Missions.Format.values()) {
             if (names.remove(format.name())) {
                 formats.add(format);
             }
         }
-        if (wanted() && call.value(ALTITUDE) == null) {
+        if (wanted() && request.value("altitude") == null) {
             throw new InputException(
                     "altitude",
                     "it is needed for --format " + formats.iterator().next()
@@ -40,7 +38,7 @@ final class MissionOptions {
     }
 
     private double metres(String input, String expected, double least, double otherwise) {
-        String text = call.value("--" + input);
+        String text = request.value(input);
         if (text == null) {
             return otherwise;
         }
@@ -62,11 +60,12 @@ final class MissionOptions {
         Map<String, SimpleFeatureCollection> layers = new HashMap<>(plan.layers());
         if (formats.contains(Missions.Format.qgc)) {
             layers.putAll(Backdrop.of(
-                    call.layers("area"),
-                    call.layers("obstacles"),
+                    request.layers("area"),
+                    request.layers("obstacles"),
                     cause -> warnings.accept("The missions have no fence: the obstacles cannot be put on WGS 84.")));
         }
-        double speed = Measure.SPEED.parse("speed", call.valueOrDefault("speed").strip(), "a number");
+        String typed = Objects.requireNonNullElse(request.value("speed"), Request.standard("speed"));
+        double speed = Measure.SPEED.parse("speed", typed.strip(), "a number");
         var missions = new Missions(
                 new PlanLayers(layers, plan.summaryJson(), plan.startTime()), formats, altitude, speed, separation);
         missions.warnings().forEach(warnings);

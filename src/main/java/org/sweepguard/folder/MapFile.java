@@ -1,4 +1,4 @@
-package org.sweepguard.cli;
+package org.sweepguard.folder;
 
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -15,8 +15,6 @@ import org.sweepguard.map.MapPage;
 
 /** The map page of some results, over the ground that the call read. */
 final class MapFile {
-    static final String NAME = "map.html";
-
     private MapFile() {}
 
     /**
@@ -25,19 +23,19 @@ final class MapFile {
      * @param page joins the layers to the summary, which should hold the warnings as they are by then
      */
     static boolean write(
-            Call call,
+            Request request,
             Map<String, SimpleFeatureCollection> layers,
             Function<Map<String, SimpleFeatureCollection>, PlanLayers> page,
-            OutFolder.Results results,
+            Results results,
             List<String> warnings)
             throws IOException {
-        try (Writer out = new OutputStreamWriter(results.stream(NAME), StandardCharsets.UTF_8)) {
+        try (Writer out = new OutputStreamWriter(results.stream(Contents.MAP), StandardCharsets.UTF_8)) {
             Map<String, SimpleFeatureCollection> drawn = new HashMap<>(layers);
-            drawn.putAll(Backdrop.of(call.layers("area"), call.layers("obstacles"), warnings::add));
+            drawn.putAll(Backdrop.of(request.layers("area"), request.layers("obstacles"), warnings::add));
             MapPage.write(page.apply(drawn), out);
             return true;
         } catch (InputException undrawable) {
-            results.discard(NAME);
+            results.discard(Contents.MAP);
             warnings.add("There is no map: " + undrawable.problem());
             return false;
         }

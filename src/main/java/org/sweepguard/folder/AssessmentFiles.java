@@ -1,0 +1,98 @@
+package org.sweepguard.folder;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.sweepguard.export.AssessmentDocument;
+import org.sweepguard.export.PlanLayers;
+import org.sweepguard.export.TextFormat;
+import org.sweepguard.gis.AssessmentLayer;
+import org.sweepguard.io.GeoJson;
+import org.sweepguard.io.GeoPackage;
+import org.sweepguard.job.Internal;
+
+/** The files of an assessment. */
+@Internal
+public final class AssessmentFiles implements Contents {
+    private static final String GEOPACKAGE = "assessment.gpkg";
+
+    private final Request request;
+    private final boolean geoPackage;
+    private final Set<TextFormat> texts;
+    private boolean mapped;
+
+    public AssessmentFiles(Request request) {
+        this.request = request;
+        Set<String> formats = Formats.words(request.values(Formats.INPUT));
+        geoPackage = formats.remove(Formats.GEOPACKAGE);
+        texts = Formats.texts(formats, "gpkg, gpx, kml or caltopo");
+    }
+
+    private static String fileName(TextFormat text) {
+        return text.fileName().replace("plan", "assessment");
+    }
+
+    @Override
+    public List<String> names() {
+        List<String> names = new ArrayList<>(List.of(Results.SUMMARY, MAP));
+        Arrays.stream(AssessmentLayer.values()).forEach(layer -> names.add(layer.key() + ".geojson"));
+        texts.forEach(text -> names.add(fileName(text)));
+        if (geoPackage) {
+            names.add(GEOPACKAGE);
+        }
+        return names;
+    }
+
+    @Override
+    public Map<String, Object> overrides() {
+        return Map.of();
+    }
+
+    @Override
+    public String write(Map<String, Object> outputs, Results results, Consumer<String> tasks) throws IOException {
+        AssessmentDocument found = AssessmentDocument.parse(String.valueOf(outputs.get("summary")));
+        Map<String, SimpleFeatureCollection> layers = new LinkedHashMap<>();
+        for (AssessmentLayer layer : AssessmentLayer.values()) {
+            tasks.accept("Writing the " + layer.key());
+            var features = (SimpleFeatureCollection) Objects.requireNonNull(outputs.get(layer.key()));
+            layers.put(layer.key(), features);
+            try (OutputStream out = results.stream(layer.key() + ".geojson")) {
+                GeoJson.write(features, out);
+            }
+        }
+        tasks.accept("Drawing the map");
+        List<String> warnings = new ArrayList<>(request.warnings());
+        mapped = MapFile.write(
+                request,
+                layers,
+                drawn -> new PlanLayers(drawn, found.after(warnings).json(), null),
+                results,
+                warnings);
+        String summary = found.after(warnings).json();
+        if (geoPackage) {
+            GeoPackage.write(layers, results.file(GEOPACKAGE));
+        }
+        for (TextFormat text : texts) {
+            results.text(fileName(text), text.writeAssessment(new PlanLayers(layers, summary, null)));
+        }
+        return summary;
+    }
+
+    @Override
+    public boolean mapped() {
+        return mapped;
+    }
+
+    @Override
+    public List<String> told() {
+        return List.of();
+    }
+}

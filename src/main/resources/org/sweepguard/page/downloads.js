@@ -1,0 +1,91 @@
+// The exports. Each asks again for the plan on show, which is the same for the same inputs.
+
+import { findAll, make, part, saveFile } from "./dom.js";
+import { asProblem, Problem, showAt } from "./problems.js";
+import { inUsersWords } from "./status.js";
+
+/**
+ * @typedef {import("./planning.js").Planned} Planned
+ * @typedef {import("./wps.js").Input} Input
+ * @typedef {import("./wps.js").Watch} Watch
+ */
+
+/** Those of sweep:Export. @type {Record<string, [ending: string, type: string]>} */
+const TEXTS = {
+  gpx: ["gpx", "application/gpx+xml"],
+  kml: ["kml", "application/vnd.google-earth.kml+xml"],
+  caltopo: ["caltopo.json", "application/json"],
+};
+
+/**
+ * Returns what takes each new plan.
+ * @param {import("./store.js").Store} store
+ * @param {import("./server.js").Server} server
+ */
+export function addDownloads(store, { wps }) {
+  const [busy, told] = [part("#downloads .busy"), part("#told")];
+
+  /**
+   * @param {Planned} planned
+   * @param {string} formats
+   * @param {string} name
+   * @param {Watch} watch
+   */
+  async function folder({ question, summary }, formats, name, watch) {
+    const missions = formats === "qgc" || formats === "dji";
+    const { altitude = "", separation = "" } = missions ? store.search.values : {};
+    if (missions && !altitude.trim()) throw new Problem("altitude", "enter the metres above the take-off point.");
+    /** @type {Input[]} */
+    const inputs = [...question.inputs, ["format", formats], ["altitude", altitude], ["separation", separation]];
+    for (const note of question.notes) inputs.push(["warning", note]);
+    /** @type {{zip: string, told: string[], summary: {warnings: string[]}}} */
+    const result = JSON.parse(await wps.execute("page:Folder", inputs, watch));
+    const bytes = Uint8Array.from(atob(result.zip), (sign) => sign.charCodeAt(0));
+    saveFile(`${name}${missions ? `-${formats}` : ""}.zip`, bytes, "application/zip");
+    // A pilot must see what is said of the missions, and not only find it in the zip.
+    const warnings = result.summary.warnings.map(inUsersWords).filter((each) => !summary.warnings?.includes(each));
+    told.replaceChildren(
+      ...result.told.map((line) => make("p", { className: "hint" }, line)),
+      ...warnings.map((warning) => make("p", { className: "caution" }, warning)),
+    );
+  }
+
+  /**
+   * @param {Planned} planned
+   * @param {string} format
+   */
+  async function download(planned, format) {
+    const { question, signal } = planned;
+    const name = question.show === "covered" ? "assessment" : "plan";
+    /** @type {Watch} */
+    const watch = { signal, onProgress: (task) => busy.replaceChildren(`${task}\u2026`) };
+    for (const place of ["download", "altitude", "separation"]) showAt(place, null);
+    try {
+      if (format in TEXTS) {
+        const [ending, type] = TEXTS[format];
+        saveFile(
+          `${name}.${ending}`,
+          await wps.execute("sweep:Export", [...question.inputs, ["format", format]], watch),
+          type,
+        );
+      } else await folder(planned, format, name, watch);
+    } catch (failure) {
+      const problem = signal.aborted
+        ? new Problem("", "the plan changed, so nothing was downloaded.")
+        : asProblem(failure);
+      showAt(["altitude", "separation"].includes(problem.input) ? problem.input : "download", problem);
+    }
+    busy.replaceChildren();
+  }
+
+  return (/** @type {Planned} */ planned) => {
+    told.replaceChildren();
+    part("#missions").hidden = planned.question.show === "covered";
+    for (const button of findAll("#downloads button", HTMLButtonElement)) {
+      const { format } = button.dataset;
+      if (format) button.onclick = () => download(planned, format);
+      button.disabled = false;
+      planned.signal.addEventListener("abort", () => button.toggleAttribute("disabled", true));
+    }
+  };
+}

@@ -1,0 +1,102 @@
+// The fields. Each control of the class "kept" is the search's value of its name.
+
+import { findAll, make, part } from "./dom.js";
+import { NOT_OFFERED, showOf } from "./question.js";
+import { SEARCHERS, searcherOf } from "./searchers.js";
+
+/**
+ * @typedef {import("./store.js").Store} Store
+ * @typedef {import("./wps.js").Parameter} Parameter
+ */
+
+const controls = () => [...findAll("input.kept", HTMLInputElement), ...findAll("select.kept", HTMLSelectElement)];
+
+/** The names of the values that the page has a field for. */
+export const fieldNames = () => controls().map((control) => control.name);
+
+/** @param {Parameter} parameter */
+function controlFor({ key, choices, standard }) {
+  const common = { id: `field-${key}`, name: key, className: "kept" };
+  if (choices.join() === "false,true") return make("input", { ...common, type: "checkbox", value: "true" });
+  if (choices.length === 0) return make("input", { ...common, placeholder: standard, autocomplete: "off" });
+  // Left alone, a choice may follow from other inputs, as the sweep does from drawn fronts.
+  return make("select", common, new Option("default", ""), ...choices.map((choice) => new Option(choice)));
+}
+
+/**
+ * Folds away every parameter of the table that has no field of its own.
+ * @param {Parameter[]} parameters
+ */
+function addFolded(parameters) {
+  const present = [...fieldNames(), ...NOT_OFFERED];
+  for (const parameter of parameters.filter(({ key, isLayer }) => !isLayer && !present.includes(key))) {
+    const { key, title, description } = parameter;
+    const control = controlFor(parameter);
+    control.setAttribute("aria-describedby", `problem-${key} hint-${key}`);
+    part("#folded").append(
+      make(
+        "div",
+        { className: "field" },
+        make("label", { id: `label-${key}`, htmlFor: control.id }, title),
+        control,
+        make("p", { id: `problem-${key}`, className: "problem of-plan" }),
+        make("p", { id: `hint-${key}`, className: "hint" }, description),
+      ),
+    );
+  }
+}
+
+function addSearchers() {
+  for (const { id, label, sweepWidth } of SEARCHERS) {
+    const choice = make("input", { id: `who-${id}`, type: "radio", name: "who", value: id, className: "kept" });
+    part("#who").append(make("label", {}, choice, label, make("small", {}, sweepWidth && `${sweepWidth} m`)));
+  }
+}
+
+/**
+ * Sets a value, and those that follow from it.
+ * @param {Store} store
+ * @param {string} name
+ * @param {string} value
+ */
+export function enter(store, name, value) {
+  const { center, sweep = "" } = store.search.values;
+  /** @type {Record<string, string>} */
+  const values = { [name]: value };
+  const searcher = name === "who" && SEARCHERS.find(({ id }) => id === value);
+  if (searcher) Object.assign(values, { sweepWidth: searcher.sweepWidth, speed: searcher.speed });
+  // A straight sweep has no use for the point last seen.
+  if (name === "center" && value && !center && ["", "linear"].includes(sweep)) values.sweep = "circular";
+  if (name === "center" && !value && sweep === "circular") values.sweep = "";
+  store.set(values);
+}
+
+/**
+ * @param {Store} store
+ * @param {Parameter[]} parameters
+ */
+export function addFields(store, parameters) {
+  addSearchers();
+  addFolded(parameters);
+  for (const control of controls()) {
+    control.addEventListener(control instanceof HTMLSelectElement ? "change" : "input", () => {
+      const unticked = control instanceof HTMLInputElement && control.type === "checkbox" && !control.checked;
+      enter(store, control.name, unticked ? "" : control.value);
+    });
+  }
+  store.follow((search) => {
+    /** @type {Record<string, string>} */
+    const values = { ...search.values, show: showOf(search) };
+    for (const control of controls()) {
+      const value = values[control.name] ?? "";
+      if (control instanceof HTMLInputElement && ["radio", "checkbox"].includes(control.type)) {
+        control.checked = control.value === value;
+      } else if (control.value !== value) control.value = value;
+    }
+    part("#source").textContent = searcherOf(search)?.source ?? "";
+    const folded = findAll("#folded .kept", HTMLElement).filter(
+      (control) => control.id.replace("field-", "") in values,
+    );
+    part("#folded-count").textContent = folded.length ? ` (${folded.length} set)` : "";
+  });
+}

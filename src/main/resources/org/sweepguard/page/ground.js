@@ -1,0 +1,163 @@
+// The parts of the form that hold shapes and files: area, obstacles, fronts and logs.
+
+import { button, find, findAll, make, part } from "./dom.js";
+import { askOptions, readAsking, uploads, uploadsOf } from "./files.js";
+import { fetchObstacles, OVERPASS_SOURCE } from "./overpass.js";
+import { asProblem, attempt, causeOf, Problem, problemOf } from "./problems.js";
+import { choosePublished } from "./published.js";
+import { has, ROLES } from "./search.js";
+
+/**
+ * @typedef {import("./search.js").Role} Role
+ * @typedef {import("./search.js").Source} Source
+ * @typedef {import("./search.js").Drawn} Drawn
+ */
+
+export class GroundForm {
+  /** Files are read one after another, since one may open a dialog. @type {Promise<void>} */
+  #reading = Promise.resolve();
+
+  /**
+   * @param {import("./store.js").Store} store
+   * @param {import("./server.js").Server} server
+   * @param {import("./tools.js").Tools} tools
+   */
+  constructor(store, server, tools) {
+    this.store = store;
+    this.server = server;
+    this.tools = tools;
+    for (const role of ROLES) this.#addButtons(role);
+    const { serve } = server.settings;
+    part("#fetch").onclick = () =>
+      this.#work("obstacles", "Asking OpenStreetMap", async () => {
+        if (!serve) return;
+        const source = await fetchObstacles(server, store.search, serve.overpass);
+        this.#put(
+          source,
+          store.search.sources.find(({ name }) => name === OVERPASS_SOURCE),
+        );
+      });
+    store.follow((search, before) => {
+      if (search.drawn !== before.drawn || search.sources !== before.sources) ROLES.forEach(this.#list, this);
+    });
+  }
+
+  /** @param {Role} role */
+  #addButtons(role) {
+    for (const start of findAll(`#${role} [data-draw]`, HTMLButtonElement)) {
+      start.onclick = () => this.tools.draw({ role, closed: start.dataset.draw === "outline", points: [] });
+    }
+    const picker = find(`#${role} input[type=file]`, HTMLInputElement);
+    part(`#${role} .add-file`).onclick = () => picker.click();
+    picker.onchange = () => {
+      this.add(role, [...(picker.files ?? [])]);
+      picker.value = "";
+    };
+    part(`#${role} .add-published`).onclick = () =>
+      this.#work(role, "Listing the layers", async () => {
+        this.#put(await choosePublished(this.server.settings.wfs ?? "", role));
+      });
+  }
+
+  /**
+   * One file that cannot be read does not hold up the others.
+   * @param {Role} role
+   * @param {File[]} files
+   */
+  add(role, files) {
+    return this.#work(role, "Reading", async () => {
+      const failures = [];
+      for (const upload of uploadsOf(files)) {
+        try {
+          this.#put(await readAsking(this.server, this.store.search, role, upload));
+        } catch (failure) {
+          failures.push(asProblem(failure).message);
+        }
+      }
+      if (failures.length) throw new Problem("", failures.join(" "));
+    });
+  }
+
+  /**
+   * @param {Role} role
+   * @param {string} task
+   * @param {() => Promise<void>} action
+   */
+  #work(role, task, action) {
+    const busy = part(`#${role} .busy`);
+    busy.textContent = `${task}\u2026`;
+    this.#reading = this.#reading.then(async () => {
+      await attempt(`${role}-file`, action);
+      busy.textContent = "";
+    });
+    return this.#reading;
+  }
+
+  /**
+   * @param {Source | null} source
+   * @param {Source} [replaced]
+   */
+  #put(source, replaced) {
+    if (!source) return;
+    const { search } = this.store;
+    const firstLog = source.role === "walked" && !has(search, "walked");
+    this.store.change({
+      sources: [...search.sources.filter((other) => other !== replaced), source],
+      ...(firstLog && { values: { ...search.values, show: "covered" } }),
+    });
+  }
+
+  /** @param {Role} role */
+  #list(role) {
+    const { drawn, sources } = this.store.search;
+    const list = part(`#${role} ul`);
+    const hadFocus = list.contains(document.activeElement);
+    list.replaceChildren(
+      ...sources.filter((source) => source.role === role).map((source) => this.#sourceRow(source)),
+      ...drawn.filter((shape) => shape.role === role).map((shape, i) => this.#drawnRow(shape, i + 1)),
+    );
+    if (hadFocus) part(`#${role} .add-file`).focus();
+  }
+
+  /** @param {Source} source */
+  #sourceRow(source) {
+    const { role, name, layers, notes, credit } = source;
+    const count = layers.reduce((sum, layer) => sum + layer.lonLat.features.length, 0);
+    const size = source.published ? "published" : counted(count, role === "walked" ? "track" : "shape");
+    const upload = this.server.settings.serve && uploads.get(source);
+    /** @param {import("./files.js").Upload} again */
+    const reread = (again) =>
+      this.#work(role, "Reading", async () => {
+        if (await askOptions(again, null))
+          this.#put(await readAsking(this.server, this.store.search, role, again), source);
+      });
+    return make(
+      "li",
+      {},
+      make("span", {}, name, make("small", {}, ` ${size}`)),
+      ...(upload ? [button("Options", name, () => reread({ ...upload }))] : []),
+      button("Remove", name, () =>
+        this.store.change({ sources: this.store.search.sources.filter((each) => each !== source) }),
+      ),
+      ...notes.map((note) => make("p", { className: "caution" }, causeOf(problemOf(note)))),
+      ...(credit ? [make("p", { className: "hint" }, credit)] : []),
+    );
+  }
+
+  /**
+   * @param {Drawn} shape
+   * @param {number} number
+   */
+  #drawnRow(shape, number) {
+    const name = `${shape.closed ? "Outline" : "Line"} ${number}`;
+    return make(
+      "li",
+      {},
+      make("span", {}, name, make("small", {}, ` ${counted(shape.points.length, "corner")}`)),
+      button("Edit", name, () => this.tools.edit(shape)),
+      button("Remove", name, () =>
+        this.store.change({ drawn: this.store.search.drawn.filter((each) => each !== shape) }),
+      ),
+    );
+  }
+}

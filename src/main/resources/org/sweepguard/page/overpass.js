@@ -1,0 +1,61 @@
+// Buildings and water from OpenStreetMap. The browser asks Overpass, and `serve` reads the answer as it would a file.
+
+import { OSM_CREDIT, readUpload, uploadsOf } from "./files.js";
+import { extentOf, grown } from "./geojson.js";
+import { asProblem, Problem } from "./problems.js";
+import { groundOf } from "./search.js";
+
+export const OVERPASS_SOURCE = "OpenStreetMap";
+
+const MARGIN_METRES = 200;
+const SECONDS = 90;
+
+/** The tags of the layers buildings and water in OsmLayer.java. */
+const TAGS = [
+  "[building]",
+  '[natural~"^(water|coastline)$"]',
+  '[waterway~"^(riverbank|dock|river|canal)$"]',
+  '[landuse~"^(reservoir|basin)$"]',
+  "[leisure=swimming_pool]",
+];
+
+/** @type {Record<number, string>} */
+const REFUSALS = { 429: "it has had too many requests from here", 504: "it is too busy" };
+
+/** @param {import("./geojson.js").Extent} extent */
+function queryFor([west, south, east, north]) {
+  const [from, to] = [L.latLng(south, west).wrap(), L.latLng(north, east).wrap()];
+  const box = [from.lat, from.lng, to.lat, to.lng].map((degrees) => degrees.toFixed(6)).join();
+  const wanted = TAGS.map((tag) => `way${tag}(${box});relation[type=multipolygon]${tag}(${box});`).join("");
+  return `[out:xml][timeout:${SECONDS}];(${wanted});(._;>;);out;`;
+}
+
+/**
+ * @param {import("./server.js").Server} server
+ * @param {import("./search.js").Search} search
+ * @param {string} address
+ * @returns {Promise<import("./search.js").Source>}
+ */
+export async function fetchObstacles(server, search, address) {
+  const area = extentOf(groundOf(search, "area"));
+  if (!area) throw new Problem("", "draw the search area first.");
+  const covers = grown(area, MARGIN_METRES);
+  /** @param {string} cause */
+  const failed = (cause) => new Problem("", `nothing was fetched from ${new URL(address).host}: ${cause}`);
+  const body = new URLSearchParams({ data: queryFor(covers) });
+  const response = await fetch(address, { method: "POST", body, signal: AbortSignal.timeout(2000 * SECONDS) }).catch(
+    () => {
+      throw failed("it does not answer, or refuses without saying why. Check the network, and try again.");
+    },
+  );
+  if (!response.ok) throw failed(`${REFUSALS[response.status] ?? "it refused"} (status ${response.status}).`);
+  const text = await response.text().catch(() => "");
+  if (!/<\/osm>\s*$/.test(text)) throw failed("its answer is cut short, or is no map.");
+  const [upload] = uploadsOf([new File([text], OVERPASS_SOURCE)]);
+  upload.options.layer = ["buildings", "water"];
+  const source = await readUpload(server, search, "obstacles", upload).catch((failure) => {
+    throw failed(asProblem(failure).message);
+  });
+  if (!source) throw failed("its answer is no map.");
+  return { ...source, covers, credit: OSM_CREDIT };
+}

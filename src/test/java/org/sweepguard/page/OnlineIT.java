@@ -1,0 +1,142 @@
+package org.sweepguard.page;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.sweepguard.page.StandIn.Reply;
+
+/** The base map and Overpass, against a local stand-in for both. */
+class OnlineIT extends BrowserTestBase {
+    /** A barn of 0.001 degrees each way, which is 73.3 by 111.2 m, and a pond of half that as a multipolygon. */
+    private static final String ANSWER = """
+            <?xml version="1.0" encoding="UTF-8"?><osm version="0.6" generator="Overpass API">
+            <node id="1" lat="48.930" lon="10.617"/><node id="2" lat="48.930" lon="10.618"/>
+            <node id="3" lat="48.931" lon="10.618"/><node id="4" lat="48.931" lon="10.617"/>
+            <node id="5" lat="48.929" lon="10.621"/><node id="6" lat="48.929" lon="10.622"/>
+            <node id="7" lat="48.930" lon="10.622"/>
+            <way id="10"><nd ref="1"/><nd ref="2"/><nd ref="3"/><nd ref="4"/><nd ref="1"/><tag k="building" v="barn"/></way>
+            <way id="11"><nd ref="5"/><nd ref="6"/><nd ref="7"/><nd ref="5"/></way>
+            <relation id="20"><member type="way" ref="11" role="outer"/><tag k="type" v="multipolygon"/>
+            <tag k="natural" v="water"/></relation></osm>
+            """;
+
+    private static final AtomicReference<Reply> REPLY = new AtomicReference<>();
+    private static StandIn outside;
+    private static Served served;
+
+    @BeforeAll
+    static void serve() throws Exception {
+        ByteArrayOutputStream tile = new ByteArrayOutputStream();
+        ImageIO.write(new BufferedImage(256, 256, BufferedImage.TYPE_INT_RGB), "png", tile);
+        outside = new StandIn(
+                Map.of("Access-Control-Allow-Origin", "*"),
+                asked -> asked.method().equals("POST") ? REPLY.get() : new Reply(200, "image/png", tile.toByteArray()));
+        served = new Served("--overpass=" + outside.address() + "api", "--tiles=" + outside.address() + "{z}/{x}/{y}");
+    }
+
+    @AfterAll
+    static void stop() {
+        if (served != null) {
+            served.close();
+            outside.close();
+        }
+    }
+
+    private Page planned() throws Exception {
+        outside.asked.clear();
+        Page page = open(served.address());
+        page.goTo(Page.VILLAGE);
+        page.drawArea();
+        browser.click("#who-day");
+        assertThat(page.headline()).contains("searchers");
+        assertThat(outside.asked).as("nothing is fetched unasked").isEmpty();
+        return page;
+    }
+
+    private static void fetch(Page page, int status, String answer) throws Exception {
+        REPLY.set(Reply.text(status, "application/osm3s+xml", answer));
+        browser.click("#fetch");
+        page.headline();
+    }
+
+    @Test
+    void buildingsAndWaterBecomeObstaclesWithTheirCredit() throws Exception {
+        Page page = planned();
+        double open = page.figure("freeAreaM2");
+        fetch(page, 200, ANSWER);
+        fetch(page, 200, ANSWER);
+        assertThat(page.figure("obstacles"))
+                .as("a second answer replaces the first")
+                .isEqualTo(2);
+        assertThat(open - page.figure("freeAreaM2")).isCloseTo(1.5 * 73.3 * 111.2, within(30.0));
+        assertThat(browser.text("#credit")).contains("OpenStreetMap contributors");
+        assertThat(browser.evaluate("(dispatchEvent(new Event('beforeprint')), $('#sheets article').textContent)"))
+                .contains("OpenStreetMap contributors");
+        assertThat(URLDecoder.decode(outside.asked.get(0).body(), StandardCharsets.UTF_8))
+                .as("south, west, north and east, 200 m beyond the area")
+                .containsPattern("way\\[building]\\(48.926\\d+,10.613\\d+,48.933\\d+,10.627\\d+\\)");
+        page.checkQuiet(served.address(), outside.address());
+    }
+
+    @Test
+    void anAreaThatOutgrowsWhatWasFetchedGetsAWarning() throws Exception {
+        Page page = planned();
+        fetch(page, 200, ANSWER);
+        assertThat(browser.text("#warnings")).isEmpty();
+        long[] corner = page.onMap(-190, -140);
+        browser.drag(corner[0], corner[1], corner[0] - 160, corner[1]);
+        page.headline();
+        assertThat(browser.text("#warnings")).contains("OpenStreetMap was read for another area");
+    }
+
+    @Test
+    void aPartialAnswerIsAWarningOfThePlan() throws Exception {
+        Page page = planned();
+        fetch(page, 200, ANSWER.replace("</osm>", "<remark>runtime error: Query timed out</remark></osm>"));
+        page.reload();
+        page.headline();
+        assertThat(List.of(browser.text("#warnings"), browser.text("#obstacles")))
+                .allSatisfy(text -> assertThat(text).contains("may be incomplete", "Query timed out"));
+    }
+
+    @Test
+    void aRefusedOrBrokenAnswerAddsNothing() throws Exception {
+        Page page = planned();
+        fetch(page, 429, "Slow down.");
+        assertThat(browser.text("#problem-obstacles-file")).contains("Nothing was fetched", "too many requests", "429");
+        for (String broken : List.of(ANSWER.substring(0, 400), "<html>Sign in to this network.</html>")) {
+            fetch(page, 200, broken);
+            assertThat(browser.text("#problem-obstacles-file")).contains("cut short, or is no map");
+        }
+        assertThat(browser.text("#obstacles ul")).isEmpty();
+        assertThat(page.figure("obstacles")).isZero();
+    }
+
+    @Test
+    void theBaseMapComesFromTheServersAddressAndNoOtherIsAllowed() throws Exception {
+        Page page = planned();
+        browser.click("#show-base");
+        browser.await("document.images.length && [...document.images].every(tile => tile.naturalWidth)");
+        assertThat(outside.asked)
+                .as("the tile of 10.62 E, 48.93 N")
+                .anyMatch(asked -> asked.address().getPath().equals("/16/34701/22525"));
+        page.checkQuiet(served.address(), outside.address());
+        try (StandIn other = new StandIn(Map.of(), asked -> Reply.text(200, "text/plain", ""))) {
+            assertThat(browser.evaluate(
+                            "fetch('" + other.address() + "', {mode: 'no-cors'}).then(() => 'sent', () => 'refused')"))
+                    .isEqualTo("refused");
+            assertThat(other.asked).isEmpty();
+        }
+    }
+}
