@@ -61,7 +61,7 @@ record Corners(Walls walls, Router router) {
         }
         Coordinate foot = chord.project(meeting);
         Coordinate point = new LineSegment(foot, meeting).pointAlong(1 + OUTSIDE / foot.distance(meeting));
-        return walls.areClearOf(start, point) && walls.areClearOf(point, end) && router.holds(point, piece)
+        return walls.leaveFree(start, point, router, piece) && walls.leaveFree(point, end, router, piece)
                 ? Optional.of(point)
                 : Optional.empty();
     }

@@ -343,9 +343,7 @@ final class Smoothing {
     }
 
     private boolean isFree(Coordinate a, Coordinate b) {
-        Coordinate from = ground(a);
-        Coordinate to = ground(b);
-        return walls.areClearOf(from, to) && graph.router.holds(LineSegment.midPoint(from, to), piece);
+        return walls.leaveFree(ground(a), ground(b), graph.router, piece);
     }
 
     private double length(int from, int to) {

@@ -7,6 +7,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.index.hprtree.HPRtree;
 import org.sweepguard.space.FreeSpace;
+import org.sweepguard.transit.Router;
 
 /** The edges of the free space, indexed to tell what lies near a segment. */
 final class Walls {
@@ -30,13 +31,17 @@ final class Walls {
         }
     }
 
-    /** Whether a segment meets no wall, but perhaps at its very ends. */
-    boolean areClearOf(Coordinate from, Coordinate to) {
+    /**
+     * Whether a segment lies in a piece of the free space and meets no wall, but perhaps at its very ends. Only its
+     * middle tells which side of the walls it is on, since both ends may lie on them.
+     */
+    boolean leaveFree(Coordinate from, Coordinate to, Router router, int piece) {
         var whole = new LineSegment(from, to);
         double tip = TIP / whole.getLength();
         var inner = new LineSegment(whole.pointAlong(tip), whole.pointAlong(1 - tip));
         List<?> near = index.query(new Envelope(from, to));
-        return near.stream().noneMatch(edge -> ((LineSegment) edge).distance(inner) < StraightLanes.SAME);
+        return near.stream().noneMatch(edge -> ((LineSegment) edge).distance(inner) < StraightLanes.SAME)
+                && router.holds(whole.midPoint(), piece);
     }
 
     /** The metres from a segment to the nearest wall, less a millimetre, and at most the radius. */
