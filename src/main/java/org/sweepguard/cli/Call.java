@@ -126,8 +126,7 @@ final class Call implements Request {
         if (area == null && wkt == null) {
             throw new InputException("area", "it is required; give it, or areaWkt.");
         }
-        return new Site(
-                new SiteInputs(area, wkt, List.of(), null, null, 0, inputCrs(), null, Crs.wgs84()), Job.silent());
+        return new Site(SiteInputs.areaInLonLat(area, wkt, inputCrs()), Job.silent());
     }
 
     private List<Path> files(String key) {

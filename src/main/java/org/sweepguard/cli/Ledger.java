@@ -22,7 +22,6 @@ import org.sweepguard.folder.Results;
 
 /** Which files in a folder are ours: those that a hidden list names, as long as their checksums still match. */
 final class Ledger {
-    static final String SUMMARY = Results.SUMMARY;
 
     private static final String HEADING = "# SweepGuard wrote these files, and may replace or remove them.";
     private static final Pattern LINE = Pattern.compile("[0-9a-f]+-[0-9]+ (\\w+/)?\\w[\\w.-]*");
@@ -54,7 +53,8 @@ final class Ledger {
     boolean owns(String name) throws IOException {
         Path file = folder.resolve(name);
         return Files.isRegularFile(file, NOFOLLOW_LINKS)
-                && (lines.contains(line(folder, name)) || (name.equals(SUMMARY) && lines.isEmpty() && isSummary(file)));
+                && (lines.contains(line(folder, name))
+                        || (name.equals(Results.SUMMARY) && lines.isEmpty() && isSummary(file)));
     }
 
     /** A summary that was written alone has no list beside it, and is known by its members. */

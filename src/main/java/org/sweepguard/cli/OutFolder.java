@@ -159,7 +159,7 @@ final class OutFolder {
                 }
             }
             move(staging.resolve("new/" + mainFile), folder.resolve(mainFile), done);
-            if (lines.size() == 1 && mainFile.equals(Ledger.SUMMARY)) {
+            if (lines.size() == 1 && mainFile.equals(Results.SUMMARY)) {
                 Files.delete(list);
             } else {
                 Files.move(staging.resolve("list"), list, ATOMIC_MOVE);

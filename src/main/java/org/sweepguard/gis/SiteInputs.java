@@ -22,4 +22,12 @@ public record SiteInputs(
         double reach,
         @Nullable CoordinateReferenceSystem inputCrs,
         @Nullable CoordinateReferenceSystem workingCrs,
-        @Nullable CoordinateReferenceSystem outputCrs) {}
+        @Nullable CoordinateReferenceSystem outputCrs) {
+    /** Those of an area with nothing in it, to be had in lon/lat. */
+    public static SiteInputs areaInLonLat(
+            @Nullable FeatureCollection<?, ?> area,
+            @Nullable String areaWkt,
+            @Nullable CoordinateReferenceSystem inputCrs) {
+        return new SiteInputs(area, areaWkt, List.of(), null, null, 0, inputCrs, null, Crs.wgs84());
+    }
+}

@@ -96,8 +96,7 @@ final class ReadProcess extends PageProcess {
     }
 
     private static Vicinity vicinity(String areaWkt) {
-        var inputs = new SiteInputs(null, areaWkt, List.of(), null, null, 0, null, null, Crs.wgs84());
-        return Vicinity.of(new Site(inputs, Job.silent()));
+        return Vicinity.of(new Site(SiteInputs.areaInLonLat(null, areaWkt, null), Job.silent()));
     }
 
     private static void write(SimpleFeatureCollection layer, JsonGenerator json) throws IOException {
