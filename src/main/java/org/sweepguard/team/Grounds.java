@@ -42,7 +42,9 @@ final class Grounds {
     private Grounds(Bands bands, Envelope bounds, Job job) {
         this.bands = bands;
         this.job = job;
-        far = 2 * (bounds.getDiameter() + bounds.centre().distance(bands.origin())) + 1;
+        // A band may be wider than all the ground.
+        double widest = Math.max(bands.width(0), bands.width(1));
+        far = 2 * (bounds.getDiameter() + bounds.centre().distance(bands.origin()) + widest) + 1;
     }
 
     /** In the order of the robots. */
