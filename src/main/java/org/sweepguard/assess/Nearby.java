@@ -72,6 +72,25 @@ final class Nearby {
         return values[FIELDS * segment + FOOT_Y];
     }
 
+    /** Of a segment's start, which is end 0, or of its end 1. */
+    double endX(int segment, int end) {
+        return values[FIELDS * segment + X] + end * values[FIELDS * segment + DX];
+    }
+
+    double endY(int segment, int end) {
+        return values[FIELDS * segment + Y] + end * values[FIELDS * segment + DY];
+    }
+
+    /** Whether a segment that has the origin on its right comes within some metres. */
+    boolean facesAwayWithin(double metres) {
+        for (int at = 0; at < FIELDS * size; at += FIELDS) {
+            if (values[at + DISTANCE] < metres && values[at + X] * values[at + DY] < values[at + Y] * values[at + DX]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The segments from the nearest to the farthest. */
     int[] nearestFirst() {
         double[] distances = new double[size];

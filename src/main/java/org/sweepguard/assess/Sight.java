@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
 import org.sweepguard.job.Internal;
 import org.sweepguard.job.Job;
 import org.sweepguard.sensor.Sensor;
@@ -19,6 +20,23 @@ public final class Sight {
     /** Tracks more than this many gaps away are not counted in the mean. */
     private static final double MEAN_GAPS = 4;
 
+    /** Metres within which a track is looked for first. */
+    private static final double NEAR = 10;
+
+    /** Lines through a point are tried at so many even angles. */
+    private static final int LINES = 360;
+
+    /** So many of those in a row span a degree. */
+    private static final int FAN = 3;
+
+    /**
+     * A thin line of sight to a track.
+     *
+     * @param line the rank of the track among those given
+     * @param sight from the point to where it meets the track
+     */
+    public record Glimpse(int line, LineSegment sight) {}
+
     private final Sensor sensor;
     private final double gap;
     private final Job job;
@@ -28,6 +46,8 @@ public final class Sight {
     private final Nearby nearWalls = new Nearby();
     private final double[] trackHits = new double[2];
     private final double[] wallHits = new double[2];
+    private double radius;
+    private double best;
     private double bestX;
     private double bestY;
 
@@ -37,15 +57,59 @@ public final class Sight {
         this.sensor = sensor;
         this.gap = Math.min(gap, space.bounds().getDiameter());
         this.job = job;
-        tracks = new Segments(lines, space.bounds(), 2 * this.gap);
-        walls = new Segments(space.rings(), space.bounds(), 2 * this.gap);
+        tracks = new Segments(lines, space.bounds(), Math.min(2 * this.gap, 8 * NEAR));
+        walls = new Segments(space.rings(), space.bounds(), Math.min(2 * this.gap, 8 * NEAR));
     }
 
     /** The first of some points at which the tracks fall short of a promise, if there is one. Points on a wall are excused. */
     public Optional<Coordinate> shortfall(List<Coordinate> points, double promise) {
         return points.stream()
-                .filter(point -> detection(point, 1.01 * gap + 2 * OFF_TRACK, promise) < promise - 1e-6 && !isOnWall())
+                .filter(point -> detection(point, promise) < promise - 1e-6 && !isOnWall())
                 .findFirst();
+    }
+
+    /**
+     * The line that gives a point the promise, if there is one but it is easily missed: it is neither toward the
+     * nearest track, nor one of a fan of such lines that is a degree wide.
+     *
+     * @param crowded whether there will be many more tracks, so that any ground behind a wall may hold a nearer one
+     */
+    public Optional<Glimpse> glimpse(Coordinate point, double promise, boolean crowded) {
+        // A keen sensor has a whole town in range, but a near track nearly always settles it.
+        for (double near = NEAR; near < gap && sensor.detection(near) >= promise; near *= 2) {
+            if (isPlainlyServed(point, near, promise, crowded)) {
+                return Optional.empty();
+            }
+        }
+        if (isPlainlyServed(point, range(), promise, crowded) || detection(point, promise) < promise) {
+            return Optional.empty();
+        }
+        onLine(bestX, bestY);
+        int side = isSeen(0) && (!isSeen(1) || trackHits[0] < trackHits[1]) ? 0 : 1;
+        double at = side == 0 ? trackHits[0] : -trackHits[1];
+        return IntStream.range(0, nearTracks.size())
+                .filter(step -> nearTracks.crossing(step, bestX, bestY) == at)
+                .mapToObj(step -> new Glimpse(
+                        nearTracks.line(step),
+                        new LineSegment(point.x, point.y, point.x + at * bestX, point.y + at * bestY)))
+                .findFirst();
+    }
+
+    private boolean isPlainlyServed(Coordinate point, double within, double promise, boolean crowded) {
+        gather(point, within);
+        int nearest = nearTracks.takeNearest();
+        if (nearest < 0) {
+            return false;
+        }
+        if (toward(nearTracks.footX(nearest), nearTracks.footY(nearest)) >= promise
+                && !(crowded && nearWalls.facesAwayWithin(nearTracks.distance(nearest)))) {
+            return true;
+        }
+        int row = 0;
+        for (int i = 0; i < LINES + FAN && row < FAN; i++) {
+            row = atAngle(i) >= promise ? row + 1 : 0;
+        }
+        return row == FAN;
     }
 
     private boolean isOnWall() {
@@ -56,7 +120,7 @@ public final class Sight {
     public double mean(List<Coordinate> points, double promise) {
         double sum = 0;
         for (Coordinate point : points) {
-            double nearestTwo = detection(point, 1.01 * gap + 2 * OFF_TRACK, promise);
+            double nearestTwo = detection(point, promise);
             tracks.gather(point.x, point.y, MEAN_GAPS * gap, nearTracks);
             walls.gather(point.x, point.y, MEAN_GAPS * gap, nearWalls);
             nearWalls.firstHits(bestX, bestY, wallHits);
@@ -74,26 +138,49 @@ public final class Sight {
         return sum / points.size();
     }
 
-    /** Stops at the first line that gives enough. */
-    private double detection(Coordinate point, double radius, double enough) {
+    /** The promise needs no track that is farther. */
+    private double range() {
+        return 1.01 * gap + 2 * OFF_TRACK;
+    }
+
+    private void gather(Coordinate point, double within) {
         job.tick();
+        radius = within;
         tracks.gather(point.x, point.y, radius, nearTracks);
         walls.gather(point.x, point.y, radius, nearWalls);
-        double best = 0;
+        best = 0;
+    }
+
+    /** Stops at the first line that gives enough. The thinnest lines that can are those to the ends of steps. */
+    private double detection(Coordinate point, double enough) {
+        gather(point, range());
         int[] order = nearTracks.nearestFirst();
-        for (int i = 0; i < order.length + 360 && best < enough; i++) {
-            boolean foot = i < order.length;
-            double distance = foot ? nearTracks.distance(order[i]) : 1;
-            double x = foot ? nearTracks.footX(order[i]) / distance : Math.cos(Math.PI * (i - order.length) / 360);
-            double y = foot ? nearTracks.footY(order[i]) / distance : Math.sin(Math.PI * (i - order.length) / 360);
-            double found = distance == 0 ? sensor.detection(0) : onLine(x, y);
-            if (found > best) {
-                best = found;
-                bestX = x;
-                bestY = y;
-            }
+        for (int i = 0; i < order.length && best < enough; i++) {
+            toward(nearTracks.footX(order[i]), nearTracks.footY(order[i]));
+        }
+        for (int i = 0; i < LINES && best < enough; i++) {
+            atAngle(i);
+        }
+        for (int i = 0; i < 2 * order.length && best < enough; i++) {
+            toward(nearTracks.endX(order[i / 2], i % 2), nearTracks.endY(order[i / 2], i % 2));
         }
         return best;
+    }
+
+    private double atAngle(int line) {
+        return toward(Math.cos(Math.PI * line / LINES), Math.sin(Math.PI * line / LINES));
+    }
+
+    /** Tries the line toward an offset, and keeps it if it is the best so far. */
+    private double toward(double x, double y) {
+        double distance = Math.sqrt(x * x + y * y);
+        double found = distance == 0 ? sensor.detection(0) : onLine(x / distance, y / distance);
+        if (found > best) {
+            best = found;
+            bestX = x / distance;
+            bestY = y / distance;
+        }
+        return found;
     }
 
     private double onLine(double x, double y) {
@@ -101,10 +188,15 @@ public final class Sight {
         nearWalls.firstHits(x, y, wallHits);
         double miss = 1;
         for (int side = 0; side < 2; side++) {
-            if (trackHits[side] <= wallHits[side] + OFF_TRACK && trackHits[side] < Double.POSITIVE_INFINITY) {
+            if (isSeen(side)) {
                 miss *= 1 - sensor.detection(Math.max(0, trackHits[side] - OFF_TRACK));
             }
         }
         return 1 - miss;
+    }
+
+    /** Beyond the radius, a wall that was not gathered could hide the track. */
+    private boolean isSeen(int side) {
+        return trackHits[side] <= wallHits[side] + OFF_TRACK && trackHits[side] <= radius;
     }
 }

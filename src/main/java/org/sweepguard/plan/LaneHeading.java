@@ -88,7 +88,8 @@ final class LaneHeading {
     }
 
     LaneLayout lanes(Layout layout, Spacing spacing) {
-        return new LaneLayout(layout.cells, ways == null ? layout.cells : ways, spacing, logistics, job);
+        return new LaneLayout(
+                layout.cells, ways == null ? layout.cells : ways, layout.search.sensor(), spacing, logistics, job);
     }
 
     /** The sweep that is best for one robot. */

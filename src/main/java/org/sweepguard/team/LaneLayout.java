@@ -8,10 +8,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
+import org.sweepguard.assess.Sight;
 import org.sweepguard.decompose.Decomposition;
 import org.sweepguard.job.Internal;
 import org.sweepguard.job.Job;
 import org.sweepguard.job.VertexBudget;
+import org.sweepguard.sensor.Sensor;
 import org.sweepguard.sensor.Spacing;
 import org.sweepguard.track.Leeway;
 import org.sweepguard.track.Tracks;
@@ -31,6 +33,7 @@ public final class LaneLayout {
 
     private final Decomposition cells;
     private final Decomposition ways;
+    private final Sensor sensor;
     private final Spacing spacing;
     private final double contact;
     private final Logistics logistics;
@@ -46,10 +49,12 @@ public final class LaneLayout {
     private @Nullable Router router;
 
     /** Takes the cells to lay lanes in, and those to travel through, which are the same or hold them. */
-    public LaneLayout(Decomposition cells, Decomposition ways, Spacing promised, Logistics logistics, Job job) {
+    public LaneLayout(
+            Decomposition cells, Decomposition ways, Sensor sensor, Spacing promised, Logistics logistics, Job job) {
         this.logistics = logistics;
         this.cells = cells;
         this.ways = ways;
+        this.sensor = sensor;
         spacing = logistics.narrowed(promised);
         contact = logistics.contact(promised);
         this.job = job;
@@ -134,7 +139,7 @@ public final class LaneLayout {
             alone = again(Tightening.of(alone.graph, alone.alone, bands, cells.schedule(), job), bands, alone.alone);
         }
         if (straight != null && alone.graph.size() <= MOST_SMOOTHED) {
-            LaneGraph smooth = Smoothing.of(alone.graph, alone.alone, bands, straight.walls(), job);
+            LaneGraph smooth = withSpurs(Smoothing.of(alone.graph, alone.alone, bands, straight.walls(), job));
             alone = again(
                     smooth.withWideCorners(wallsOfWays()),
                     bands,
@@ -154,6 +159,16 @@ public final class LaneLayout {
                 1,
                 List.of(),
                 job);
+    }
+
+    private LaneGraph withSpurs(LaneGraph graph) {
+        // What the spacing gives, less rounding.
+        double promise = Math.min(sensor.detection(spacing.endGap()), sensor.worstBetween(spacing.gap())) - 1e-6;
+
+        return new Spurs(graph, wallsOfWays(), spacing.endGap()).along(cells.space(), lines -> {
+            var sight = new Sight(ways.space(), lines, sensor, spacing.gap(), job);
+            return point -> sight.glimpse(point, promise, logistics.crew() > 1);
+        });
     }
 
     private Walls wallsOfWays() {

@@ -3,22 +3,39 @@ package org.sweepguard.plan;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
+import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Judges plans for random requests on messy ground. {@code -Dsweepguard.scenes=20000} is the full soak. */
 class SoakTest {
+    private static final int SCENES = Integer.getInteger("sweepguard.scenes", 500);
+
     @Test
     void noSceneCrashesOrGetsAWrongPlan() {
+        soak(SCENES, seed -> Mess.of(seed).judge(seed % 8 == 0));
+    }
+
+    /** A team plan takes longer to make and to judge. */
+    @Test
+    void norDoesOneForATeam() {
+        soak(SCENES / 5, SoakTest::judgeTeam);
+    }
+
+    private static String judgeTeam(int seed) {
+        return Mess.of(seed).judgeTeam(new Random(1_000_003L * seed));
+    }
+
+    private static void soak(int scenes, IntFunction<String> judge) {
         int first = Integer.getInteger("sweepguard.firstSeed", 0);
-        int scenes = Integer.getInteger("sweepguard.scenes", 500);
         Map<String, Integer> outcomes = new TreeMap<>();
         var failures = new AssertionError("some scenes fail");
         for (int seed = first; seed < first + scenes; seed++) {
             try {
-                outcomes.merge(Mess.of(seed).judge(seed % 8 == 0), 1, Integer::sum);
+                outcomes.merge(judge.apply(seed), 1, Integer::sum);
             } catch (AssertionError | RuntimeException failure) {
                 failures.addSuppressed(new AssertionError("seed " + seed, failure));
             }
@@ -44,5 +61,12 @@ class SoakTest {
             })
     void scenesThatOnceFailedGetASoundPlan(int seed) {
         assertThat(Mess.of(seed).judge(seed % 8 == 0)).isEqualTo(Mess.PLANNED);
+    }
+
+    /** The last is ground narrower than one lane. In the others, a corner had only a glimpse of a lane's tip. */
+    @ParameterizedTest
+    @ValueSource(ints = {187, 347, 477, 753, 945, 1857})
+    void scenesThatOnceFailedGetASoundTeamPlan(int seed) {
+        assertThat(judgeTeam(seed)).isEqualTo(Mess.PLANNED);
     }
 }
