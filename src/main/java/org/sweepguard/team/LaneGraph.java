@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
 import org.sweepguard.job.Job;
 import org.sweepguard.space.Plane;
 import org.sweepguard.team.Walk.Move;
@@ -186,7 +187,18 @@ final class LaneGraph {
         if (goesStraightOn(a, b)) {
             return List.of(vertex(a, 0), vertex(b, 0));
         }
-        return a < b ? way(spot(a), b) : Polylines.reversed(way(spot(b), a));
+        return a < b ? joined(a, b) : Polylines.reversed(joined(b, a));
+    }
+
+    private List<Coordinate> joined(int a, int b) {
+        List<Coordinate> way = way(spot(a), b);
+        return corners == null || !Polylines.hasShortStep(way)
+                ? way
+                : new Joints(corners.walls(), router, piece(a / 2)).eased(way, lastStep(a), lastStep(b));
+    }
+
+    private LineSegment lastStep(int end) {
+        return new LineSegment(vertex(end, 1), vertex(end, 0));
     }
 
     /** The way to an end from a spot in its piece. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
@@ -15,6 +16,11 @@ final class Polylines {
     private static final double STRAIGHT = 1e-6;
 
     private Polylines() {}
+
+    static boolean hasShortStep(List<Coordinate> line) {
+        return IntStream.range(1, line.size())
+                .anyMatch(i -> Plane.distance(line.get(i - 1), line.get(i)) < Smoothing.SHORTEST);
+    }
 
     static <T> List<T> reversed(List<T> line) {
         var reversed = new ArrayList<>(line);

@@ -32,7 +32,7 @@ final class Smoothing {
     private static final double NEAR = 8;
 
     /** Metres that the route may grow by to lose a short step. */
-    private static final double FOR_SHORT = 4.5;
+    static final double FOR_SHORT = 4.5;
 
     /** Metres that moving a vertex must save otherwise. */
     private static final double LEAST_GAIN = 0.25;
@@ -218,13 +218,19 @@ final class Smoothing {
         if (from < 0 || from >= run.size()) {
             return List.of();
         }
-        var step = new LineSegment(run.get(from).at, run.get(past).at);
-        return DoubleStream.of(EXTENSIONS)
-                .mapToObj(metres -> step.pointAlong(1 + metres / step.getLength()))
-                .toList();
+        return beyond(new LineSegment(run.get(from).at, run.get(past).at));
     }
 
-    private static List<Coordinate> around(Coordinate middle) {
+    /** Points straight on past the end of a step; none if it has no direction. */
+    static List<Coordinate> beyond(LineSegment step) {
+        return step.getLength() < LaneGraph.SAME
+                ? List.of()
+                : DoubleStream.of(EXTENSIONS)
+                        .mapToObj(metres -> step.pointAlong(1 + metres / step.getLength()))
+                        .toList();
+    }
+
+    static List<Coordinate> around(Coordinate middle) {
         var points = new ArrayList<>(List.of(middle));
         OFFSETS.forEach(offset -> points.add(new Coordinate(middle.x + offset.x, middle.y + offset.y)));
         return points;
