@@ -47,6 +47,7 @@ public final class LaneLayout {
     private final int lanes;
     private final double length;
     private @Nullable Router router;
+    private @Nullable Walls walls;
 
     /** Takes the cells to lay lanes in, and those to travel through, which are the same or hold them. */
     public LaneLayout(
@@ -139,7 +140,7 @@ public final class LaneLayout {
             alone = again(Tightening.of(alone.graph, alone.alone, bands, cells.schedule(), job), bands, alone.alone);
         }
         if (straight != null && alone.graph.size() <= MOST_SMOOTHED) {
-            LaneGraph smooth = withSpurs(Smoothing.of(alone.graph, alone.alone, bands, straight.walls(), job));
+            LaneGraph smooth = withSpurs(Smoothing.of(alone.graph, alone.alone, bands, wallsOfWays(), job));
             alone = again(
                     smooth.withWideCorners(wallsOfWays()),
                     bands,
@@ -172,7 +173,10 @@ public final class LaneLayout {
     }
 
     private Walls wallsOfWays() {
-        return straight != null && ways.equals(cells) ? straight.walls() : new Walls(ways.space(), spacing.gap());
+        if (walls == null) {
+            walls = straight != null && ways.equals(cells) ? straight.walls() : new Walls(ways.space(), spacing.gap());
+        }
+        return walls;
     }
 
     private Sharing again(LaneGraph moved, Bands bands, int[] route) {

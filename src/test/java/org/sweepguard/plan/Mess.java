@@ -99,9 +99,10 @@ record Mess(
         if (base != null) {
             referee.sortiesAreSound(base, endurance, 60);
         }
-        if (sweep instanceof Sweep.Linear) {
-            // An obstacle that snapping may take away is too thin to hide anything.
-            new TeamReferee(plan, Dirt.ground(space.snapped(0.005, Job.silent()))).promiseHoldsInSight(sensor, random);
+        // An obstacle that snapping may take away is too thin to hide anything.
+        Geometry seen = Dirt.ground(space.snapped(0.005, Job.silent()));
+        if (sweep instanceof Sweep.Linear && !seen.isEmpty()) {
+            new TeamReferee(plan, seen).promiseHoldsInSight(sensor, random);
         }
         return PLANNED;
     }

@@ -22,6 +22,7 @@ import org.locationtech.jts.linearref.LengthIndexedLine;
 import org.sweepguard.assess.Track;
 import org.sweepguard.job.Job;
 import org.sweepguard.sensor.Sensor;
+import org.sweepguard.space.FreeSpace;
 
 /** Team plans for what walked tracks have left. */
 class ResumptionTest {
@@ -62,6 +63,27 @@ class ResumptionTest {
         assertThat(rest.meanProbability()).isCloseTo(together.meanProbability(), within(0.005));
         var eyes = new Eyes(scene.free(), lines, sensor);
         for (Coordinate point : Eyes.samples(scene.free(), 200, random)) {
+            assertThat(eyes.detection(point, 0.8)).as("at %s", point).isGreaterThan(0.797);
+        }
+    }
+
+    /** The rounded corners of a clearance lie in searched ground too, where the gaps' own outlines do not show them. */
+    @ParameterizedTest
+    @ValueSource(ints = {6, 9, 10, 17, 20})
+    void aSmoothedRouteKeepsClearOfTheWallsBetweenTheGaps(int seed) {
+        var random = new Random(seed * 104_729L);
+        FreeSpace space = Scene.scattered(random).space(4, 0, Job.silent());
+        Sensor sensor = Sensor.disc(random.nextDouble(30, 80));
+        var lines = new ArrayList<>(northward(random.doubles(6, 0, 400).toArray()));
+        var search = new Search(space, Sweeps.linear(random.nextInt(180)), sensor, false);
+
+        Plan rest = Planner.plan(search, Team.of(1).after(walked(lines, sensor), 0), 0.8, 1, Job.silent());
+
+        Geometry free = Dirt.ground(space);
+        new TeamReferee(rest, free).legsAreSound(1);
+        lines.addAll(TeamReferee.searched(rest));
+        var eyes = new Eyes(free, lines, sensor);
+        for (Coordinate point : Eyes.samples(free, 60, random)) {
             assertThat(eyes.detection(point, 0.8)).as("at %s", point).isGreaterThan(0.797);
         }
     }
