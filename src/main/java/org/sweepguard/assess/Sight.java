@@ -23,6 +23,9 @@ public final class Sight {
     /** Metres within which a track is looked for first. */
     private static final double NEAR = 10;
 
+    /** The track to either side of a point, and one more step of either. */
+    private static final int NEAREST_FEW = 3;
+
     /** Lines through a point are tried at so many even angles. */
     private static final int LINES = 360;
 
@@ -69,10 +72,11 @@ public final class Sight {
     }
 
     /**
-     * The line that gives a point the promise, if there is one but it is easily missed: it is neither toward the
-     * nearest track, nor one of a fan of such lines that is a degree wide.
+     * The line that gives a point the promise, if there is one but it is easily missed: it is neither toward one of
+     * the nearest steps of the tracks, nor in a fan of such lines that is a degree wide.
      *
-     * @param crowded whether there will be many more tracks, so that any ground behind a wall may hold a nearer one
+     * @param crowded whether there will be many more tracks; then only the nearest counts, unless there is ground
+     *     behind a wall that could hold a nearer one
      */
     public Optional<Glimpse> glimpse(Coordinate point, double promise, boolean crowded) {
         // A keen sensor has a whole town in range, but a near track nearly always settles it.
@@ -97,16 +101,15 @@ public final class Sight {
 
     private boolean isPlainlyServed(Coordinate point, double within, double promise, boolean crowded) {
         gather(point, within);
-        int nearest = nearTracks.takeNearest();
-        if (nearest < 0) {
-            return false;
-        }
-        if (toward(nearTracks.footX(nearest), nearTracks.footY(nearest)) >= promise
-                && !(crowded && nearWalls.facesAwayWithin(nearTracks.distance(nearest)))) {
-            return true;
+        for (int rank = 0; rank < Math.min(nearTracks.size(), crowded ? 1 : NEAREST_FEW); rank++) {
+            int step = nearTracks.takeNearest();
+            if (toward(nearTracks.footX(step), nearTracks.footY(step)) >= promise
+                    && !(crowded && nearWalls.facesAwayWithin(nearTracks.distance(step)))) {
+                return true;
+            }
         }
         int row = 0;
-        for (int i = 0; i < LINES + FAN && row < FAN; i++) {
+        for (int i = 0; i < LINES + FAN && row < FAN && nearTracks.size() > 0; i++) {
             row = atAngle(i) >= promise ? row + 1 : 0;
         }
         return row == FAN;

@@ -105,11 +105,12 @@ final class LaneHeading {
                 .orElseThrow();
     }
 
-    /** The routes of so many crews that end first. */
+    /** The routes of so many crews that end first. Lanes with too many turns for short missions do not win by that. */
     Routed among(int crews) {
         return finalists.stream()
                 .map(tried -> new Routed(tried.layout, tried.lanes, tried.lanes.among(crews)))
-                .min(Comparator.comparingDouble(routed -> routed.routes.seconds()))
+                .min(Comparator.<Routed, Boolean>comparing(routed -> !routed.routes.keepsMissionsShort())
+                        .thenComparingDouble(routed -> routed.routes.seconds()))
                 .orElseThrow();
     }
 

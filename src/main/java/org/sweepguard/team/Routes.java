@@ -28,6 +28,11 @@ public final class Routes {
         return outcome.seconds();
     }
 
+    /** Whether each sortie is cut short enough to be a mission that a pilot can check. */
+    public boolean keepsMissionsShort() {
+        return sharing.workforce.keepsMissionsShort();
+    }
+
     /** Every leg, by robot and then in order. */
     public List<Leg> legs() {
         var legs = new ArrayList<Leg>();

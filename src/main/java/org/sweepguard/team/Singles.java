@@ -57,6 +57,11 @@ final class Singles implements Workforce {
     }
 
     @Override
+    public boolean keepsMissionsShort() {
+        return mostVertices == SHORT_MISSION;
+    }
+
+    @Override
     public OptionalDouble seconds(int[] route) {
         var sorties = new Sorties(graph, base, route);
         return sorties.within(logistics.range(), mostVertices).stream()

@@ -38,6 +38,7 @@ final class StraightLanes {
 
     private final Decomposition cells;
     private final Spacing spacing;
+    private final int crew;
     private final Job job;
     private final VertexBudget budget;
     private final Grid[] grids;
@@ -51,11 +52,12 @@ final class StraightLanes {
     StraightLanes(Decomposition cells, Spacing spacing, int crew, Job job) {
         this.cells = cells;
         this.spacing = spacing;
+        this.crew = crew;
         this.job = job;
         budget = VertexBudget.forTracks(job);
         var profiles = new Profile[cells.size()];
         Arrays.setAll(profiles, cell -> cells.profile(cell, Decomposition.Refinement.VERTICES_ONLY));
-        grids = grids(profiles, crew);
+        grids = grids(profiles);
         widest = Collections.max(Arrays.asList(grids), Comparator.comparingInt(Grid::count));
         lines = new Line[grids.length][];
         for (int piece = 0; piece < grids.length; piece++) {
@@ -133,7 +135,7 @@ final class StraightLanes {
         }
     }
 
-    private Grid[] grids(Profile[] profiles, int crew) {
+    private Grid[] grids(Profile[] profiles) {
         var widths = new Envelope[cells.pieces()];
         Arrays.setAll(widths, piece -> new Envelope());
         for (int cell = 0; cell < profiles.length; cell++) {
@@ -162,11 +164,15 @@ final class StraightLanes {
         }
     }
 
-    /** Lines of sight along a wall are thin, so they are trusted only where no other wall is near but a plain corner. */
+    /**
+     * Lines of sight along a wall are thin, so they are trusted only where no other wall is near but a plain corner,
+     * and not among the many tracks of a crew.
+     */
     private boolean isOpen(LineSegment part) {
-        return walls().isOpenBeside(
-                        cells.schedule().point(part.p0.x, part.p0.y),
-                        cells.schedule().point(part.p1.x, part.p1.y));
+        return crew == 1
+                && walls().isOpenBeside(
+                                cells.schedule().point(part.p0.x, part.p0.y),
+                                cells.schedule().point(part.p1.x, part.p1.y));
     }
 
     /** Walks one cell in steps over which the same lanes are needed. */

@@ -17,6 +17,11 @@ interface Workforce {
     /** The robots that walk one route. */
     int crew();
 
+    /** Whether each sortie is cut short enough to be a mission that a pilot can check. */
+    default boolean keepsMissionsShort() {
+        return false;
+    }
+
     /** The seconds that a route takes, sorties included; nothing if some lane is beyond the endurance. */
     OptionalDouble seconds(int[] route);
 

@@ -19,7 +19,7 @@ class SightTest {
 
     private static final Coordinate DEAD_END = new Coordinate(1, 49);
     private static final double[] END_ON = {1, 5, 1, 30};
-    private static final double[] IN_THE_STREET = {10, 5, 10, 50};
+    private static final double[] IN_THE_STREET = {10, 5, 10, 45, 9, 47, 10, 49, 9, 50};
 
     private static Sight sight(String ground, Sensor sensor, double[]... tracks) throws ParseException {
         Job job = Job.silent();
@@ -28,7 +28,7 @@ class SightTest {
     }
 
     @Test
-    void aTipThatIsSeenEndOnIsAGlimpseIfAHiddenTrackIsNearer() throws ParseException {
+    void aTipThatIsSeenEndOnIsAGlimpseIfHiddenTracksAreNearer() throws ParseException {
         Glimpse glimpse = sight(ALLEY, Sensor.disc(40), IN_THE_STREET, END_ON)
                 .glimpse(DEAD_END, 0.8, false)
                 .orElseThrow();
