@@ -15,6 +15,9 @@ function svg(tag, attributes, ...children) {
 class Sketch {
   static WIDTH = 700;
 
+  /** The middle and half the width of each mark's text. @type {{x: number, y: number, half: number}[]} */
+  texts = [];
+
   /**
    * @param {Shape[]} shapes what must be in view
    * @param {number} height
@@ -75,16 +78,21 @@ class Sketch {
   }
 
   /**
+   * The text goes above or below the circle, and is left out if earlier ones take up both places.
    * @param {Place} place
    * @param {string} name
    * @param {string} text
    */
   mark(place, name, text) {
     const [x, y] = this.pixel(place.x, place.y);
-    this.root.append(
-      svg("circle", { cx: x, cy: y, r: name === "start" ? 5 : 3, class: name }),
-      svg("text", { x, y: name === "end" ? y + 17 : y - 8, class: name }, text),
+    this.root.append(svg("circle", { cx: x, cy: y, r: name === "start" ? 5 : 3, class: name }));
+    const half = text.length * (name === "wait" ? 3 : 4);
+    const free = (name === "end" ? [y + 17, y - 8] : [y - 8, y + 17]).find((line) =>
+      this.texts.every((other) => Math.abs(other.x - x) > other.half + half || Math.abs(other.y - line) > 9),
     );
+    if (!text || free === undefined) return;
+    this.texts.push({ x, y: free, half });
+    this.root.append(svg("text", { x, y: free, class: name }, text));
   }
 
   scaleBar() {
@@ -123,6 +131,7 @@ function sketchOf({ layers, base, polar }, { number, robots, legs, ground, marks
     for (const leg of robot.legs) sketch.draw([leg], leg.kind, colourOf(robot.number));
     sketch.arrows(searchSteps(robot.legs), colourOf(robot.number));
   }
+  if (base) sketch.mark(base, "start", "Base");
   // The members of a crew stand close, and wait at much the same places as the first. The table explains the numbers.
   for (const mark of marks.filter(({ x, y }) => x !== base?.x || y !== base.y)) {
     const [word, count] = mark.label.split(" ");
@@ -131,7 +140,6 @@ function sketchOf({ layers, base, polar }, { number, robots, legs, ground, marks
     } else if (robots.length > 1) sketch.mark(mark, word, word === "start" ? `R${mark.robot}` : "");
     else sketch.mark(mark, word, count ? (word === "start" ? count : "") : word);
   }
-  if (base) sketch.mark(base, "start", "Base");
   sketch.scaleBar();
   if (!polar) sketch.northArrow();
   return sketch;

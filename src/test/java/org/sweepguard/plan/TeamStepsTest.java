@@ -3,9 +3,12 @@ package org.sweepguard.plan;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,6 +64,25 @@ class TeamStepsTest {
         }
 
         assertThat(steps.stream().filter(step -> step < 2)).hasSizeLessThan(steps.size() / 100);
+    }
+
+    /** Take-off, speed and landing make a sortie of 197 vertices a mission of 200 items. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void aSortieIsAShortMissionWhereTheBatteryWouldAllowALongerOne(int seed) {
+        var random = new Random(seed);
+        List<Geometry> houses = IntStream.range(0, 40)
+                .mapToObj(i -> Scene.star(random, 40 + 45 * (i % 8), 50 + 50 * (i / 8), 14))
+                .toList();
+        FreeSpace space = new Scene(Scene.box(0, 0, 1200, 900), houses).space(Job.silent());
+        Team drones = Team.of(2).withBase(new Coordinate(600, 450)).withEndurance(9000);
+
+        Plan plan = plan(space, new Sweep.Linear(OptionalDouble.empty(), false), drones);
+
+        Map<List<Integer>, Integer> steps = plan.legs().stream()
+                .collect(Collectors.groupingBy(
+                        leg -> List.of(leg.robot(), leg.sortie()), Collectors.summingInt(leg -> leg.size() - 1)));
+        assertThat(Collections.max(steps.values())).isBetween(150, 196);
     }
 
     @Test
