@@ -13,6 +13,8 @@ import { recall, remember } from "./memo.js";
 
 const STYLE = { color: "#c2410c", weight: 2, fillOpacity: 0.06, interactive: false };
 
+const DOUBLE_MS = 500;
+
 /** @type {Record<string, [number, number]>} */
 const ARROWS = { ArrowLeft: [-8, 0], ArrowRight: [8, 0], ArrowUp: [0, -8], ArrowDown: [0, 8] };
 
@@ -48,9 +50,17 @@ export class Tools {
     this.map.editTools = new L.Editable(this.map, { lineGuideOptions: { color: STYLE.color } });
     // Leaflet makes each handle a button. The keyboard has no use for those between the corners.
     const handles = /** @type {Record<string, typeof L.Marker>} */ (/** @type {unknown} */ (L.Editable));
-    handles.VertexMarker.mergeOptions({ title: "Corner: drag it or use the arrows; right-click or Delete removes it" });
+    handles.VertexMarker.mergeOptions({
+      title: "Corner: drag it or use the arrows; a double click or Delete removes it",
+    });
     handles.MiddleMarker.mergeOptions({ keyboard: false });
-    this.map.editTools.on("editable:vertex:rawclick", (event) => event.cancel());
+    // Not every tablet has a long press, or a dblclick event; and the click that finishes a shape must not count.
+    let last = { vertex: {}, at: 0 };
+    this.map.editTools.on("editable:vertex:rawclick", (event) => {
+      event.cancel();
+      if (event.vertex === last.vertex && performance.now() - last.at < DOUBLE_MS) this.#removeCorner(event.vertex);
+      last = { vertex: event.vertex, at: performance.now() };
+    });
     this.map.editTools.on("editable:vertex:contextmenu", (event) => this.#removeCorner(event.vertex));
     this.map.getContainer().addEventListener("keydown", (event) => this.#press(event), true);
     part("#cancel").onclick = () => this.#use(null);

@@ -375,6 +375,11 @@ class PageIT extends BrowserTestBase {
             }
             tap(page.middleOf("#finish"));
             page.awaitText("#area ul", "4 corners");
+            // Both at once, since a slow machine would take too long between two taps.
+            browser.evaluate("[1, 2].forEach(() => document.querySelector('.leaflet-vertex-icon').click())");
+            page.awaitText("#area ul", "3 corners");
+            tap(page.middleOf("#undo"));
+            page.awaitText("#area ul", "4 corners");
             tap(page.middleOf("#who-dogs"));
             page.enter("team", "2");
             tap(page.middleOf("#pick-center"));
