@@ -1,10 +1,8 @@
 package org.sweepguard.team;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,6 +10,7 @@ import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.algorithm.Intersection;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
+import org.sweepguard.collect.DoubleList;
 import org.sweepguard.collect.IntList;
 import org.sweepguard.collect.Order;
 import org.sweepguard.decompose.Extent;
@@ -177,7 +176,7 @@ final class Smoothing {
     /** Tries to be rid of the step to a vertex, or of its shortness. Each success leaves fewer vertices, short steps or metres. */
     private boolean improve(int i) {
         int last = run.size() - 1;
-        if (i < last && replace(i - 1, i + 1, List.of(), length(i) < SHORTEST ? FOR_SHORT : 0)) {
+        if (i < last && replace(i - 1, i + 1, List.of(run.get(i - 1).at, run.get(i + 1).at))) {
             return true;
         }
         if (i > 1 && i < last && length(i) < NEAR && merge(i)) {
@@ -236,37 +235,46 @@ final class Smoothing {
         return points;
     }
 
-    /** Takes the point that makes the shortest route. */
+    /** Takes the point that makes the shortest route. This and what it calls run a million times, so use no streams. */
     private boolean replaceByAny(int from, int to, List<Coordinate> points, double allowance) {
-        double[] detours = points.stream()
-                .mapToDouble(point -> Plane.distance(run.get(from).at, point) + Plane.distance(point, run.get(to).at))
-                .toArray();
         double most = length(from, to) + allowance;
-        return Arrays.stream(Order.of(detours))
-                .takeWhile(k -> detours[k] <= most)
-                .anyMatch(k -> replace(from, to, List.of(points.get(k)), allowance));
-    }
-
-    /** Puts other vertices between two, if the route is then sound, has fewer short steps or none, and is not too much longer. */
-    private boolean replace(int from, int to, List<Coordinate> between, double allowance) {
-        var line = new ArrayList<>(between);
-        line.add(0, run.get(from).at);
-        line.add(run.get(to).at);
-
-        if (Plane.length(line) > length(from, to) + allowance || !hasFewerShortSteps(line, from, to)) {
-            return false;
-        }
-        List<Stop> stops = line.stream()
-                .skip(1)
-                .map(at -> new Stop(at, new ArrayList<>(), true))
-                .toList();
-        for (Stop stop : run.subList(from + 1, to + 1)) {
-            if (!stop.rooms.stream().allMatch(room -> shareOut(room, line, stops))) {
-                return false;
+        var near = new ArrayList<Coordinate>();
+        var detours = new DoubleList(points.size());
+        for (Coordinate point : points) {
+            double detour = Plane.distance(run.get(from).at, point) + Plane.distance(point, run.get(to).at);
+            if (detour <= most) {
+                near.add(point);
+                detours.add(detour);
             }
         }
-        if (!IntStream.range(1, line.size()).allMatch(i -> isFree(line.get(i - 1), line.get(i)))) {
+        for (int k : Order.of(detours.toArray())) {
+            if (replace(from, to, List.of(run.get(from).at, near.get(k), run.get(to).at))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Puts another line between two vertices, if the route is then sound, and has fewer short steps or none. */
+    private boolean replace(int from, int to, List<Coordinate> line) {
+        if (!hasFewerShortSteps(line, from, to)) {
             return false;
+        }
+        var stops = new ArrayList<Stop>(line.size() - 1);
+        for (int i = 1; i < line.size(); i++) {
+            stops.add(new Stop(line.get(i), new ArrayList<>(), true));
+        }
+        for (int i = from + 1; i <= to; i++) {
+            for (Room room : run.get(i).rooms) {
+                if (!shareOut(room, line, stops)) {
+                    return false;
+                }
+            }
+        }
+        for (int i = 1; i < line.size(); i++) {
+            if (!walls.leaveFree(ground(line.get(i - 1)), ground(line.get(i)), graph.router, piece)) {
+                return false;
+            }
         }
         run.subList(from + 1, to + 1).clear();
         run.addAll(from + 1, stops);
@@ -274,24 +282,31 @@ final class Smoothing {
     }
 
     private boolean hasFewerShortSteps(List<Coordinate> line, int from, int to) {
-        double[] now = IntStream.range(1, line.size())
-                .mapToDouble(i -> Plane.distance(line.get(i - 1), line.get(i)))
-                .filter(step -> step < SHORTEST)
-                .toArray();
-        long before = IntStream.rangeClosed(from + 1, to)
-                .filter(i -> length(i) < SHORTEST)
-                .count();
-        return now.length < Math.max(1, before) && DoubleStream.of(now).allMatch(step -> step >= LaneGraph.SAME);
+        int now = 0;
+        for (int i = 1; i < line.size(); i++) {
+            double step = Plane.distance(line.get(i - 1), line.get(i));
+            if (step < LaneGraph.SAME) {
+                return false;
+            }
+            now += step < SHORTEST ? 1 : 0;
+        }
+        int before = 0;
+        for (int i = from + 1; i <= to; i++) {
+            before += length(i) < SHORTEST ? 1 : 0;
+        }
+        return now < Math.max(1, before);
     }
 
     /** Gives each part of a room to a step that crosses it; false if some part has none. */
     private static boolean shareOut(Room room, List<Coordinate> line, List<Stop> stops) {
         if (room.from.equals(room.to)) {
-            OptionalInt passing = IntStream.range(0, stops.size())
-                    .filter(step -> passes(room.from, line.get(step), line.get(step + 1)))
-                    .findFirst();
-            passing.ifPresent(step -> stops.get(step).rooms.add(room));
-            return passing.isPresent();
+            for (int step = 0; step < stops.size(); step++) {
+                if (passes(room.from, line.get(step), line.get(step + 1))) {
+                    stops.get(step).rooms.add(room);
+                    return true;
+                }
+            }
+            return false;
         }
         double slack = SLACK / (room.to.t() - room.from.t());
         for (double done = 0; done < 1 - slack; ) {
@@ -346,10 +361,6 @@ final class Smoothing {
         return first >= -SLACK
                 ? new Extent(part.low(), Math.min(part.high(), zero))
                 : new Extent(last >= -SLACK ? Math.max(part.low(), zero) : 2, part.high());
-    }
-
-    private boolean isFree(Coordinate a, Coordinate b) {
-        return walls.leaveFree(ground(a), ground(b), graph.router, piece);
     }
 
     private double length(int from, int to) {

@@ -7,6 +7,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.index.hprtree.HPRtree;
 import org.sweepguard.space.FreeSpace;
+import org.sweepguard.space.Plane;
 import org.sweepguard.transit.Router;
 
 /** The edges of the free space, indexed to tell what lies near a segment. */
@@ -37,11 +38,25 @@ final class Walls {
      */
     boolean leaveFree(Coordinate from, Coordinate to, Router router, int piece) {
         var whole = new LineSegment(from, to);
-        double tip = TIP / whole.getLength();
+        double length = Plane.distance(from, to);
+        double tip = TIP / length;
         var inner = new LineSegment(whole.pointAlong(tip), whole.pointAlong(1 - tip));
-        List<?> near = index.query(new Envelope(from, to));
-        return near.stream().noneMatch(edge -> ((LineSegment) edge).distance(inner) < StraightLanes.SAME)
-                && router.holds(whole.midPoint(), piece);
+        for (Object found : index.query(new Envelope(from, to))) {
+            if (!liesAside((LineSegment) found, whole, length)
+                    && ((LineSegment) found).distance(inner) < StraightLanes.SAME) {
+                return false;
+            }
+        }
+        return router.holds(whole.midPoint(), piece);
+    }
+
+    /** Whether an edge is well to one side of a segment's line, which is far quicker to tell than their distance. */
+    private static boolean liesAside(LineSegment edge, LineSegment line, double length) {
+        double dx = line.p1.x - line.p0.x;
+        double dy = line.p1.y - line.p0.y;
+        double start = dx * (edge.p0.y - line.p0.y) - dy * (edge.p0.x - line.p0.x);
+        double end = dx * (edge.p1.y - line.p0.y) - dy * (edge.p1.x - line.p0.x);
+        return Math.min(start, end) > TIP * length || Math.max(start, end) < -TIP * length;
     }
 
     /** The metres from a segment to the nearest wall, less a millimetre, and at most the radius. */
