@@ -29,6 +29,9 @@ final class Wander {
     /** Metres across, within which a tangle of points is a rest. */
     private static final double REST = 25;
 
+    /** The ratio within which two paces are one. */
+    private static final double STEADY = 1.05;
+
     /** The scatter from point to point, as a standard deviation in metres. */
     final double scatter;
 
@@ -178,6 +181,20 @@ final class Wander {
         return Arrays.stream(fit).map(value -> value + values[0]).toArray();
     }
 
+    /** Whether all moves between two points have one pace, as when a plan's own GPX rounds a house. Wander has none. */
+    private static boolean isSteady(Trail trail, int from, int to) {
+        double least = Double.POSITIVE_INFINITY;
+        double most = 0;
+        for (int i = from + 1; i <= to && most <= STEADY * least; i++) {
+            if (trail.distance(i - 1, i) > DRAWN_TOLERANCE) {
+                double pace = (trail.moments[i] - trail.moments[i - 1]) / trail.distance(i - 1, i);
+                least = Math.min(least, pace);
+                most = Math.max(most, pace);
+            }
+        }
+        return most > 0 && most <= STEADY * least;
+    }
+
     /** Moves the points of each rest to their middle. A rest winds about in one place, more than a way there and back. */
     private static Trail untangled(Trail trail) {
         for (int from = 0; from < trail.size(); from++) {
@@ -191,7 +208,7 @@ final class Wander {
                     break;
                 }
                 length += trail.distance(i - 1, i);
-                if (i - from >= 4 && length >= 3 * across) {
+                if (i - from >= 4 && length >= 3 * across && !isSteady(trail, from, i)) {
                     end = i;
                 }
             }

@@ -22,7 +22,6 @@ import org.sweepguard.folder.Results;
 
 /** Which files in a folder are ours: those that a hidden list names, as long as their checksums still match. */
 final class Ledger {
-
     private static final String HEADING = "# SweepGuard wrote these files, and may replace or remove them.";
     private static final Pattern LINE = Pattern.compile("[0-9a-f]+-[0-9]+ (\\w+/)?\\w[\\w.-]*");
     private static final int SQLITE_HEADER = 100;

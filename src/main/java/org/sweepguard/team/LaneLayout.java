@@ -165,7 +165,6 @@ public final class LaneLayout {
     private LaneGraph withSpurs(LaneGraph graph) {
         // What the spacing gives, less rounding.
         double promise = Math.min(sensor.detection(spacing.endGap()), sensor.worstBetween(spacing.gap())) - 1e-6;
-
         return new Spurs(graph, wallsOfWays(), spacing.endGap()).along(cells.space(), lines -> {
             var sight = new Sight(ways.space(), lines, sensor, spacing.gap(), job);
             return point -> sight.glimpse(point, promise, logistics.crew() > 1);

@@ -235,7 +235,7 @@ final class Smoothing {
         return points;
     }
 
-    /** Takes the point that makes the shortest route. This and what it calls run a million times, so use no streams. */
+    /** Takes the point that makes the shortest route. This is the inner loop, where streams take several times as long. */
     private boolean replaceByAny(int from, int to, List<Coordinate> points, double allowance) {
         double most = length(from, to) + allowance;
         var near = new ArrayList<Coordinate>();

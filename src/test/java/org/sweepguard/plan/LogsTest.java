@@ -50,6 +50,15 @@ class LogsTest {
         assertTrue(wander == 0 || interval > 10 || job.warnings().get(0).contains("1 log has no times"));
     }
 
+    @Test
+    void aSteadyWalkRoundAndRoundIsNoRest() {
+        Geometry loops =
+                wkt("LINESTRING(0 100, 100 100, 112 100, 112 107, 100 107, 100 100, 112 100, 112 107, 212 107)");
+        double[] seconds = {0, 100, 112, 119, 131, 138, 150, 157, 257};
+
+        assertEquals(257, assess(Track.logged(loops, seconds, SENSOR), 3, job).trackLength(), 1e-6);
+    }
+
     @ParameterizedTest
     @CsvSource({"1,0", "1,3", "10,3", "60,0"})
     void theDriveThereIsLeftOutAndMeasured(double interval, double wander) {
