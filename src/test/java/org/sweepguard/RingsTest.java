@@ -69,7 +69,7 @@ class RingsTest {
                 .check(SOURCE);
     }
 
-    /** The summary is a plain value, which the processes pass on as text. */
+    /** The summary is a plain value, which the processes pass on. */
     @Test
     void theStandaloneRingReachesThePlannerOnlyThroughTheProcesses() {
         noClasses()

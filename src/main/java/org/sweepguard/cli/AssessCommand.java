@@ -2,7 +2,6 @@ package org.sweepguard.cli;
 
 import org.sweepguard.export.AssessmentDocument;
 import org.sweepguard.folder.AssessmentFiles;
-import org.sweepguard.folder.Contents;
 
 /** {@code sweep assess}: runs sweep:Assess and writes its results to a folder. */
 final class AssessCommand extends ProcessCommand {
@@ -16,9 +15,9 @@ final class AssessCommand extends ProcessCommand {
 
     @Override
     Told run(Call call, Progress progress) {
-        Contents files = new AssessmentFiles(call);
-        OutFolder.Outcome outcome = write(files, "assess", call, progress);
-        AssessmentDocument summary = AssessmentDocument.parse(outcome.json());
+        var files = new AssessmentFiles(call);
+        OutFolder.Outcome<AssessmentDocument> outcome = write(files, "assess", call, progress);
+        AssessmentDocument summary = outcome.document();
         return new Told(
                 Report.assessment(summary),
                 Report.warnings(summary.warnings(), outcome.notes()),

@@ -22,7 +22,6 @@ import org.sweepguard.io.Selection;
 import org.sweepguard.io.format.Vicinity;
 import org.sweepguard.job.InputException;
 import org.sweepguard.job.Job;
-import org.sweepguard.wps.SweepProcessFactory;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** One call of a process, with the inputs that the user gave. Defaults are the process's own business. */
@@ -71,8 +70,8 @@ final class Call implements Request {
         return warnings;
     }
 
-    /** Reads the files and runs the process, with {@code overrides} in place of the options of those names. */
-    Map<String, Object> execute(Map<String, Object> overrides, Progress progress) {
+    /** Reads the files and returns the inputs of the process. */
+    Map<String, Object> inputs(Progress progress) {
         Map<String, Object> inputs = new HashMap<>();
         for (Parameter<?> parameter : Options.parameters(process).values()) {
             String option = Options.option(parameter.key);
@@ -83,9 +82,7 @@ final class Call implements Request {
                 inputs.put(parameter.key, String.valueOf(value));
             }
         }
-        inputs.putAll(overrides);
-        // Looking the factory up through Processors would first load every other process in GeoTools.
-        return new SweepProcessFactory().create(process).execute(inputs, progress);
+        return inputs;
     }
 
     private void read(Parameter<?> parameter, Map<String, Object> inputs, Progress progress) {

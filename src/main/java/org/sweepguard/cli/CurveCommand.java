@@ -1,9 +1,9 @@
 package org.sweepguard.cli;
 
 import java.util.List;
-import java.util.Map;
 import org.sweepguard.export.CurveDocument;
 import org.sweepguard.map.CurvePlot;
+import org.sweepguard.wps.Calls;
 
 /** {@code sweep curve}: runs sweep:FleetCurve, and gives it as JSON, a plot and a table. */
 final class CurveCommand extends ProcessCommand {
@@ -18,11 +18,10 @@ final class CurveCommand extends ProcessCommand {
     Told run(Call call, Progress progress) {
         OutFolder folder = new OutFolder(call.out(), "curve", JSON, call.files());
         folder.check(List.of(JSON, PLOT));
-        Object result = call.execute(Map.of(), progress).get("result");
-        CurveDocument curve = CurveDocument.parse(String.valueOf(result)).after(call.warnings());
-        OutFolder.Outcome outcome = folder.replace(results -> {
+        CurveDocument curve = Calls.curve(call.inputs(progress), progress).after(call.warnings());
+        OutFolder.Outcome<CurveDocument> outcome = folder.replace(results -> {
             results.text(PLOT, CurvePlot.svg(curve));
-            return curve.json();
+            return curve;
         });
         return new Told(
                 Report.curve(curve),

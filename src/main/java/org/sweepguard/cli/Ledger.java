@@ -8,16 +8,16 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
-import org.sweepguard.export.SummaryDocument;
+import org.sweepguard.export.JsonReader;
 import org.sweepguard.folder.Results;
 
 /** Which files in a folder are ours: those that a hidden list names, as long as their checksums still match. */
@@ -59,10 +59,12 @@ final class Ledger {
     /** A summary that was written alone has no list beside it, and is known by its members. */
     private static boolean isSummary(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            SummaryDocument summary = SummaryDocument.parse(new String(in.readNBytes(SUMMARY_BYTES), ISO_8859_1));
-            return summary.plan().robotsWithRedeploy() > 0
-                    && !summary.workingCrs().isEmpty();
-        } catch (IllegalArgumentException | DateTimeException foreign) {
+            Map<String, Object> members = JsonReader.object(new String(in.readNBytes(SUMMARY_BYTES), ISO_8859_1));
+            return members.get("robotsWithRedeploy") instanceof Double robots
+                    && robots > 0
+                    && members.get("workingCrs") instanceof String crs
+                    && !crs.isEmpty();
+        } catch (IllegalArgumentException foreign) {
             return false;
         }
     }

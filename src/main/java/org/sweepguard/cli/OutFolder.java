@@ -15,6 +15,7 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.sweepguard.export.Document;
 import org.sweepguard.folder.Results;
 import org.sweepguard.job.InputException;
 
@@ -29,13 +30,13 @@ final class OutFolder {
     private final String mainFile;
     private final List<Path> inputs;
 
-    /** Writes the results and returns the text of the main file. */
-    interface Content {
-        String writeTo(Results results) throws IOException;
+    /** Writes the results and returns the content of the main file. */
+    interface Content<D extends Document> {
+        D writeTo(Results results) throws IOException;
     }
 
     /** @param notes a sentence for each earlier result that had to be left in the folder */
-    record Outcome(String json, List<String> notes) {}
+    record Outcome<D extends Document>(D document, List<String> notes) {}
 
     private record Staged(Staging staging, Set<String> names) implements Results {
         @Override
@@ -77,13 +78,13 @@ final class OutFolder {
         }
     }
 
-    Outcome replace(Content content) {
+    <D extends Document> Outcome<D> replace(Content<D> content) {
         try (Staging staging = new Staging(folder)) {
             Staged results = new Staged(staging, new LinkedHashSet<>());
-            String json = content.writeTo(results);
-            results.text(mainFile, json);
+            D document = content.writeTo(results);
+            results.text(mainFile, document.json());
             synchronized (staging) { // An interrupt waits for the swap to end.
-                return new Outcome(json, swap(staging.path(), results.names));
+                return new Outcome<>(document, swap(staging.path(), results.names));
             }
         } catch (IOException failure) {
             throw cannotWrite(failure);

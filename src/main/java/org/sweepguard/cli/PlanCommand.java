@@ -3,7 +3,6 @@ package org.sweepguard.cli;
 import java.util.stream.Stream;
 import org.sweepguard.export.Missions;
 import org.sweepguard.export.SummaryDocument;
-import org.sweepguard.folder.Contents;
 import org.sweepguard.folder.PlanFiles;
 
 /** {@code sweep plan}: runs sweep:Plan and writes its results to a folder. */
@@ -26,9 +25,9 @@ final class PlanCommand extends ProcessCommand {
 
     @Override
     Told run(Call call, Progress progress) {
-        Contents files = new PlanFiles(call);
-        OutFolder.Outcome outcome = write(files, "plan", call, progress);
-        SummaryDocument summary = SummaryDocument.parse(outcome.json());
+        var files = new PlanFiles(call);
+        OutFolder.Outcome<SummaryDocument> outcome = write(files, "plan", call, progress);
+        SummaryDocument summary = outcome.document();
         boolean best =
                 "best".equalsIgnoreCase(String.valueOf(call.value("heading")).strip());
         return new Told(

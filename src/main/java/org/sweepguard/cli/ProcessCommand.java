@@ -3,9 +3,10 @@ package org.sweepguard.cli;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.geotools.api.feature.type.Name;
 import org.geotools.feature.NameImpl;
+import org.sweepguard.export.Document;
+import org.sweepguard.export.Outputs;
 import org.sweepguard.folder.Contents;
 import org.sweepguard.folder.Results;
 import picocli.CommandLine.Model.CommandSpec;
@@ -33,14 +34,15 @@ abstract class ProcessCommand implements Runnable {
     abstract Told run(Call call, Progress progress);
 
     /** Checks the folder, runs the process, and replaces what this command wrote there before. */
-    static OutFolder.Outcome write(Contents files, String command, Call call, Progress progress) {
+    static <S extends Document> OutFolder.Outcome<S> write(
+            Contents<S> files, String command, Call call, Progress progress) {
         OutFolder folder = new OutFolder(call.out(), command, Results.SUMMARY, call.files());
         folder.check(files.names());
-        Map<String, Object> outputs = call.execute(files.overrides(), progress);
+        Outputs<S> outputs = files.run(call.inputs(progress), progress);
         return folder.replace(results -> files.write(outputs, results, progress::task));
     }
 
-    static String whereToLook(String what, Contents files, Call call) {
+    static String whereToLook(String what, Contents<?> files, Call call) {
         if (files.names().size() == 1 && files.told().isEmpty()) {
             return "Wrote " + call.out().resolve(Results.SUMMARY) + ".";
         }

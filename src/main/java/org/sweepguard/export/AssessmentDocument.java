@@ -24,7 +24,8 @@ public record AssessmentDocument(
         int obstacles,
         String workingCrs,
         String outputCrs,
-        List<String> warnings) {
+        List<String> warnings)
+        implements Document {
     public static AssessmentDocument of(
             AssessmentSummary figures, int obstacles, String workingCrs, String outputCrs, List<String> warnings) {
         return new AssessmentDocument(
@@ -41,25 +42,6 @@ public record AssessmentDocument(
                 workingCrs,
                 outputCrs,
                 warnings);
-    }
-
-    /** Reads what {@link #json} wrote. */
-    public static AssessmentDocument parse(String json) {
-        JsonReader.Fields read = JsonReader.fields(json);
-        return new AssessmentDocument(
-                read.number("probability"),
-                read.number("meanProbability"),
-                read.number("freeAreaM2"),
-                read.number("unsweptAreaM2"),
-                read.number("gapAreaM2"),
-                read.whole("gaps"),
-                read.whole("tracks"),
-                read.number("trackLengthM"),
-                read.number("resolutionM"),
-                read.whole("obstacles"),
-                read.text("workingCrs"),
-                read.text("outputCrs"),
-                read.list("warnings", String.class));
     }
 
     /** The same with earlier warnings, such as those of the file readers, put first. */
@@ -80,6 +62,7 @@ public record AssessmentDocument(
                 Stream.concat(earlier.stream(), warnings.stream()).toList());
     }
 
+    @Override
     public String json() {
         return new JsonObject()
                 .put("probability", probability)

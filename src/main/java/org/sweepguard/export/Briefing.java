@@ -3,23 +3,21 @@ package org.sweepguard.export;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
-import org.sweepguard.plan.Summary;
 
 /** The promise and the warnings in words. An export travels without the summary, so it carries them itself. */
 final class Briefing {
     private Briefing() {}
 
-    static String of(SummaryDocument summary) {
-        Summary plan = summary.plan();
+    static String of(PlanDocument plan) {
         return withWarnings(
                 "Robots: " + plan.robots() + ". Probability of detection at the worst point: "
                         + percent(plan.probability())
-                        + (plan.team() == null ? ", if the robots keep abreast." : ", if every track is followed."),
-                summary.warnings());
+                        + (plan.isTeamPlan() ? ", if every track is followed." : ", if the robots keep abreast."),
+                plan.warnings());
     }
 
-    static String ofAssessment(PlanLayers assessment) {
-        AssessmentDocument summary = AssessmentDocument.parse(assessment.summaryJson());
+    static String ofAssessment(Outputs<AssessmentDocument> assessment) {
+        AssessmentDocument summary = assessment.summary();
         return withWarnings(
                 "Mean probability of detection: " + percent(summary.meanProbability()) + ". Gaps under "
                         + percent(summary.probability()) + ": " + summary.gaps() + ", with "

@@ -1,6 +1,7 @@
 package org.sweepguard.export;
 
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.StringJoiner;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.geotools.api.feature.simple.SimpleFeature;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -19,23 +21,23 @@ import org.sweepguard.gis.PlanLayer;
 
 /** CalTopo's dialect of GeoJSON: one plain line and a start marker for each stage of each robot, the assignments, and the ground left out. */
 final class CalTopo {
-    private final PlanLayers plan;
+    private final @Nullable Instant start;
     private final StringJoiner features =
             new StringJoiner(",\n", "{\"type\":\"FeatureCollection\",\"features\":[\n", "\n]}\n");
     private String lastId;
 
-    private CalTopo(PlanLayers plan) {
-        this.plan = plan;
-        this.lastId = plan.summaryJson() + plan.startTime();
+    private CalTopo(Document summary, @Nullable Instant start) {
+        this.start = start;
+        this.lastId = summary.json() + start;
     }
 
-    static String write(PlanLayers plan) {
-        return new CalTopo(plan).collection();
+    static String write(Outputs<PlanDocument> plan) {
+        return new CalTopo(plan.summary(), plan.summary().startTime()).collection(plan);
     }
 
     /** A reader that drops a gap's holes shows more ground as short, never less. */
-    static String writeAssessment(PlanLayers assessment) {
-        CalTopo file = new CalTopo(assessment);
+    static String writeAssessment(Outputs<AssessmentDocument> assessment) {
+        CalTopo file = new CalTopo(assessment.summary(), null);
         String style = file.folder("Gaps", Briefing.ofAssessment(assessment)) + stroke("d55e00")
                 + ",\"fill\":\"#d55e00\",\"fill-opacity\":0.3";
         for (Gaps.Gap gap : Gaps.of(assessment)) {
@@ -45,12 +47,12 @@ final class CalTopo {
         return file.features.toString();
     }
 
-    private String collection() {
+    private String collection(Outputs<PlanDocument> plan) {
         List<Route> routes = Route.allStages(plan);
         String tracks = folder("Tracks", Briefing.of(plan.summary()));
         for (Route route : routes) {
             String style = tracks + stroke(route.colour());
-            add("Shape", route.name(), route.describe(plan.startTime()), style, line(route.fixes()));
+            add("Shape", route.name(), route.describe(start), style, line(route.fixes()));
         }
         String starts = folder("Starts", "Where each robot starts.");
         for (Route route : routes) {
@@ -81,7 +83,7 @@ final class CalTopo {
             String properties = folder + stroke(Route.colour(crew)) + ",\"fill\":\"#" + Route.colour(crew)
                     + "\",\"fill-opacity\":0.1,\"number\":\"" + crew + "\",\"teamSize\":" + members.size();
             String description =
-                    Route.describeAssignment(ground, plan.startTime()) + " Tracks: " + String.join(", ", members) + ".";
+                    Route.describeAssignment(ground, start) + " Tracks: " + String.join(", ", members) + ".";
             for (Polygon outline : outlines(Layers.geometry(ground))) {
                 add("Assignment", "Crew " + crew, description, properties, polygon(outline));
             }

@@ -67,10 +67,9 @@ final class Cautions {
                         + ". Cut the flights into sorties with --team, --base and --endurance.");
     }
 
-    void dji(boolean obstacles) {
+    void dji() {
         warnings.add("The DJI missions are written from the WPML specification and have not been flown. They name a"
-                + " Matrice 30T" + (obstacles ? ", have no fence round the obstacles," : "")
-                + " and stop at every waypoint, which takes longer than planned.");
+                + " Matrice 30T, have no fence, and stop at every waypoint, which takes longer than planned.");
         warn(
                 mission -> mission.waypoints().size() > Wpml.MOST_WAYPOINTS,
                 "more than the " + Wpml.MOST_WAYPOINTS + " waypoints that WPML can number.");

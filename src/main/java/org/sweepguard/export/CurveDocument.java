@@ -9,18 +9,18 @@ import org.sweepguard.job.Internal;
 
 /** The curve that users get, in rising order of robots. The one place that spells its keys. */
 @Internal
-public record CurveDocument(List<Point> points, List<String> warnings) {
+public record CurveDocument(List<Point> points, List<String> warnings) implements Document {
     /** A line's best probability; or, if it has a duration in seconds, how long a team takes to keep a promise. */
     public record Point(int robots, double probability, OptionalDouble heading, OptionalDouble duration) {}
 
-    /** Reads what {@link #json} wrote. */
+    /** Reads what {@link #json} wrote, for released callers. A point that lacks a figure is refused. */
     public static CurveDocument parse(String json) {
         JsonReader.Fields read = JsonReader.fields(json);
         return new CurveDocument(
                 read.list("points", Map.class).stream()
                         .map(JsonReader.Fields::new)
                         .map(point -> new Point(
-                                point.whole("robots"),
+                                (int) point.number("robots"),
                                 point.number("probability"),
                                 point.optional("heading"),
                                 point.optional("durationS")))
@@ -39,6 +39,7 @@ public record CurveDocument(List<Point> points, List<String> warnings) {
                 points, Stream.concat(earlier.stream(), warnings.stream()).toList());
     }
 
+    @Override
     public String json() {
         List<JsonObject> written = points.stream()
                 .map(point -> {

@@ -15,7 +15,7 @@ final class Gaps {
     private Gaps() {}
 
     /** Largest first. */
-    static List<Gap> of(PlanLayers assessment) {
+    static List<Gap> of(Outputs<AssessmentDocument> assessment) {
         var gaps = new ArrayList<Gap>();
         for (SimpleFeature feature : Layers.lonLat(assessment, AssessmentLayer.GAPS)) {
             double area = Layers.number(feature, "area_m2").doubleValue();

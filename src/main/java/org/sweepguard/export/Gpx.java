@@ -16,12 +16,12 @@ final class Gpx {
 
     private Gpx() {}
 
-    static String write(PlanLayers plan) {
+    static String write(Outputs<PlanDocument> plan) {
         return write(plan, "SweepGuard plan", "", Route.allStages(plan));
     }
 
     /** One robot's file, which also has its marks as waypoints. */
-    static String write(PlanLayers plan, Route robot) {
+    static String write(Outputs<PlanDocument> plan, Route robot) {
         StringBuilder waypoints = new StringBuilder();
         for (Mark mark : Mark.of(robot)) {
             String symbol = switch (mark.kind()) {
@@ -30,21 +30,23 @@ final class Gpx {
                 case END -> "Flag, Red";
             };
             // Handhelds show the comment, and desktop programs the description.
-            String text = mark.describe(plan.startTime());
+            String text = mark.describe(plan.summary().startTime());
             waypoints.append("<wpt" + position(mark.lon(), mark.lat()) + "><name>" + mark.name(robot) + "</name><cmt>"
                     + text + "</cmt><desc>" + text + "</desc><sym>" + symbol + "</sym></wpt>\n");
         }
         return write(plan, robot.name(), waypoints.toString(), robot.stages());
     }
 
-    private static String write(PlanLayers plan, String name, String waypoints, List<Route> stages) {
-        Instant start = Objects.requireNonNullElse(plan.startTime(), NOMINAL_START);
+    private static String write(Outputs<PlanDocument> plan, String name, String waypoints, List<Route> stages) {
+        Instant start = Objects.requireNonNullElse(plan.summary().startTime(), NOMINAL_START);
         String briefing = Briefing.of(plan.summary())
-                + (plan.startTime() == null ? " No start time was given: times count from " + start + "." : "");
+                + (plan.summary().startTime() == null
+                        ? " No start time was given: times count from " + start + "."
+                        : "");
         StringBuilder out = open(name, briefing).append(waypoints);
         for (Route route : stages) {
             List<Fix> fixes = route.fixes();
-            String description = Ascii.xml(route.describe(plan.startTime()));
+            String description = Ascii.xml(route.describe(plan.summary().startTime()));
             // Each part starts on the last point of the one before, so no step is lost and no part is one point.
             for (int from = 0, part = 1; from < fixes.size() - 1; from += MAX_POINTS - 1, part++) {
                 out.append("<trk><name>")
@@ -65,7 +67,7 @@ final class Gpx {
     }
 
     /** GPX has no areas, so each gap is a waypoint within it and a track round it. */
-    static String writeAssessment(PlanLayers assessment) {
+    static String writeAssessment(Outputs<AssessmentDocument> assessment) {
         StringBuilder out = open("SweepGuard gaps", Briefing.ofAssessment(assessment));
         List<Gaps.Gap> gaps = Gaps.of(assessment);
         for (Gaps.Gap gap : gaps) {

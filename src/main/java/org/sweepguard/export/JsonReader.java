@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.sweepguard.job.Internal;
 
-/** Reads back the JSON of a summary or a curve, which released types pass on as text. */
+/** Reads the JSON of a summary or a curve that a released caller passes as text, or that was found in a folder. */
 @Internal
 public final class JsonReader {
     private static final int DEEPEST = 64;
@@ -34,26 +34,14 @@ public final class JsonReader {
         return new Fields(object(json));
     }
 
-    /** An object's members by type. One that is absent, or of another type, reads as 0, false, empty or null. */
+    /** An object's members by type. An absent list is empty. */
     record Fields(Map<?, ?> members) {
         OptionalDouble optional(String name) {
             return members.get(name) instanceof Double value ? OptionalDouble.of(value) : OptionalDouble.empty();
         }
 
         double number(String name) {
-            return optional(name).orElse(0);
-        }
-
-        int whole(String name) {
-            return (int) number(name);
-        }
-
-        boolean flag(String name) {
-            return members.get(name) instanceof Boolean value && value;
-        }
-
-        String text(String name) {
-            return members.get(name) instanceof String value ? value : "";
+            return optional(name).orElseThrow(() -> new IllegalArgumentException("the JSON has no number " + name));
         }
 
         <T> List<T> list(String name, Class<T> type) {

@@ -25,12 +25,12 @@ final class Kml {
 
     private Kml() {}
 
-    static String write(PlanLayers plan) {
+    static String write(Outputs<PlanDocument> plan) {
         return new Kml().document(plan);
     }
 
     /** A folder for each robot, with its legs and marks. It is a file apart because a GIS reads folders as layers. */
-    static String byRobot(PlanLayers plan, List<Route> routes) {
+    static String byRobot(Outputs<PlanDocument> plan, List<Route> routes) {
         Kml kml = new Kml();
         kml.open(plan, routes);
         for (Route route : routes) {
@@ -42,11 +42,11 @@ final class Kml {
         return kml.close();
     }
 
-    static String writeAssessment(PlanLayers assessment) {
+    static String writeAssessment(Outputs<AssessmentDocument> assessment) {
         return new Kml().assessment(assessment);
     }
 
-    private String assessment(PlanLayers assessment) {
+    private String assessment(Outputs<AssessmentDocument> assessment) {
         open("SweepGuard assessment", Briefing.ofAssessment(assessment), List.of());
         style("gap", "005ed5", 2);
         for (int i = 0; i < BANDS.size(); i++) {
@@ -81,7 +81,7 @@ final class Kml {
         return close();
     }
 
-    private String document(PlanLayers plan) {
+    private String document(Outputs<PlanDocument> plan) {
         List<Route> routes = Route.all(plan);
         List<SimpleFeature> frontiers = Layers.lonLat(plan, PlanLayer.FRONTIERS);
         List<SimpleFeature> unswept = Layers.lonLat(plan, PlanLayer.UNSWEPT);
@@ -108,7 +108,7 @@ final class Kml {
                         PlanLayer.ASSIGNMENTS.key(),
                         ground,
                         "Crew " + ground.getAttribute("crew"),
-                        Route.describeAssignment(ground, plan.startTime()),
+                        Route.describeAssignment(ground, plan.summary().startTime()),
                         "sweep-" + Route.colour(Layers.whole(ground, "crew", 1))));
         return close();
     }
@@ -125,7 +125,7 @@ final class Kml {
                         "left-out"));
     }
 
-    private void open(PlanLayers plan, List<Route> routes) {
+    private void open(Outputs<PlanDocument> plan, List<Route> routes) {
         open("SweepGuard plan", Briefing.of(plan.summary()), routes);
         schema(
                 PlanLayer.TRACKS.key(),
@@ -146,7 +146,7 @@ final class Kml {
         return out.append("</Document>\n</kml>\n").toString();
     }
 
-    private void legs(PlanLayers plan, Route route) {
+    private void legs(Outputs<PlanDocument> plan, Route route) {
         for (SimpleFeature leg : route.legs()) {
             String name = route.name() + (route.legs().size() > 1 ? " leg " + leg.getAttribute("leg") : "");
             String style = switch (Route.kind(leg)) {
@@ -154,14 +154,19 @@ final class Kml {
                 case TRANSIT -> "transit";
                 case TRANSFER -> "transfer";
             };
-            placemark(PlanLayer.TRACKS.key(), leg, name, Route.describe(leg, plan.startTime()), style);
+            placemark(
+                    PlanLayer.TRACKS.key(),
+                    leg,
+                    name,
+                    Route.describe(leg, plan.summary().startTime()),
+                    style);
         }
     }
 
-    private void marks(PlanLayers plan, Route route) {
+    private void marks(Outputs<PlanDocument> plan, Route route) {
         for (Mark mark : Mark.of(route)) {
             out.append("<Placemark>");
-            heading(mark.name(route), mark.describe(plan.startTime()));
+            heading(mark.name(route), mark.describe(plan.summary().startTime()));
             out.append("<Point><coordinates>" + Ascii.longitude(mark.lon()) + "," + Ascii.latitude(mark.lat())
                     + "</coordinates></Point></Placemark>\n");
         }

@@ -18,7 +18,7 @@ final class Layers {
     private Layers() {}
 
     /** Returns no features for a missing layer, except that a plan without tracks is the caller's mistake. */
-    static List<SimpleFeature> lonLat(PlanLayers plan, PlanLayer name) {
+    static List<SimpleFeature> lonLat(Outputs<PlanDocument> plan, PlanLayer name) {
         SimpleFeatureCollection layer = plan.layers().get(name.key());
         if (layer == null && name == PlanLayer.TRACKS) {
             throw new IllegalArgumentException("an export needs the tracks layer");
@@ -26,7 +26,7 @@ final class Layers {
         return lonLat(layer);
     }
 
-    static List<SimpleFeature> lonLat(PlanLayers assessment, AssessmentLayer name) {
+    static List<SimpleFeature> lonLat(Outputs<AssessmentDocument> assessment, AssessmentLayer name) {
         return lonLat(assessment.layers().get(name.key()));
     }
 

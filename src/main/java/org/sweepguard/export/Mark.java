@@ -32,9 +32,9 @@ record Mark(int robot, Kind kind, String label, String stage, double lon, double
     }
 
     /** In order of robot and time; none if the plan has no tracks or too many robots. */
-    static List<Mark> all(PlanLayers plan) {
+    static List<Mark> all(Outputs<PlanDocument> plan) {
         return plan.layers().containsKey(PlanLayer.TRACKS.key())
-                        && plan.summary().plan().robots() <= MOST_ROBOTS
+                        && plan.summary().robots() <= MOST_ROBOTS
                 ? Route.all(plan).stream().flatMap(route -> of(route).stream()).toList()
                 : List.of();
     }

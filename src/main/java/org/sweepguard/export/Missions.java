@@ -51,7 +51,7 @@ public final class Missions {
      * @param separation metres between the ways of two drones; with 0, all fly at one altitude
      * @throws InputException if a number is out of range
      */
-    public Missions(PlanLayers plan, Set<Format> formats, double altitude, double speed, double separation) {
+    public Missions(Outputs<PlanDocument> plan, Set<Format> formats, double altitude, double speed, double separation) {
         requirePositive("altitude", altitude, "metres above the take-off point");
         requirePositive("speed", speed, "metres per second");
         if (separation != 0) {
@@ -60,8 +60,7 @@ public final class Missions {
         this.formats = Set.copyOf(formats);
         this.altitude = altitude;
         this.speed = speed;
-        SummaryDocument summary = plan.summary();
-        boolean team = summary.plan().team() != null;
+        boolean team = plan.summary().isTeamPlan();
         List<Route> robots = Route.all(plan);
         missions = robots.stream()
                 .flatMap(robot -> robot.stages().stream())
@@ -92,13 +91,13 @@ public final class Missions {
             cautions.fences(fences);
         }
         if (formats.contains(Format.dji)) {
-            cautions.dji(summary.obstacles() > 0);
+            cautions.dji();
         }
     }
 
     /** Returns the text of each QGroundControl file by its name, in robot order, with the usual separation. */
     public static Map<String, String> write(PlanLayers plan, double altitude, double speed) {
-        var all = new Missions(plan, Set.of(Format.qgc), altitude, speed, SEPARATION);
+        var all = new Missions(plan.outputs(), Set.of(Format.qgc), altitude, speed, SEPARATION);
         Map<String, String> files = new LinkedHashMap<>();
         for (int i = 0; i < all.missions.size(); i++) {
             files.put(all.missions.get(i).name() + ".plan", all.qgc(i));
@@ -151,7 +150,7 @@ public final class Missions {
         return altitude + levels.height(mission.robot());
     }
 
-    private static List<Geometry> obstacles(PlanLayers plan) {
+    private static List<Geometry> obstacles(Outputs<PlanDocument> plan) {
         SimpleFeatureCollection layer = plan.layers().get("obstacles");
         List<Geometry> obstacles = new ArrayList<>();
         if (layer != null) {

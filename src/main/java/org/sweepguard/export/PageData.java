@@ -2,6 +2,7 @@ package org.sweepguard.export;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.time.Instant;
 import java.util.List;
 import java.util.function.IntToLongFunction;
 import org.geotools.api.feature.simple.SimpleFeature;
@@ -51,25 +52,30 @@ public final class PageData {
     }
 
     /** Writes ASCII with no less-than sign, so that no string can end a script element that holds it. */
-    public static void write(PlanLayers plan, Writer out) throws IOException {
-        out.write("{\"summary\":" + scriptSafe(plan.summaryJson()));
-        if (plan.startTime() != null) {
-            out.write(",\"start\":" + plan.startTime().toEpochMilli());
+    public static void write(Outputs<?> outputs, Writer out) throws IOException {
+        out.write("{\"summary\":" + scriptSafe(outputs.summary().json()));
+        List<JsonObject> marks = List.of();
+        if (outputs.summary() instanceof PlanDocument plan) {
+            marks = marks(new Outputs<>(outputs.layers(), plan));
+            Instant start = plan.startTime();
+            if (start != null) {
+                out.write(",\"start\":" + start.toEpochMilli());
+            }
         }
         String separator = ",\"layers\":{";
         for (Layer layer : LAYERS) {
             out.write(separator + scriptSafe(layer.name()) + ":{\"fields\":" + scriptSafe(layer.fields()));
-            new PageData(out).shapes(layer, plan.layers().get(layer.name()));
+            new PageData(out).shapes(layer, outputs.layers().get(layer.name()));
             separator = ",";
         }
-        out.write("},\"marks\":" + scriptSafe(marks(plan)) + "}");
+        out.write("},\"marks\":" + scriptSafe(marks) + "}");
     }
 
     private static String scriptSafe(Object value) {
         return JsonObject.write(value).replace("<", "\\u003c");
     }
 
-    private static List<JsonObject> marks(PlanLayers plan) {
+    private static List<JsonObject> marks(Outputs<PlanDocument> plan) {
         Utm utm = new Utm();
         return Mark.all(plan).stream()
                 .map(mark -> new JsonObject()

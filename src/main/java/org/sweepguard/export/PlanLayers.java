@@ -1,17 +1,18 @@
 package org.sweepguard.export;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.sweepguard.job.Internal;
 
 /**
- * A finished plan, as the processes return it.
+ * A finished plan as the processes return it, for released callers. The product itself passes {@link Outputs}.
  *
- * @param layers by name, each in any CRS; a {@code tracks} feature has one time per vertex, a {@code double[]} of
- *     seconds, in its user data under {@code time_s}
- * @param summaryJson the plan's summary
+ * @param layers as in {@link Outputs}
+ * @param summaryJson the plan's summary; an export that needs a figure which it lacks throws {@link
+ *     IllegalArgumentException}
  * @param startTime when the search starts, if that is known
  */
 @Internal
@@ -23,8 +24,30 @@ public record PlanLayers(
         layers = Map.copyOf(layers);
     }
 
-    /** The summary, read back from its text. */
-    public SummaryDocument summary() {
-        return SummaryDocument.parse(summaryJson);
+    public Outputs<PlanDocument> outputs() {
+        return new Outputs<>(layers, new Text(summaryJson, startTime));
+    }
+
+    /** Reads a figure only when it is asked for, so that a caller need give no more than its export uses. */
+    private record Text(String json, @Nullable Instant startTime) implements PlanDocument {
+        @Override
+        public int robots() {
+            return (int) JsonReader.fields(json).number("robots");
+        }
+
+        @Override
+        public double probability() {
+            return JsonReader.fields(json).number("probability");
+        }
+
+        @Override
+        public boolean isTeamPlan() {
+            return JsonReader.fields(json).optional("sorties").isPresent();
+        }
+
+        @Override
+        public List<String> warnings() {
+            return JsonReader.fields(json).list("warnings", String.class);
+        }
     }
 }

@@ -13,7 +13,7 @@ public final class RobotFiles {
     private RobotFiles() {}
 
     /** Returns the text of each file by its path. A fleet that {@link #warning} tells of has none. */
-    public static Map<String, String> write(PlanLayers plan, Set<TextFormat> formats) {
+    public static Map<String, String> write(Outputs<PlanDocument> plan, Set<TextFormat> formats) {
         Map<String, String> files = new LinkedHashMap<>();
         if (apply(formats) && warning(plan.summary(), formats).isEmpty()) {
             List<Route> routes = Route.all(plan);
@@ -27,8 +27,8 @@ public final class RobotFiles {
         return files;
     }
 
-    public static Optional<String> warning(SummaryDocument summary, Set<TextFormat> formats) {
-        return apply(formats) && summary.plan().robots() > Mark.MOST_ROBOTS
+    public static Optional<String> warning(PlanDocument summary, Set<TextFormat> formats) {
+        return apply(formats) && summary.robots() > Mark.MOST_ROBOTS
                 ? Optional.of("With more than " + Mark.MOST_ROBOTS
                         + " robots, none gets a GPX file or a KML folder of its own; the plan's file holds them all.")
                 : Optional.empty();

@@ -40,7 +40,7 @@ record Route(int robot, String id, String stage, List<SimpleFeature> legs, List<
     }
 
     /** Returns the routes in robot order. */
-    static List<Route> all(PlanLayers plan) {
+    static List<Route> all(Outputs<PlanDocument> plan) {
         TreeMap<Integer, List<SimpleFeature>> legsByRobot = new TreeMap<>();
         for (SimpleFeature leg : Layers.lonLat(plan, PlanLayer.TRACKS)) {
             legsByRobot
@@ -85,7 +85,7 @@ record Route(int robot, String id, String stage, List<SimpleFeature> legs, List<
     }
 
     /** The stages of all robots, in order. */
-    static List<Route> allStages(PlanLayers plan) {
+    static List<Route> allStages(Outputs<PlanDocument> plan) {
         return all(plan).stream().flatMap(route -> route.stages().stream()).toList();
     }
 

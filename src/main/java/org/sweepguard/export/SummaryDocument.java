@@ -21,40 +21,24 @@ public record SummaryDocument(
         @Nullable Instant startTime,
         String workingCrs,
         String outputCrs,
-        List<String> warnings) {
+        List<String> warnings)
+        implements PlanDocument {
     /** A line of more robots than this is seldom to be had. */
     private static final int A_FEW = 12;
 
-    /** Reads what {@link #json} wrote, in this release or an earlier one. Members that are absent read as 0 or empty. */
-    public static SummaryDocument parse(String json) {
-        JsonReader.Fields read = JsonReader.fields(json);
-        var plan = new Summary(
-                read.whole("robots"),
-                read.number("probability"),
-                read.text("sweep"),
-                read.optional("heading"),
-                read.flag("redeploy"),
-                read.whole("robotsWithRedeploy"),
-                read.whole("robotsWithoutRedeploy"),
-                read.whole("cells"),
-                read.whole("pieces"),
-                read.number("freeAreaM2"),
-                read.number("unsweptAreaM2"),
-                read.optional("durationS").isEmpty()
-                        ? null
-                        : new Summary.TrackFigures(
-                                read.number("meanProbability"), read.number("trackLengthM"), read.number("durationS")),
-                read.optional("sorties").isEmpty()
-                        ? null
-                        : new Summary.TeamFigures(
-                                read.whole("sorties"), read.whole("transfers"), read.number("idealDurationS")));
-        return new SummaryDocument(
-                plan,
-                read.whole("obstacles"),
-                read.text("startTime").isEmpty() ? null : Instant.parse(read.text("startTime")),
-                read.text("workingCrs"),
-                read.text("outputCrs"),
-                read.list("warnings", String.class));
+    @Override
+    public int robots() {
+        return plan.robots();
+    }
+
+    @Override
+    public double probability() {
+        return plan.probability();
+    }
+
+    @Override
+    public boolean isTeamPlan() {
+        return plan.team() != null;
     }
 
     /** The same with earlier warnings, such as those of the file readers, put first. */
@@ -76,6 +60,7 @@ public record SummaryDocument(
                 : Optional.empty();
     }
 
+    @Override
     public String json() {
         Summary.TrackFigures tracks = plan.tracks();
         var json = new JsonObject()

@@ -17,6 +17,10 @@ public enum TextFormat {
 
     /** Returns the whole file, in ASCII. The plan must hold {@code tracks}. */
     public String write(PlanLayers plan) {
+        return write(plan.outputs());
+    }
+
+    public String write(Outputs<PlanDocument> plan) {
         return switch (this) {
             case gpx -> Gpx.write(plan);
             case kml -> Kml.write(plan);
@@ -25,7 +29,7 @@ public enum TextFormat {
     }
 
     /** Returns the gaps of an assessment, and in KML its other layers too, as a whole file in ASCII. */
-    public String writeAssessment(PlanLayers assessment) {
+    public String writeAssessment(Outputs<AssessmentDocument> assessment) {
         return switch (this) {
             case gpx -> Gpx.writeAssessment(assessment);
             case kml -> Kml.writeAssessment(assessment);

@@ -4,24 +4,24 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.geotools.api.util.ProgressListener;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.sweepguard.export.AssessmentDocument;
-import org.sweepguard.export.PlanLayers;
+import org.sweepguard.export.Outputs;
 import org.sweepguard.export.TextFormat;
 import org.sweepguard.gis.AssessmentLayer;
 import org.sweepguard.io.GeoJson;
 import org.sweepguard.io.GeoPackage;
 import org.sweepguard.job.Internal;
+import org.sweepguard.wps.Calls;
 
 /** The files of an assessment. */
 @Internal
-public final class AssessmentFiles implements Contents {
+public final class AssessmentFiles implements Contents<AssessmentDocument> {
     private static final String GEOPACKAGE = "assessment.gpkg";
 
     private final Request request;
@@ -52,36 +52,31 @@ public final class AssessmentFiles implements Contents {
     }
 
     @Override
-    public Map<String, Object> overrides() {
-        return Map.of();
+    public Outputs<AssessmentDocument> run(Map<String, Object> inputs, ProgressListener listener) {
+        return Calls.assess(inputs, listener);
     }
 
     @Override
-    public String write(Map<String, Object> outputs, Results results, Consumer<String> tasks) throws IOException {
-        AssessmentDocument found = AssessmentDocument.parse(String.valueOf(outputs.get("summary")));
-        Map<String, SimpleFeatureCollection> layers = new LinkedHashMap<>();
-        for (AssessmentLayer layer : AssessmentLayer.values()) {
-            tasks.accept("Writing the " + layer.key());
-            var features = (SimpleFeatureCollection) Objects.requireNonNull(outputs.get(layer.key()));
-            layers.put(layer.key(), features);
-            try (OutputStream out = results.stream(layer.key() + ".geojson")) {
-                GeoJson.write(features, out);
+    public AssessmentDocument write(Outputs<AssessmentDocument> outputs, Results results, Consumer<String> tasks)
+            throws IOException {
+        AssessmentDocument found = outputs.summary();
+        Map<String, SimpleFeatureCollection> layers = outputs.layers();
+        for (Map.Entry<String, SimpleFeatureCollection> layer : layers.entrySet()) {
+            tasks.accept("Writing the " + layer.getKey());
+            try (OutputStream out = results.stream(layer.getKey() + ".geojson")) {
+                GeoJson.write(layer.getValue(), out);
             }
         }
         tasks.accept("Drawing the map");
         List<String> warnings = new ArrayList<>(request.warnings());
-        mapped = MapFile.write(
-                request,
-                layers,
-                drawn -> new PlanLayers(drawn, found.after(warnings).json(), null),
-                results,
-                warnings);
-        String summary = found.after(warnings).json();
+        mapped =
+                MapFile.write(request, layers, drawn -> new Outputs<>(drawn, found.after(warnings)), results, warnings);
+        AssessmentDocument summary = found.after(warnings);
         if (geoPackage) {
             GeoPackage.write(layers, results.file(GEOPACKAGE));
         }
         for (TextFormat text : texts) {
-            results.text(fileName(text), text.writeAssessment(new PlanLayers(layers, summary, null)));
+            results.text(fileName(text), text.writeAssessment(new Outputs<>(layers, summary)));
         }
         return summary;
     }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.sweepguard.export.PlanLayers;
+import org.sweepguard.export.Outputs;
 import org.sweepguard.job.InputException;
 import org.sweepguard.map.MapPage;
 
@@ -25,7 +25,7 @@ final class MapFile {
     static boolean write(
             Request request,
             Map<String, SimpleFeatureCollection> layers,
-            Function<Map<String, SimpleFeatureCollection>, PlanLayers> page,
+            Function<Map<String, SimpleFeatureCollection>, Outputs<?>> page,
             Results results,
             List<String> warnings)
             throws IOException {

@@ -8,7 +8,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.sweepguard.export.Missions;
-import org.sweepguard.export.PlanLayers;
+import org.sweepguard.export.Outputs;
+import org.sweepguard.export.PlanDocument;
 import org.sweepguard.job.InputException;
 import org.sweepguard.wps.Measure;
 
@@ -56,8 +57,8 @@ final class MissionOptions {
         return !formats.isEmpty();
     }
 
-    Missions missions(PlanLayers plan, Consumer<String> warnings) {
-        Map<String, SimpleFeatureCollection> layers = new HashMap<>(plan.layers());
+    Missions missions(Outputs<PlanDocument> plan, Consumer<String> warnings) {
+        Map<String, SimpleFeatureCollection> layers = new HashMap<>();
         if (formats.contains(Missions.Format.qgc)) {
             layers.putAll(Backdrop.of(
                     request.layers("area"),
@@ -66,8 +67,7 @@ final class MissionOptions {
         }
         String typed = Objects.requireNonNullElse(request.value("speed"), Request.standard("speed"));
         double speed = Measure.SPEED.parse("speed", typed.strip(), "a number");
-        var missions = new Missions(
-                new PlanLayers(layers, plan.summaryJson(), plan.startTime()), formats, altitude, speed, separation);
+        var missions = new Missions(plan.with(layers), formats, altitude, speed, separation);
         missions.warnings().forEach(warnings);
         return missions;
     }

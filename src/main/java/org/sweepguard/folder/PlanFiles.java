@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,9 +12,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.geotools.api.util.ProgressListener;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.sweepguard.export.Missions;
-import org.sweepguard.export.PlanLayers;
+import org.sweepguard.export.Outputs;
+import org.sweepguard.export.PlanDocument;
 import org.sweepguard.export.RobotFiles;
 import org.sweepguard.export.SummaryDocument;
 import org.sweepguard.export.TextFormat;
@@ -21,10 +24,11 @@ import org.sweepguard.gis.PlanLayer;
 import org.sweepguard.io.GeoJson;
 import org.sweepguard.io.GeoPackage;
 import org.sweepguard.job.Internal;
+import org.sweepguard.wps.Calls;
 
 /** The files that a plan's options ask for, and the layers that those need. */
 @Internal
-public final class PlanFiles implements Contents {
+public final class PlanFiles implements Contents<SummaryDocument> {
     private static final String GEOPACKAGE = "plan.gpkg";
     private static final String MISSIONS = "missions/";
 
@@ -77,8 +81,10 @@ public final class PlanFiles implements Contents {
     }
 
     @Override
-    public Map<String, Object> overrides() {
-        return Map.of("layers", needed().isEmpty() ? "summary" : String.join(",", needed()));
+    public Outputs<SummaryDocument> run(Map<String, Object> inputs, ProgressListener listener) {
+        Map<String, Object> all = new HashMap<>(inputs);
+        all.put("layers", needed().isEmpty() ? "summary" : String.join(",", needed()));
+        return Calls.plan(all, listener);
     }
 
     @Override
@@ -96,26 +102,27 @@ public final class PlanFiles implements Contents {
     }
 
     @Override
-    public String write(Map<String, Object> outputs, Results results, Consumer<String> tasks) throws IOException {
-        SummaryDocument planned = SummaryDocument.parse(String.valueOf(outputs.get("summary")));
+    public SummaryDocument write(Outputs<SummaryDocument> outputs, Results results, Consumer<String> tasks)
+            throws IOException {
+        SummaryDocument planned = outputs.summary();
         List<String> warnings = new ArrayList<>(request.warnings());
         RobotFiles.warning(planned, texts).ifPresent(warnings::add);
         if (missions.wanted()) {
             tasks.accept("Writing the missions");
             Set<String> tracks = Set.of(PlanLayer.TRACKS.key());
-            writeMissions(new PlanLayers(select(outputs, tracks), planned.json(), null), results, warnings);
+            writeMissions(new Outputs<>(select(outputs, tracks), planned), results, warnings);
         }
         if (!layers.isEmpty()) {
             tasks.accept("Drawing the map");
             mapped = MapFile.write(
                     request,
                     select(outputs, layers),
-                    drawn -> new PlanLayers(drawn, planned.after(warnings).json(), planned.startTime()),
+                    drawn -> new Outputs<>(drawn, planned.after(warnings)),
                     results,
                     warnings);
         }
-        String summary = planned.after(warnings).json();
-        PlanLayers plan = new PlanLayers(select(outputs, needed()), summary, planned.startTime());
+        SummaryDocument summary = planned.after(warnings);
+        Outputs<PlanDocument> plan = new Outputs<>(outputs.layers(), summary);
         for (Map.Entry<String, SimpleFeatureCollection> layer :
                 select(outputs, layers).entrySet()) {
             tasks.accept("Writing the " + layer.getKey());
@@ -136,15 +143,16 @@ public final class PlanFiles implements Contents {
         return summary;
     }
 
-    private void writeMissions(PlanLayers plan, Results results, List<String> warnings) throws IOException {
+    private void writeMissions(Outputs<PlanDocument> plan, Results results, List<String> warnings) throws IOException {
         Missions all = missions.missions(plan, warnings::add);
         all.writeTo((name, content) -> Files.write(results.file(MISSIONS + name), content));
         told.add(all.describe());
     }
 
-    private static Map<String, SimpleFeatureCollection> select(Map<String, Object> outputs, Set<String> names) {
+    private static Map<String, SimpleFeatureCollection> select(Outputs<?> outputs, Set<String> names) {
         Map<String, SimpleFeatureCollection> selected = new LinkedHashMap<>();
-        names.forEach(name -> selected.put(name, (SimpleFeatureCollection) Objects.requireNonNull(outputs.get(name))));
+        names.forEach(name ->
+                selected.put(name, Objects.requireNonNull(outputs.layers().get(name))));
         return selected;
     }
 

@@ -12,7 +12,7 @@ import java.util.StringJoiner;
 import org.sweepguard.export.JsonReader;
 import org.sweepguard.job.Internal;
 
-/** A summary or a curve as text, for released callers. The product uses {@code export.SummaryDocument} and {@code CurveDocument}. */
+/** A summary or a curve as text, for released callers. The product itself passes them as records. */
 @Internal
 public final class Summaries {
     private static final JsonFactory JSON = new JsonFactory();

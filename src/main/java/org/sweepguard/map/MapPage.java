@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.sweepguard.export.Outputs;
 import org.sweepguard.export.PageData;
 import org.sweepguard.export.PlanLayers;
 import org.sweepguard.job.Internal;
@@ -20,11 +21,15 @@ public final class MapPage {
 
     private MapPage() {}
 
+    public static void write(PlanLayers plan, Writer out) throws IOException {
+        write(plan.outputs(), out);
+    }
+
     /**
      * Writes the page, to be stored as UTF-8, and leaves the writer open. Besides the plan's own layers it draws
      * {@code area} and {@code obstacles}; any layer may be missing.
      */
-    public static void write(PlanLayers plan, Writer out) throws IOException {
+    public static void write(Outputs<?> plan, Writer out) throws IOException {
         String template = resource("page.html");
         int written = 0;
         for (Matcher slot = SLOT.matcher(template); slot.find(); written = slot.end()) {

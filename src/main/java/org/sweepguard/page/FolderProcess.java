@@ -12,6 +12,8 @@ import org.geotools.api.util.ProgressListener;
 import org.geotools.feature.NameImpl;
 import org.geotools.process.ProcessFactory;
 import org.geotools.util.SimpleInternationalString;
+import org.sweepguard.export.Document;
+import org.sweepguard.export.Outputs;
 import org.sweepguard.folder.AssessmentFiles;
 import org.sweepguard.folder.Contents;
 import org.sweepguard.folder.PlanFiles;
@@ -35,19 +37,23 @@ final class FolderProcess extends PageProcess {
     void run(Given given, ProgressListener listener, JsonGenerator json) throws IOException {
         boolean assessment =
                 !given.layers("walked").isEmpty() && given.value("team") == null && given.value("timeLimit") == null;
-        Contents files = assessment ? new AssessmentFiles(given) : new PlanFiles(given);
+        Contents<?> files = assessment ? new AssessmentFiles(given) : new PlanFiles(given);
+        zip(files, given, listener, json);
+    }
+
+    private static <S extends Document> void zip(
+            Contents<S> files, Given given, ProgressListener listener, JsonGenerator json) throws IOException {
         Map<String, Object> inputs = new HashMap<>(given.inputs());
         OWN.forEach(own -> inputs.remove(own.key));
-        inputs.putAll(files.overrides());
-        Map<String, Object> outputs = sweep.create(new NameImpl("sweep", assessment ? "Assess" : "Plan"))
-                .execute(inputs, listener);
+        Outputs<S> outputs = files.run(inputs, listener);
         try (Zip zip = new Zip()) {
             String summary = files.write(outputs, zip, task -> {
-                if (listener.isCanceled()) {
-                    throw new CancellationException("The download was cancelled.");
-                }
-                listener.setTask(new SimpleInternationalString(task));
-            });
+                        if (listener.isCanceled()) {
+                            throw new CancellationException("The download was cancelled.");
+                        }
+                        listener.setTask(new SimpleInternationalString(task));
+                    })
+                    .json();
             zip.text(Results.SUMMARY, summary);
             json.writeFieldName("summary");
             json.writeRawValue(summary);

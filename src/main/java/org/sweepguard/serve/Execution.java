@@ -16,10 +16,10 @@ import org.geotools.api.util.InternationalString;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.util.NullProgressListener;
 import org.jspecify.annotations.Nullable;
-import org.sweepguard.io.Summaries;
 import org.sweepguard.serve.ExecuteRequest.Form;
 import org.sweepguard.serve.ExecuteRequest.Output;
 import org.sweepguard.serve.gml.XmlWriter;
+import org.sweepguard.wps.Forewarned;
 
 /** One job: its progress, its outcome, and the ExecuteResponse that reports them. */
 final class Execution {
@@ -75,15 +75,14 @@ final class Execution {
     /** Runs the process on the calling thread. Never throws, so that every client gets an answer. */
     Outcome run(ExecuteRequest request, Capacity capacity) {
         started = true;
-        Listener listener = new Listener(System.nanoTime() + capacity.runTime().toNanos());
+        Listener listener = new Listener(System.nanoTime() + capacity.runTime().toNanos(), request.warnings());
         try {
             Map<String, Object> values =
                     catalog.factory(form.process()).create(form.process()).execute(request.inputs(), listener);
             List<Result> results = new ArrayList<>();
             long room = capacity.resultBytes() - form.lineage().length();
             for (Output output : form.outputs()) {
-                Object value = withWarnings(values.get(output.parameter().key), request.warnings());
-                String content = encode(output, value, room);
+                String content = encode(output, values.get(output.parameter().key), room);
                 room -= content.length();
                 results.add(new Result(output, content));
             }
@@ -99,16 +98,6 @@ final class Execution {
     /** A dismissed job has its outcome already, so only one that ran out of time gets this one. */
     private static Outcome tooSlow() {
         return new Outcome(OwsException.general(500, "The job ran past the time limit of the server (--max-minutes)."));
-    }
-
-    /** A JSON output that lists warnings gets those of the input readers too, as on the command line. */
-    private static @Nullable Object withWarnings(@Nullable Object value, List<String> warnings) {
-        return !warnings.isEmpty()
-                        && value instanceof String json
-                        && json.startsWith("{")
-                        && Summaries.parse(json).get("warnings") instanceof List
-                ? Summaries.withWarnings(json, warnings)
-                : value;
     }
 
     private static String encode(Output output, @Nullable Object value, long room) throws IOException {
@@ -183,13 +172,20 @@ final class Execution {
         return address + "?service=WPS&version=1.0.0&request=" + request + "&executionId=" + id;
     }
 
-    private final class Listener extends NullProgressListener {
+    private final class Listener extends NullProgressListener implements Forewarned {
         private final long deadline;
+        private final List<String> ofReaders;
         private final List<String> warnings = new CopyOnWriteArrayList<>();
         private volatile boolean sawCancellation;
 
-        Listener(long deadline) {
+        Listener(long deadline, List<String> ofReaders) {
             this.deadline = deadline;
+            this.ofReaders = ofReaders;
+        }
+
+        @Override
+        public List<String> earlierWarnings() {
+            return ofReaders;
         }
 
         @Override

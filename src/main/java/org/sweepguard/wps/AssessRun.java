@@ -7,7 +7,7 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.sweepguard.export.AssessmentDocument;
-import org.sweepguard.export.PlanLayers;
+import org.sweepguard.export.Outputs;
 import org.sweepguard.gis.AssessmentFeatures;
 import org.sweepguard.gis.AssessmentLayer;
 import org.sweepguard.gis.Crs;
@@ -17,7 +17,7 @@ import org.sweepguard.plan.Assessment;
 import org.sweepguard.plan.AssessmentSummary;
 
 /** One assessment, from the arguments to its layers and summary. */
-record AssessRun(PlanLayers results, Site site) implements Run {
+record AssessRun(Outputs<AssessmentDocument> results, Site site) implements Run {
     static AssessRun of(
             Arguments arguments, List<AssessmentLayer> wanted, @Nullable CoordinateReferenceSystem outputCrs, Job job) {
         var ground = new SearchRequest(arguments);
@@ -34,6 +34,6 @@ record AssessRun(PlanLayers results, Site site) implements Run {
         }
         var summary = AssessmentDocument.of(
                 figures, site.obstaclesRead(), Crs.name(site.workingCrs()), Crs.name(site.outputCrs()), job.warnings());
-        return new AssessRun(new PlanLayers(layers, summary.json(), null), site);
+        return new AssessRun(new Outputs<>(layers, summary), site);
     }
 }

@@ -12,12 +12,12 @@ import org.sweepguard.plan.Planner;
 final class CurveRun {
     private CurveRun() {}
 
-    static String json(Arguments arguments, Job job) {
+    static CurveDocument curve(Arguments arguments, Job job) {
         var ground = new SearchRequest(arguments);
         TeamRequest team = TeamRequest.of(arguments);
         List<CurveDocument.Point> points =
                 team == null ? ofLines(arguments, ground, job) : ofTeams(arguments, ground, team, job);
-        return new CurveDocument(points, job.warnings()).json();
+        return new CurveDocument(points, job.warnings());
     }
 
     private static List<CurveDocument.Point> ofLines(Arguments arguments, SearchRequest ground, Job job) {

@@ -8,7 +8,7 @@ import java.util.Set;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
-import org.sweepguard.export.PlanLayers;
+import org.sweepguard.export.Outputs;
 import org.sweepguard.export.SummaryDocument;
 import org.sweepguard.gis.Crs;
 import org.sweepguard.gis.PlanFeatures;
@@ -65,21 +65,20 @@ final class PlanRun implements Run {
     }
 
     @Override
-    public PlanLayers results() {
+    public Outputs<SummaryDocument> results() {
         Map<String, SimpleFeatureCollection> byName = new LinkedHashMap<>();
         layers.forEach((layer, collection) -> byName.put(layer.key(), collection));
-        return new PlanLayers(byName, summary(), request.startTime());
+        return new Outputs<>(byName, summary());
     }
 
-    String summary() {
+    SummaryDocument summary() {
         return new SummaryDocument(
-                        figures,
-                        site.obstaclesRead(),
-                        request.startTime(),
-                        Crs.name(site.workingCrs()),
-                        Crs.name(site.outputCrs()),
-                        job.warnings())
-                .json();
+                figures,
+                site.obstaclesRead(),
+                request.startTime(),
+                Crs.name(site.workingCrs()),
+                Crs.name(site.outputCrs()),
+                job.warnings());
     }
 
     private void checkEnd() {

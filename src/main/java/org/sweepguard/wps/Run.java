@@ -1,12 +1,12 @@
 package org.sweepguard.wps;
 
-import org.sweepguard.export.PlanLayers;
+import org.sweepguard.export.Outputs;
 import org.sweepguard.gis.Site;
 
 /** A finished plan or assessment, for the processes that return it as one text. */
 interface Run {
     /** The layers that were asked for, and the summary. */
-    PlanLayers results();
+    Outputs<?> results();
 
     Site site();
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.geotools.api.coverage.grid.GridGeometry;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.data.Query;
@@ -14,7 +15,8 @@ import org.geotools.feature.FeatureCollection;
 import org.geotools.process.RenderingProcess;
 import org.geotools.util.SimpleInternationalString;
 import org.jspecify.annotations.Nullable;
-import org.sweepguard.export.PlanLayers;
+import org.sweepguard.export.AssessmentDocument;
+import org.sweepguard.export.Outputs;
 import org.sweepguard.gis.AssessmentLayer;
 import org.sweepguard.gis.PlanLayer;
 import org.sweepguard.job.InputException;
@@ -25,29 +27,38 @@ import org.sweepguard.job.Monitor;
 record SweepProcess(Operation operation) implements RenderingProcess {
     @Override
     public Map<String, Object> execute(Map<String, Object> inputs, @Nullable ProgressListener listener) {
+        return run(inputs, listener, (arguments, job) -> switch (operation) {
+            case PLAN -> plan(arguments, job);
+            case LAYER -> Map.of(Operation.RESULT, layer(arguments, job));
+            case EXPORT -> Map.of(Operation.RESULT, TextRun.export(arguments, job));
+            case FLEET_CURVE ->
+                Map.of(Operation.RESULT, CurveRun.curve(arguments, job).json());
+            case ASSESS -> assess(arguments, job);
+            case VIEW -> Map.of(Operation.RESULT, TextRun.view(arguments, job));
+        });
+    }
+
+    /** Checks the inputs, and does the work with the listener told of its progress and its warnings. */
+    <T> T run(Map<String, Object> inputs, @Nullable ProgressListener listener, BiFunction<Arguments, Job, T> work) {
         Job job = new Job(listener == null ? Monitor.SILENT : new Watcher(listener));
+        List<String> earlier = listener instanceof Forewarned reader ? reader.earlierWarnings() : List.of();
+        earlier.forEach(job::warn);
         if (listener != null) {
             listener.started();
         }
         job.poll();
-        Map<String, Object> outputs;
+        T outputs;
         try {
-            Arguments arguments = new Arguments(operation, inputs, job);
-            outputs = switch (operation) {
-                case PLAN -> plan(arguments, job);
-                case LAYER -> Map.of(Operation.RESULT, layer(arguments, job));
-                case EXPORT -> Map.of(Operation.RESULT, TextRun.export(arguments, job));
-                case FLEET_CURVE -> Map.of(Operation.RESULT, CurveRun.json(arguments, job));
-                case ASSESS -> assess(arguments, job);
-                case VIEW -> Map.of(Operation.RESULT, TextRun.view(arguments, job));
-            };
+            outputs = work.apply(new Arguments(operation, inputs, job), job);
         } catch (InputException fault) {
             throw new BadInput(fault);
         }
         // After a time-out GeoServer would report a normal return as success with no outputs.
         job.progress("Done", 1);
         if (listener != null) {
-            job.warnings().forEach(warning -> listener.warningOccurred("sweep:" + operation.localName, "", warning));
+            job.warnings().stream()
+                    .skip(earlier.size())
+                    .forEach(warning -> listener.warningOccurred("sweep:" + operation.localName, "", warning));
             listener.complete();
         }
         MapRequests.log(job.warnings(), listener);
@@ -64,15 +75,24 @@ record SweepProcess(Operation operation) implements RenderingProcess {
         return grid;
     }
 
+    static PlanRun planRun(Arguments arguments, Job job) {
+        return new PlanRun(arguments, layers(arguments), arguments.crs(Input.OUTPUT_CRS), job);
+    }
+
+    static Outputs<AssessmentDocument> assessment(Arguments arguments, Job job) {
+        return AssessRun.of(arguments, List.of(AssessmentLayer.values()), arguments.crs(Input.OUTPUT_CRS), job)
+                .results();
+    }
+
     private Map<String, Object> plan(Arguments arguments, Job job) {
-        PlanRun run = new PlanRun(arguments, layers(arguments), arguments.crs(Input.OUTPUT_CRS), job);
+        PlanRun run = planRun(arguments, job);
         Map<String, Object> outputs = new LinkedHashMap<>();
         for (Parameter<?> output : operation.outputs()) {
             outputs.put(
                     output.key,
                     switch (output.key) {
                         case Operation.ROBOTS -> run.robots();
-                        case Operation.SUMMARY -> run.summary();
+                        case Operation.SUMMARY -> run.summary().json();
                         default -> run.layer(layerNamed(output.key));
                     });
         }
@@ -80,13 +100,11 @@ record SweepProcess(Operation operation) implements RenderingProcess {
     }
 
     private Map<String, Object> assess(Arguments arguments, Job job) {
-        PlanLayers found = AssessRun.of(
-                        arguments, List.of(AssessmentLayer.values()), arguments.crs(Input.OUTPUT_CRS), job)
-                .results();
+        Outputs<AssessmentDocument> found = assessment(arguments, job);
         Map<String, Object> outputs = new LinkedHashMap<>();
         for (Parameter<?> output : operation.outputs()) {
             Object layer = found.layers().get(output.key);
-            outputs.put(output.key, layer == null ? found.summaryJson() : layer);
+            outputs.put(output.key, layer == null ? found.summary().json() : layer);
         }
         return outputs;
     }

@@ -9,8 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.sweepguard.export.Outputs;
 import org.sweepguard.export.PageData;
-import org.sweepguard.export.PlanLayers;
+import org.sweepguard.export.SummaryDocument;
 import org.sweepguard.export.TextFormat;
 import org.sweepguard.gis.AssessmentLayer;
 import org.sweepguard.gis.Crs;
@@ -30,7 +31,8 @@ final class TextRun {
         }
         Set<PlanLayer> layers = EnumSet.allOf(PlanLayer.class);
         layers.removeIf(layer -> !format.layersNeeded().contains(layer.key()));
-        return format.write(new PlanRun(arguments, layers, Crs.wgs84(), job).results());
+        Outputs<SummaryDocument> plan = new PlanRun(arguments, layers, Crs.wgs84(), job).results();
+        return format.write(new Outputs<>(plan.layers(), plan.summary()));
     }
 
     /** With the ground as it was read, which the page may know only by a published layer's name. */
@@ -38,15 +40,14 @@ final class TextRun {
         Run run = assesses(arguments)
                 ? assess(arguments, List.of(AssessmentLayer.values()), job)
                 : new PlanRun(arguments, EnumSet.complementOf(EnumSet.of(PlanLayer.WAYPOINTS)), Crs.wgs84(), job);
-        PlanLayers results = run.results();
-        Map<String, SimpleFeatureCollection> layers = new HashMap<>(results.layers());
+        Map<String, SimpleFeatureCollection> layers = new HashMap<>();
         layers.put(Input.AREA.key, LonLat.layer(Input.AREA.key, run.site().outputArea()));
         layers.put(
                 Input.OBSTACLES.key,
                 LonLat.layer(Input.OBSTACLES.key, run.site().outputObstacles()));
         StringWriter json = new StringWriter();
         try {
-            PageData.write(new PlanLayers(layers, results.summaryJson(), results.startTime()), json);
+            PageData.write(run.results().with(layers), json);
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
@@ -57,7 +58,7 @@ final class TextRun {
         return arguments.has(Input.WALKED) && !TeamRequest.isAsked(arguments);
     }
 
-    private static Run assess(Arguments arguments, List<AssessmentLayer> layers, Job job) {
+    private static AssessRun assess(Arguments arguments, List<AssessmentLayer> layers, Job job) {
         EnumSet<Input> unused = EnumSet.copyOf(Operation.VIEW.inputs());
         unused.removeAll(Operation.ASSESS.inputs());
         arguments.ignoreIfChosen(

@@ -11,6 +11,7 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sweepguard.export.Document;
 
 class OutFolderTest {
     @TempDir
@@ -25,6 +26,8 @@ class OutFolderTest {
         before = Run.contents(out);
     }
 
+    private record Text(String json, List<String> warnings) implements Document {}
+
     private OutFolder folder(Path... inputs) {
         return new OutFolder(out, "plan", "summary.json", List.of(inputs));
     }
@@ -34,7 +37,7 @@ class OutFolderTest {
                     for (String name : names) {
                         results.text(name, text);
                     }
-                    return text;
+                    return new Text(text, List.of());
                 })
                 .notes();
     }
@@ -49,7 +52,7 @@ class OutFolderTest {
 
     @Test
     void aFailureWhileWritingChangesNothing() throws IOException {
-        OutFolder.Content failing = results -> {
+        OutFolder.Content<Text> failing = results -> {
             results.text("tracks.geojson", "second");
             throw new IOException("No space left on device");
         };

@@ -126,7 +126,8 @@ class MissionsTest {
                         .map(file -> json(file, "/mission/items/0/Altitude").get(0)))
                 .containsExactly("40", "45", "50", "50", "50", "50");
         assertThat(warnings(TEAM)).anyMatch(warning -> warning.matches(".*40 m to 50 m.*least separation is 5 m.*"));
-        assertThat(new Missions(TEAM, QGC, 40, 1, 0).warnings()).anyMatch(warning -> warning.contains("may collide"));
+        assertThat(new Missions(TEAM.outputs(), QGC, 40, 1, 0).warnings())
+                .anyMatch(warning -> warning.contains("may collide"));
     }
 
     @Test
@@ -134,7 +135,7 @@ class MissionsTest {
         SmallPlan line = SmallPlan.at(0, 0)
                 .leg(1, 1, "sweep", 111, "LINESTRING(0 0, 10 0)", 0, 112)
                 .leg(2, 1, "sweep", 111, "LINESTRING(0 1, 10 1)", 0, 112);
-        var steady = new Missions(line.starting(null), QGC, 40, 1, 5);
+        var steady = new Missions(line.starting(null).outputs(), QGC, 40, 1, 5);
         assertThat(steady.warnings()).isEmpty();
         assertThat(steady.describe())
                 .as("0.0001 degree north is 11.06 m")
@@ -213,7 +214,7 @@ class MissionsTest {
 
     @Test
     void aKmzHoldsTheSameWayAsATemplateAndAsWaylines() throws Exception {
-        var missions = new Missions(TEAM, Set.of(Missions.Format.dji), 40, 3, 5);
+        var missions = new Missions(TEAM.outputs(), Set.of(Missions.Format.dji), 40, 3, 5);
         Map<String, String> parts = new HashMap<>();
         missions.writeTo((name, content) -> {
             try (var zip = new ZipInputStream(new ByteArrayInputStream(content))) {
@@ -249,7 +250,7 @@ class MissionsTest {
     }
 
     private static List<String> warnings(PlanLayers plan) {
-        return new Missions(plan, QGC, 40, 1, 5).warnings();
+        return new Missions(plan.outputs(), QGC, 40, 1, 5).warnings();
     }
 
     /** When an ideal vehicle leaves each waypoint. */

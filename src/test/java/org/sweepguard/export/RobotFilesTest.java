@@ -11,7 +11,7 @@ class RobotFilesTest {
     private static final Set<TextFormat> BOTH = Set.of(TextFormat.gpx, TextFormat.kml);
 
     private final PlanLayers team = SmallPlan.at(9, 48).team().starting(SmallPlan.START);
-    private final Map<String, String> files = RobotFiles.write(team, BOTH);
+    private final Map<String, String> files = RobotFiles.write(team.outputs(), BOTH);
 
     @Test
     void aRobotsGpxHasItsOwnTrackWithItsStartWaitAndEnd() throws Exception {
@@ -50,7 +50,7 @@ class RobotFilesTest {
                         161,
                         240)
                 .starting(null);
-        assertThat(Mark.all(plan))
+        assertThat(Mark.all(plan.outputs()))
                 .filteredOn(mark -> mark.kind() == Mark.Kind.WAIT)
                 .map(mark -> mark.from() + " to " + mark.until())
                 .containsExactly("81.0 to 161.0");
@@ -67,7 +67,7 @@ class RobotFilesTest {
 
     @Test
     void aLineOfThousandsGetsAWarningInstead() {
-        var large = new PlanLayers(team.layers(), "{\"robots\":3000}", null);
+        var large = new PlanLayers(team.layers(), "{\"robots\":3000}", null).outputs();
         assertThat(RobotFiles.write(large, BOTH)).isEmpty();
         assertThat(Mark.all(large)).isEmpty();
         assertThat(RobotFiles.warning(large.summary(), BOTH)).isPresent();

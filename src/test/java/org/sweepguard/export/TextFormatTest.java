@@ -1,6 +1,7 @@
 package org.sweepguard.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.sweepguard.export.Parsed.json;
 import static org.sweepguard.export.Parsed.xml;
@@ -41,6 +42,14 @@ class TextFormatTest {
         } finally {
             Locale.setDefault(before);
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aSummaryThatLacksThePromiseIsRefusedAndNotReadAsZero(TextFormat format) {
+        assertThatThrownBy(() -> format.write(new PlanLayers(plan.layers(), "{\"robots\":2}", null)))
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining("probability");
     }
 
     @Test

@@ -132,9 +132,6 @@ class WpsServerTest {
                 + ",{\"type\":\"Feature\",\"geometry\":null}]}";
         echo.proceed.release();
 
-        assertThat(execute(layer("", gap).replace(">a<", ">{\"warnings\":[]}<"), DOCUMENT)
-                        .text("text"))
-                .contains("feature 2", "no geometry");
         assertThat(execute(layer("", gap), DOCUMENT)
                         .all("ProcessSucceeded")
                         .get(0)

@@ -1,0 +1,33 @@
+package org.sweepguard.wps;
+
+import java.util.Map;
+import org.geotools.api.util.ProgressListener;
+import org.jspecify.annotations.Nullable;
+import org.sweepguard.export.AssessmentDocument;
+import org.sweepguard.export.CurveDocument;
+import org.sweepguard.export.Outputs;
+import org.sweepguard.export.SummaryDocument;
+import org.sweepguard.job.Internal;
+
+/** The processes for callers in the same JVM: the same inputs, checks and errors, but the summary as a record. */
+@Internal
+public final class Calls {
+    private Calls() {}
+
+    /** sweep:Plan, with only the layers that were asked for. */
+    public static Outputs<SummaryDocument> plan(Map<String, Object> inputs, @Nullable ProgressListener listener) {
+        return new SweepProcess(Operation.PLAN)
+                .run(
+                        inputs,
+                        listener,
+                        (arguments, job) -> SweepProcess.planRun(arguments, job).results());
+    }
+
+    public static Outputs<AssessmentDocument> assess(Map<String, Object> inputs, @Nullable ProgressListener listener) {
+        return new SweepProcess(Operation.ASSESS).run(inputs, listener, SweepProcess::assessment);
+    }
+
+    public static CurveDocument curve(Map<String, Object> inputs, @Nullable ProgressListener listener) {
+        return new SweepProcess(Operation.FLEET_CURVE).run(inputs, listener, CurveRun::curve);
+    }
+}
