@@ -21,7 +21,7 @@ class RingsTest {
     private static final String[] PLANNER =
             ours("space blend schedule sensor decompose allocate track transit team assess plan");
     private static final String[] PLANNING = join(PLANNER, ours("job collect"));
-    private static final String[] GIS = ours("gis gis.crs export wps");
+    private static final String[] GIS = ours("gis gis.crs export export.mission export.text wps");
     private static final String[] STANDALONE = ours("cli folder io io.format map page serve serve.gml");
     private static final String[] JTS = {"java..", "org.jspecify..", "org.locationtech.jts.."};
 
@@ -77,6 +77,18 @@ class RingsTest {
                 .resideInAnyPackage(STANDALONE)
                 .should()
                 .dependOnClassesThat(resideInAnyPackage(PLANNER).and(not(belongToAnyOf(Summary.class))))
+                .check(SOURCE);
+    }
+
+    /** Its limits are package-private, and its front door is for the plan's layers and the options alone. */
+    @Test
+    void missionsAreKnownOnlyWhereTheyAreAskedFor() {
+        classes()
+                .that()
+                .resideInAPackage("org.sweepguard.export.mission")
+                .should()
+                .onlyHaveDependentClassesThat()
+                .haveNameMatching(".*\\.(export\\.mission\\..*|export\\.Missions|folder\\.(MissionOptions|PlanFiles))")
                 .check(SOURCE);
     }
 

@@ -1,9 +1,10 @@
 package org.sweepguard.cli;
 
 import java.util.stream.Stream;
-import org.sweepguard.export.Missions;
 import org.sweepguard.export.SummaryDocument;
+import org.sweepguard.folder.MissionOptions;
 import org.sweepguard.folder.PlanFiles;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** {@code sweep plan}: runs sweep:Plan and writes its results to a folder. */
 final class PlanCommand extends ProcessCommand {
@@ -11,16 +12,17 @@ final class PlanCommand extends ProcessCommand {
         super(
                 "Plan",
                 "sweep plan --area area.kml --obstacles houses.zip --sweep-width 64 --team 6 --format gpx",
-                Options.repeated(
-                        "--format",
-                        "NAME",
-                        "Also write the plan as gpkg, gpx, kml, caltopo, qgc (QGroundControl) or dji (WPML, not flown). May be repeated."),
-                Options.text("--altitude", "NUMBER", "Metres above the take-off point, for --format qgc or dji."),
-                Options.text(
-                        "--separation",
-                        "NUMBER",
-                        "Drones whose ways come within so many metres fly that much above each other; with 0, all at one altitude. Default: "
-                                + Missions.SEPARATION + "."));
+                options());
+    }
+
+    private static OptionSpec[] options() {
+        OptionSpec format = Options.repeated(
+                "--format",
+                "NAME",
+                "Also write the plan as gpkg, gpx, kml, caltopo, qgc (QGroundControl) or dji (WPML, not flown). May be repeated.");
+        Stream<OptionSpec> ofMissions = MissionOptions.ALL.stream()
+                .map(option -> Options.text(Options.option(option.key()), option.label(), option.help()));
+        return Stream.concat(Stream.of(format), ofMissions).toArray(OptionSpec[]::new);
     }
 
     @Override

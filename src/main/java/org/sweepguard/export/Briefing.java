@@ -3,6 +3,7 @@ package org.sweepguard.export;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import org.sweepguard.export.text.Ascii;
 
 /** The promise and the warnings in words. An export travels without the summary, so it carries them itself. */
 final class Briefing {

@@ -15,8 +15,9 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
-import org.sweepguard.export.Route.Fix;
+import org.sweepguard.export.text.Ascii;
 import org.sweepguard.gis.AssessmentLayer;
+import org.sweepguard.gis.Fix;
 import org.sweepguard.gis.PlanLayer;
 
 /** CalTopo's dialect of GeoJSON: one plain line and a start marker for each stage of each robot, the assignments, and the ground left out. */

@@ -5,7 +5,8 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Objects;
 import org.locationtech.jts.geom.Coordinate;
-import org.sweepguard.export.Route.Fix;
+import org.sweepguard.export.text.Ascii;
+import org.sweepguard.gis.Fix;
 
 /** GPX 1.1: a named, timed track of one segment for each stage of each robot, in parts that old handhelds keep whole. */
 final class Gpx {

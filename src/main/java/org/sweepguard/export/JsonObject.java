@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.sweepguard.export.text.Ascii;
 
 /**
  * Writes JSON in ASCII, which survives whatever charset GeoServer's JVM has. The plugin cannot count on Jackson, whose

@@ -13,6 +13,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
+import org.sweepguard.export.text.Ascii;
 import org.sweepguard.gis.AssessmentLayer;
 import org.sweepguard.gis.PlanLayer;
 

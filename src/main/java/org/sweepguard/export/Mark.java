@@ -4,7 +4,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sweepguard.export.Route.Fix;
+import org.sweepguard.gis.Fix;
 import org.sweepguard.gis.PlanLayer;
 
 /**

@@ -10,9 +10,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.geotools.api.feature.simple.SimpleFeature;
-import org.geotools.referencing.datum.DefaultEllipsoid;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.sweepguard.export.text.Ascii;
+import org.sweepguard.gis.Fix;
 import org.sweepguard.gis.PlanFeatures;
 import org.sweepguard.gis.PlanLayer;
 import org.sweepguard.track.Leg;
@@ -27,17 +28,6 @@ record Route(int robot, String id, String stage, List<SimpleFeature> legs, List<
     /** Neighbouring robots get colours far apart. */
     private static final List<String> COLOURS =
             List.of("0072b2", "d55e00", "009e73", "aa3377", "b8860b", "332288", "cc3311");
-
-    /** A place in degrees, and the seconds since the start of the search. */
-    record Fix(double lon, double lat, double time) {
-        boolean samePlace(Fix other) {
-            return lon == other.lon && lat == other.lat;
-        }
-
-        double metresTo(Fix other) {
-            return DefaultEllipsoid.WGS84.orthodromicDistance(lon, lat, other.lon, other.lat);
-        }
-    }
 
     /** Returns the routes in robot order. */
     static List<Route> all(Outputs<PlanDocument> plan) {

@@ -1,5 +1,6 @@
 /**
- * A plan as text: GPX, KML, CalTopo, missions for QGroundControl and DJI, and the data that the pages draw.
+ * A plan as text: its summary, GPX, KML, CalTopo, and the data that the pages draw. {@link
+ * org.sweepguard.export.Missions} hands its stages to {@code export.mission}.
  *
  * <p>Layers may be in any CRS; the text is WGS 84 to about a millimetre (for the pages, a centimetre), pure ASCII, and the same for the same plan.
  * No track is ever simplified, since that could move it into an obstacle or open a gap. This package ships in the

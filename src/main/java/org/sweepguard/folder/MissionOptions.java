@@ -1,31 +1,73 @@
 package org.sweepguard.folder;
 
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.DoublePredicate;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
 import org.sweepguard.export.Missions;
 import org.sweepguard.export.Outputs;
 import org.sweepguard.export.PlanDocument;
+import org.sweepguard.export.mission.Camera;
+import org.sweepguard.export.mission.MissionSet;
+import org.sweepguard.export.mission.Settings;
+import org.sweepguard.export.mission.Settings.Autopilot;
+import org.sweepguard.export.mission.Settings.Format;
 import org.sweepguard.job.InputException;
+import org.sweepguard.job.Internal;
 import org.sweepguard.wps.Measure;
 
 /** The options that ask for drone missions, checked before any planning. */
-final class MissionOptions {
+@Internal
+public final class MissionOptions {
+    /** One option, by its WPS name, with what its value is and its help. */
+    public record Option(String key, String label, String help) {}
+
+    /** The command line and the page's download both offer these. */
+    public static final List<Option> ALL = List.of(
+            new Option("altitude", "NUMBER", "Metres above the take-off point, for --format qgc or dji."),
+            new Option(
+                    "separation",
+                    "NUMBER",
+                    "Drones whose ways come within so many metres fly that much above each other; with 0, all at one"
+                            + " altitude. Default: " + Settings.SEPARATION + "."),
+            new Option("autopilot", "NAME", "px4 or ardupilot: what flies the missions of --format qgc."),
+            new Option(
+                    "camera",
+                    "TEXT",
+                    "Missions point the camera down. video records; a distance, such as 20m, takes photographs."),
+            new Option(
+                    "fieldOfView",
+                    "NUMBER",
+                    "Degrees that the camera sees across the track. With --altitude it bounds the sweep width."));
+
     private final Request request;
-    private final Set<Missions.Format> formats = EnumSet.noneOf(Missions.Format.class);
+    private final Set<Format> formats = EnumSet.noneOf(Format.class);
     private final double altitude;
     private final double separation;
+    private final @Nullable Autopilot autopilot;
+    private final boolean video;
+    private final OptionalDouble photoDistance;
+    private final OptionalDouble fieldOfView;
 
     /** Takes the formats that are missions out of {@code names}. */
     MissionOptions(Request request, Set<String> names) {
         this.request = request;
-        for (Missions.Format format : Missions.Format.values()) {
+        for (Format format : Format.values()) {
             if (names.remove(format.name())) {
                 formats.add(format);
+            }
+        }
+        for (Option option : ALL) {
+            if (!wanted() && request.value(option.key) != null) {
+                throw new InputException(option.key, "it only applies with --format qgc or dji.");
             }
         }
         if (wanted() && request.value("altitude") == null) {
@@ -34,41 +76,75 @@ final class MissionOptions {
                     "it is needed for --format " + formats.iterator().next()
                             + ": give the metres above the take-off point.");
         }
-        altitude = metres("altitude", "a positive number of metres", Double.MIN_VALUE, 0);
-        separation = metres("separation", "0 or more metres", 0, Missions.SEPARATION);
+        altitude = number("altitude", Measure.LENGTH, "a positive number of metres", metres -> metres > 0)
+                .orElse(0);
+        separation = number("separation", Measure.LENGTH, "0 or more metres", metres -> metres >= 0)
+                .orElse(Settings.SEPARATION);
+        autopilot = autopilot();
+        video = "video".equalsIgnoreCase(String.valueOf(request.value("camera")).strip());
+        photoDistance = video
+                ? OptionalDouble.empty()
+                : number(
+                        "camera",
+                        Measure.LENGTH,
+                        "video, or a distance between photographs of 1 m or more",
+                        metres -> metres >= 1);
+        fieldOfView =
+                number("fieldOfView", Measure.ANGLE, "between 0 and 180 degrees", angle -> angle > 0 && angle < 180);
     }
 
-    private double metres(String input, String expected, double least, double otherwise) {
+    private OptionalDouble number(String input, Measure measure, String expected, DoublePredicate allowed) {
         String text = request.value(input);
         if (text == null) {
-            return otherwise;
+            return OptionalDouble.empty();
         }
-        if (!wanted()) {
-            throw new InputException(input, "it only applies with --format qgc or dji.");
-        }
-        double metres = Measure.LENGTH.parse(input, text.strip(), expected);
-        if (metres < least) {
+        double value = measure.parse(input, text.strip(), expected);
+        if (!allowed.test(value)) {
             throw new InputException(input, "must be " + expected + ", not " + text + ".");
         }
-        return metres;
+        return OptionalDouble.of(value);
+    }
+
+    private @Nullable Autopilot autopilot() {
+        String name = request.value("autopilot");
+        if (name == null) {
+            return null;
+        }
+        if (!formats.contains(Format.qgc)) {
+            throw new InputException("autopilot", "it only applies with --format qgc.");
+        }
+        return Arrays.stream(Autopilot.values())
+                .filter(known -> known.name().equalsIgnoreCase(name.strip()))
+                .findAny()
+                .orElseThrow(() -> new InputException("autopilot", "must be px4 or ardupilot, not " + name + "."));
     }
 
     boolean wanted() {
         return !formats.isEmpty();
     }
 
-    Missions missions(Outputs<PlanDocument> plan, Consumer<String> warnings) {
-        Map<String, SimpleFeatureCollection> layers = new HashMap<>();
-        if (formats.contains(Missions.Format.qgc)) {
-            layers.putAll(Backdrop.of(
+    MissionSet missions(Outputs<PlanDocument> plan, Consumer<String> warnings) {
+        Map<String, SimpleFeatureCollection> ground = new HashMap<>();
+        if (formats.contains(Format.qgc)) {
+            ground.putAll(Backdrop.of(
                     request.layers("area"),
                     request.layers("obstacles"),
                     cause -> warnings.accept("The missions have no fence: the obstacles cannot be put on WGS 84.")));
         }
         String typed = Objects.requireNonNullElse(request.value("speed"), Request.standard("speed"));
         double speed = Measure.SPEED.parse("speed", typed.strip(), "a number");
-        var missions = new Missions(plan.with(layers), formats, altitude, speed, separation);
+        var camera = new Camera(video, photoDistance, fieldOfView, sweepWidth());
+        MissionSet missions =
+                Missions.of(plan.with(ground), new Settings(formats, altitude, speed, separation, autopilot, camera));
         missions.warnings().forEach(warnings);
         return missions;
+    }
+
+    /** The process has checked these by now. A table names no width. */
+    private OptionalDouble sweepWidth() {
+        OptionalDouble decay = number("decay", Measure.PLAIN, "positive", value -> value > 0);
+        return decay.isPresent()
+                ? OptionalDouble.of(2 / decay.getAsDouble())
+                : number("sweepWidth", Measure.LENGTH, "positive", metres -> metres > 0);
     }
 }

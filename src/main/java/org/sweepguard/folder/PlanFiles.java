@@ -14,12 +14,12 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.sweepguard.export.Missions;
 import org.sweepguard.export.Outputs;
 import org.sweepguard.export.PlanDocument;
 import org.sweepguard.export.RobotFiles;
 import org.sweepguard.export.SummaryDocument;
 import org.sweepguard.export.TextFormat;
+import org.sweepguard.export.mission.MissionSet;
 import org.sweepguard.gis.PlanLayer;
 import org.sweepguard.io.GeoJson;
 import org.sweepguard.io.GeoPackage;
@@ -144,9 +144,9 @@ public final class PlanFiles implements Contents<SummaryDocument> {
     }
 
     private void writeMissions(Outputs<PlanDocument> plan, Results results, List<String> warnings) throws IOException {
-        Missions all = missions.missions(plan, warnings::add);
+        MissionSet all = missions.missions(plan, warnings::add);
         all.writeTo((name, content) -> Files.write(results.file(MISSIONS + name), content));
-        told.add(all.describe());
+        told.addAll(all.describe());
     }
 
     private static Map<String, SimpleFeatureCollection> select(Outputs<?> outputs, Set<String> names) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.sweepguard.job.Internal;
 import org.sweepguard.wps.SweepProcessFactory;
 
-/** What the user gave for one call, by the parameters' WPS names, with format, altitude and separation among them. */
+/** What the user gave for one call, by the parameters' WPS names, with format and the missions' options among them. */
 @Internal
 public interface Request {
     /** The values of a literal, in order. */

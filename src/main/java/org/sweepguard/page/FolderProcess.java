@@ -16,14 +16,17 @@ import org.sweepguard.export.Document;
 import org.sweepguard.export.Outputs;
 import org.sweepguard.folder.AssessmentFiles;
 import org.sweepguard.folder.Contents;
+import org.sweepguard.folder.MissionOptions;
 import org.sweepguard.folder.PlanFiles;
 import org.sweepguard.folder.Results;
 import org.sweepguard.wps.SweepProcessFactory;
 
 /** page:Folder plans or assesses as sweep:View does, and returns the command line's folder as a zip in base64. */
 final class FolderProcess extends PageProcess {
-    private static final List<Parameter<?>> OWN =
-            List.of(repeated("format"), optional("altitude"), optional("separation"), repeated(Given.WARNING));
+    private static final List<Parameter<?>> OWN = Stream.<Parameter<?>>concat(
+                    Stream.of(repeated("format"), repeated(Given.WARNING)),
+                    MissionOptions.ALL.stream().map(option -> optional(option.key())))
+            .toList();
 
     private final ProcessFactory sweep = new SweepProcessFactory();
 

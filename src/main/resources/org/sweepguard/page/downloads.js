@@ -1,7 +1,7 @@
 // The exports. Each asks again for the plan on show, which is the same for the same inputs.
 
 import { findAll, make, part, saveFile } from "./dom.js";
-import { asProblem, Problem, showAt } from "./problems.js";
+import { asProblem, Problem, showAt, withLabels } from "./problems.js";
 import { inUsersWords } from "./status.js";
 
 /**
@@ -24,6 +24,7 @@ const TEXTS = {
  */
 export function addDownloads(store, { wps }) {
   const [busy, told] = [part("#downloads .busy"), part("#told")];
+  const ofMissions = findAll("#missions .kept", HTMLElement).map((field) => field.id.replace("field-", ""));
 
   /**
    * @param {Planned} planned
@@ -33,10 +34,14 @@ export function addDownloads(store, { wps }) {
    */
   async function folder({ question, summary }, formats, name, watch) {
     const missions = formats === "qgc" || formats === "dji";
-    const { altitude = "", separation = "" } = missions ? store.search.values : {};
-    if (missions && !altitude.trim()) throw new Problem("altitude", "enter the metres above the take-off point.");
+    const { values } = store.search;
+    if (missions && !values.altitude?.trim())
+      throw new Problem("altitude", "enter the metres above the take-off point.");
     /** @type {Input[]} */
-    const inputs = [...question.inputs, ["format", formats], ["altitude", altitude], ["separation", separation]];
+    const inputs = [...question.inputs, ["format", formats]];
+    for (const key of missions ? ofMissions : []) {
+      if (values[key] && (key !== "autopilot" || formats === "qgc")) inputs.push([key, values[key]]);
+    }
     for (const note of question.notes) inputs.push(["warning", note]);
     /** @type {{zip: string, told: string[], summary: {warnings: string[]}}} */
     const result = JSON.parse(await wps.execute("page:Folder", inputs, watch));
@@ -45,7 +50,7 @@ export function addDownloads(store, { wps }) {
     // A pilot must see what is said of the missions, and not only find it in the zip.
     const warnings = result.summary.warnings.map(inUsersWords).filter((each) => !summary.warnings?.includes(each));
     told.replaceChildren(
-      ...result.told.map((line) => make("p", { className: "hint" }, line)),
+      ...result.told.map((line) => make("p", { className: "hint" }, withLabels(line))),
       ...warnings.map((warning) => make("p", { className: "caution" }, warning)),
     );
   }
@@ -59,7 +64,7 @@ export function addDownloads(store, { wps }) {
     const name = question.show === "covered" ? "assessment" : "plan";
     /** @type {Watch} */
     const watch = { signal, onProgress: (task) => busy.replaceChildren(`${task}\u2026`) };
-    for (const place of ["download", "altitude", "separation"]) showAt(place, null);
+    for (const place of ["download", ...ofMissions]) showAt(place, null);
     try {
       if (format in TEXTS) {
         const [ending, type] = TEXTS[format];
@@ -73,7 +78,7 @@ export function addDownloads(store, { wps }) {
       const problem = signal.aborted
         ? new Problem("", "the plan changed, so nothing was downloaded.")
         : asProblem(failure);
-      showAt(["altitude", "separation"].includes(problem.input) ? problem.input : "download", problem);
+      showAt(ofMissions.includes(problem.input) ? problem.input : "download", problem);
     }
     busy.replaceChildren();
   }

@@ -42,7 +42,7 @@ export function labelOf(input) {
  * Names such as sweepWidth and --clearance become their labels. One-word names read well as they are.
  * @param {string} text
  */
-const withLabels = (text) =>
+export const withLabels = (text) =>
   text.replace(/(?<![\w./-])(?:[a-z]+(?:[A-Z][a-z]+)+|--[a-z]+(?:-[a-z]+)*)(?![\w/-]|\.\w)/g, (name) => {
     const label = labelOf(name.replace("--", "").replace(/-(.)/g, (_, letter) => letter.toUpperCase()));
     return label ? `\u201c${label}\u201d` : name;

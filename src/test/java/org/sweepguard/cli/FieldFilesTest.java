@@ -42,6 +42,19 @@ class FieldFilesTest {
                 .endsWith("21");
     }
 
+    /** A right angle sees twice its altitude. */
+    @ParameterizedTest
+    @CsvSource({"30, 60, true", "32, 64, false"})
+    void aSweepWidthBeyondTheCamerasViewIsWarnedOf(int altitude, int sees, boolean warned) throws IOException {
+        Run run = plan("--team 1 --format qgc --autopilot PX4 --camera 20m --field-of-view 90 --altitude", altitude)
+                .succeeded();
+        assertThat(run.out()).contains("the camera sees " + sees + " m across");
+        assertThat(run.err().contains("The promise does not hold")).isEqualTo(warned);
+        String mission = Files.readString(folder.resolve("out/missions/robot-1.plan"));
+        assertThat(json(mission, "/mission/firmwareType")).containsExactly("12");
+        assertThat(json(mission, "/mission/items/3/params/0")).containsExactly("20");
+    }
+
     @Test
     void aBaseOutsideTheAreaIsWarnedOf() throws IOException {
         assertThat(plan("--team 1 --format qgc --altitude 40", "--base", "32T 499900 5200100")
@@ -56,6 +69,12 @@ class FieldFilesTest {
             value = {
                 "--format dji | --altitude: it is needed for --format dji",
                 "--separation 5 | --separation: it only applies",
+                "--camera video | --camera: it only applies",
+                "--format dji --altitude 40 --autopilot px4 | --autopilot: it only applies with --format qgc.",
+                "--format qgc --altitude 40 --autopilot inav | --autopilot: must be px4 or ardupilot",
+                "--format qgc --altitude 40 --camera film | --camera: it must be video, or a distance",
+                "--format qgc --altitude 40 --camera 0 | --camera: must be video, or a distance",
+                "--format qgc --altitude 40 --field-of-view 180 | --field-of-view: must be between",
                 "--format qgc --altitude 40 --separation=-1 | --separation: must be 0 or more"
             })
     void refusesOptionsThatDoNotGoTogether(String options, String refusal) throws IOException {

@@ -24,12 +24,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sweepguard.export.mission.Settings;
 import org.sweepguard.gis.Crs;
 import org.sweepguard.job.InputException;
 
 class MissionsTest {
     private static final PlanLayers TEAM = SmallPlan.at(9, 48).team().starting(null);
-    private static final Set<Missions.Format> QGC = Set.of(Missions.Format.qgc);
+    private static final Set<Settings.Format> QGC = Set.of(Settings.Format.qgc);
 
     private final PlanLayers plan = SmallPlan.at(9, 48).twoRobots().starting(null);
 
@@ -126,7 +127,7 @@ class MissionsTest {
                         .map(file -> json(file, "/mission/items/0/Altitude").get(0)))
                 .containsExactly("40", "45", "50", "50", "50", "50");
         assertThat(warnings(TEAM)).anyMatch(warning -> warning.matches(".*40 m to 50 m.*least separation is 5 m.*"));
-        assertThat(new Missions(TEAM.outputs(), QGC, 40, 1, 0).warnings())
+        assertThat(Missions.of(TEAM.outputs(), new Settings(QGC, 40, 1, 0)).warnings())
                 .anyMatch(warning -> warning.contains("may collide"));
     }
 
@@ -135,9 +136,9 @@ class MissionsTest {
         SmallPlan line = SmallPlan.at(0, 0)
                 .leg(1, 1, "sweep", 111, "LINESTRING(0 0, 10 0)", 0, 112)
                 .leg(2, 1, "sweep", 111, "LINESTRING(0 1, 10 1)", 0, 112);
-        var steady = new Missions(line.starting(null).outputs(), QGC, 40, 1, 5);
-        assertThat(steady.warnings()).isEmpty();
-        assertThat(steady.describe())
+        var steady = Missions.of(line.starting(null).outputs(), new Settings(QGC, 40, 1, 5));
+        assertThat(warnings(line.starting(null))).isEmpty();
+        assertThat(steady.describe().get(0))
                 .as("0.0001 degree north is 11.06 m")
                 .endsWith("at 40 m; the least separation is 11 m.");
         line.leg(3, 1, "sweep", 111, "LINESTRING(0 2, 0.1 2, 1 2, 10 2)", 0, 2, 90, 200);
@@ -187,7 +188,7 @@ class MissionsTest {
                         .max()
                         .orElseThrow();
         assertThat(north).isLessThan(48);
-        assertThat(Geodesic.WGS84.Inverse(48, 9, north, 9).s12).isCloseTo(2, within(0.01));
+        assertThat(Geodesic.WGS84.Inverse(48, 9, north, 9).s12).isCloseTo(3, within(0.01));
         assertThat(warnings(close)).singleElement().asString().contains("inside the wall", "--clearance");
     }
 
@@ -198,7 +199,7 @@ class MissionsTest {
         assertThat(json(
                         Missions.write(town.starting(null), 40, 1).get("robot-1.plan"),
                         "/geoFence/polygons/*/polygon/*/0"))
-                .hasSize(4 + 20 * 3);
+                .hasSize(4 + 19 * 3);
         for (SmallPlan partial : List.of(
                 town,
                 roundAHouse().obstacle("LINESTRING(5 5, 6 6)"),
@@ -214,7 +215,7 @@ class MissionsTest {
 
     @Test
     void aKmzHoldsTheSameWayAsATemplateAndAsWaylines() throws Exception {
-        var missions = new Missions(TEAM.outputs(), Set.of(Missions.Format.dji), 40, 3, 5);
+        var missions = Missions.of(TEAM.outputs(), new Settings(Set.of(Settings.Format.dji), 40, 3, 5));
         Map<String, String> parts = new HashMap<>();
         missions.writeTo((name, content) -> {
             try (var zip = new ZipInputStream(new ByteArrayInputStream(content))) {
@@ -249,8 +250,15 @@ class MissionsTest {
                 .obstacle("POLYGON((2 2, 4 2, 4 4, 2 4, 2 2))");
     }
 
+    /** Those that depend on the plan: every mission is level, and every fence needs ArduPilot's settings. */
     private static List<String> warnings(PlanLayers plan) {
-        return new Missions(plan.outputs(), QGC, 40, 1, 5).warnings();
+        List<String> all =
+                Missions.of(plan.outputs(), new Settings(QGC, 40, 1, 5)).warnings();
+        assertThat(all.get(0)).contains("Every mission is level", "terrain");
+        return all.stream()
+                .skip(1)
+                .filter(warning -> !warning.contains("FENCE_ENABLE"))
+                .toList();
     }
 
     /** When an ideal vehicle leaves each waypoint. */

@@ -145,11 +145,18 @@ class PageIT extends BrowserTestBase {
         browser.click("[data-format=qgc]");
         page.awaitText("#problem-altitude", "Enter the metres");
         page.enter("altitude", "40");
+        page.enter("camera", "film");
+        browser.click("[data-format=qgc]");
+        page.awaitText("#problem-camera", "video, or a distance");
+        page.enter("camera", "video");
+        page.enter("fieldOfView", "90");
+        browser.click("#field-autopilot [value=ardupilot]");
         assertThat(namesIn(page.download("[data-format=qgc]", "plan-qgc.zip"))).contains("missions/robot-6.plan");
         assertThat(namesIn(page.download("[data-format=dji]", "plan-dji.zip"))).contains("missions/robot-6.kmz");
         assertThat(page.awaitText("#told", "not been flown"))
-                .contains("Missions: 6")
+                .contains("Missions: 6", "the camera sees 80 m across", "Every mission is level")
                 .doesNotContain("--");
+        page.screenshot("missions");
         page.checkQuiet(served.address(), "blob:" + served.address());
     }
 

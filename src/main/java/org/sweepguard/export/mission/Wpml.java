@@ -1,4 +1,4 @@
-package org.sweepguard.export;
+package org.sweepguard.export.mission;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -7,15 +7,14 @@ import java.time.LocalDateTime;
 import java.util.function.Function;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.sweepguard.export.Mission.Waypoint;
+import org.sweepguard.export.mission.Mission.Waypoint;
+import org.sweepguard.export.text.Ascii;
 
 /**
  * A mission as DJI's WPML 1.0.2 in a KMZ: a template, which the pilot's app edits, and the waylines, which the aircraft
  * flies. It is written from the specification in DJI's Cloud API documents, and has not been flown.
  */
 final class Wpml {
-    static final int MOST_WAYPOINTS = 65_536;
-
     /** Every other mode curves, and so leaves the track. */
     private static final String STRAIGHT = "toPointAndStopWithDiscontinuityCurvature";
 
@@ -25,15 +24,17 @@ final class Wpml {
     private final Mission mission;
     private final double altitude;
     private final double topSpeed;
+    private final Camera camera;
 
-    private Wpml(Mission mission, double altitude, double topSpeed) {
+    private Wpml(Mission mission, double altitude, Settings settings) {
         this.mission = mission;
         this.altitude = altitude;
-        this.topSpeed = topSpeed;
+        topSpeed = Limits.DJI.allowed(settings.speed());
+        camera = settings.camera();
     }
 
-    static byte[] kmz(Mission mission, double altitude, double topSpeed) throws IOException {
-        Wpml wpml = new Wpml(mission, altitude, topSpeed);
+    static byte[] kmz(Mission mission, double altitude, Settings settings) throws IOException {
+        Wpml wpml = new Wpml(mission, altitude, settings);
         var bytes = new ByteArrayOutputStream();
         try (var zip = new ZipOutputStream(bytes)) {
             add(zip, "wpmz/template.kml", wpml.template());
@@ -93,13 +94,13 @@ final class Wpml {
                 <Document>
                 """);
         out.append(configuration()).append("\n<Folder>").append(settings).append('\n');
-        int holds = 0;
+        var actions = new WpmlActions(mission, camera);
         for (int i = 0; i < mission.waypoints().size(); i++) {
             Waypoint waypoint = mission.waypoints().get(i);
             out.append("<Placemark><Point><coordinates>"
                     + Ascii.longitude(waypoint.place().lon()) + ","
                     + Ascii.latitude(waypoint.place().lat()) + "</coordinates></Point>" + tag("index", i)
-                    + details.apply(waypoint) + (waypoint.hold() > 0 ? hover(holds++, i, waypoint.hold()) : "")
+                    + details.apply(waypoint) + actions.at(i)
                     + "</Placemark>\n");
         }
         return out.append("</Folder>\n</Document>\n</kml>\n").toString();
@@ -114,32 +115,22 @@ final class Wpml {
                         + tag("exitOnRCLost", "goContinue")
                         + tag("executeRCLostAction", mission.lands() ? "landing" : "hover")
                         + tag("takeOffSecurityHeight", Math.max(2, Math.min(1500, altitude)))
-                        + tag("globalTransitionalSpeed", Math.min(15, topSpeed))
+                        + tag("globalTransitionalSpeed", topSpeed)
                         + tag("globalRTHHeight", altitude)
                         // A Matrice 30T with its own camera.
                         + tag("droneInfo", tag("droneEnumValue", 67) + tag("droneSubEnumValue", 1))
-                        + tag("payloadInfo", tag("payloadEnumValue", 53) + tag("payloadPositionIndex", 0)));
+                        + tag(
+                                "payloadInfo",
+                                tag("payloadEnumValue", 53)
+                                        + tag("payloadSubEnumValue", 0)
+                                        + tag("payloadPositionIndex", 0)));
     }
 
-    private static String hover(int group, int index, double seconds) {
-        String action = tag("actionId", 0)
-                + tag("actionActuatorFunc", "hover")
-                + tag("actionActuatorFuncParam", tag("hoverTime", seconds));
-        return tag(
-                "actionGroup",
-                tag("actionGroupId", group)
-                        + tag("actionGroupStartIndex", index)
-                        + tag("actionGroupEndIndex", index)
-                        + tag("actionGroupMode", "sequence")
-                        + tag("actionTrigger", tag("actionTriggerType", "reachPoint"))
-                        + tag("action", action));
-    }
-
-    private static String tag(String name, double value) {
+    static String tag(String name, double value) {
         return tag(name, Ascii.decimal(value, 4));
     }
 
-    private static String tag(String name, String content) {
+    static String tag(String name, String content) {
         return "<wpml:" + name + ">" + content + "</wpml:" + name + ">";
     }
 }

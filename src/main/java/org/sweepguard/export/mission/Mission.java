@@ -1,11 +1,14 @@
-package org.sweepguard.export;
+package org.sweepguard.export.mission;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
-import org.sweepguard.export.Route.Fix;
+import org.sweepguard.gis.Fix;
 
 /**
  * One stage as a drone flies it, in no file format. It takes off at its first waypoint.
@@ -13,11 +16,9 @@ import org.sweepguard.export.Route.Fix;
  * @param name of its file, without the extension
  * @param lands whether its way comes back to the start; otherwise it ends hovering, since a straight return could cross
  *     obstacles
+ * @param lead the most metres by which a line's drone gets ahead of the plan, because it cannot fly slowly enough
  */
-record Mission(int robot, String name, List<Waypoint> waypoints, boolean lands) {
-    /** Metres per second. A slower step is flown at this speed, and the time gained is spent in a hold. */
-    private static final double SLOWEST = 0.1;
-
+record Mission(int robot, String name, List<Waypoint> waypoints, boolean lands, double lead) {
     /** A speed within this fraction of the one in force is not worth a change. */
     private static final double SAME_SPEED = 0.002;
 
@@ -28,8 +29,9 @@ record Mission(int robot, String name, List<Waypoint> waypoints, boolean lands) 
     record Waypoint(Fix place, double hold, double speed) {}
 
     /** A team's robot keeps one speed, and holds only where the plan has it wait. */
-    static Mission steady(Route stage, double speed) {
-        List<Fix> fixes = stage.fixes();
+    static Mission steady(Stage stage, double planned, Limits limits) {
+        List<Fix> fixes = merged(stage.fixes(), limits.shortest());
+        double speed = limits.allowed(planned);
         List<Waypoint> waypoints = new ArrayList<>();
         double owed = 0;
         for (int i = 0; i < fixes.size(); i++) {
@@ -42,7 +44,8 @@ record Mission(int robot, String name, List<Waypoint> waypoints, boolean lands) 
                 owed -= hold;
             }
         }
-        return of(stage, turnsAndHolds(waypoints), fixes.get(0).samePlace(stage.last()));
+        boolean lands = fixes.get(0).samePlace(stage.fixes().get(fixes.size() - 1));
+        return new Mission(stage.robot(), stage.name(), spaced(turnsAndHolds(waypoints), stage, limits), lands, 0);
     }
 
     /** Reprojection puts vertices on a long step, and two legs may meet on one. A drone flies straight without them. */
@@ -69,8 +72,10 @@ record Mission(int robot, String name, List<Waypoint> waypoints, boolean lands) 
     }
 
     /** A line's robot follows the plan's clock. Each hold lasts until the plan leaves, so rounding builds up no lead. */
-    static Mission timed(Route stage, double topSpeed) {
-        List<Fix> fixes = stage.fixes();
+    static Mission timed(Stage stage, double planned, Limits limits) {
+        List<Fix> fixes = merged(stage.fixes(), limits.shortest());
+        double topSpeed = limits.allowed(planned);
+        double lead = 0;
         List<Waypoint> waypoints = new ArrayList<>();
         double clock = 0;
         double speed = 0;
@@ -86,17 +91,55 @@ record Mission(int robot, String name, List<Waypoint> waypoints, boolean lands) 
                 Fix next = fixes.get(i + 1);
                 double metres = here.metresTo(next);
                 double wanted = next.time() > clock ? metres / (next.time() - clock) : topSpeed;
-                double allowed = Math.min(topSpeed, Math.max(SLOWEST, wanted));
+                double allowed = limits.allowed(Math.min(topSpeed, wanted));
+                lead = Math.max(lead, metres * (1 - wanted / allowed));
                 speed = Math.abs(allowed - speed) > SAME_SPEED * allowed ? allowed : speed;
                 clock += metres / speed;
             }
             waypoints.add(new Waypoint(here, hold, speed > 0 ? speed : topSpeed));
         }
-        return of(stage, waypoints, false);
+        return new Mission(stage.robot(), stage.name(), spaced(waypoints, stage, limits), false, lead);
     }
 
-    private static Mission of(Route stage, List<Waypoint> waypoints, boolean lands) {
-        return new Mission(stage.robot(), "robot-" + stage.id() + stage.stage().replace(' ', '-'), waypoints, lands);
+    /** A fix too near the last place is put there, and keeps its time. So none moves by more than {@code shortest}. */
+    private static List<Fix> merged(List<Fix> fixes, double shortest) {
+        if (shortest == 0) {
+            return fixes;
+        }
+        List<Fix> merged = new ArrayList<>();
+        Fix place = fixes.get(0);
+        for (Fix fix : fixes) {
+            place = place.metresTo(fix) < shortest ? new Fix(place.lon(), place.lat(), fix.time()) : fix;
+            merged.add(place);
+        }
+        return merged;
+    }
+
+    /** Divides long steps. Where steps have a least length, a mission needs one, and so a lone waypoint gets another. */
+    private static List<Waypoint> spaced(List<Waypoint> waypoints, Stage stage, Limits limits) {
+        List<Waypoint> spaced = new ArrayList<>();
+        Waypoint from = waypoints.get(0);
+        for (Waypoint to : waypoints) {
+            double metres = from.place().metresTo(to.place());
+            int parts = (int) Math.ceil(metres / limits.longest());
+            for (int part = 1; part < parts; part++) {
+                spaced.add(towards(from, to.place(), metres * part / parts));
+            }
+            spaced.add(to);
+            from = to;
+        }
+        if (spaced.size() == 1 && limits.shortest() > 0) {
+            Fix farthest = Collections.max(stage.fixes(), Comparator.comparingDouble(from.place()::metresTo));
+            spaced.add(towards(from, farthest, limits.shortest()));
+        }
+        return spaced;
+    }
+
+    private static Waypoint towards(Waypoint from, Fix target, double metres) {
+        var plane = new TangentPlane(from.place().lon(), from.place().lat());
+        double angle = Angle.angle(plane.metres(target.lon(), target.lat()));
+        Coordinate place = plane.degrees(new Coordinate(metres * Math.cos(angle), metres * Math.sin(angle)));
+        return new Waypoint(new Fix(place.x, place.y, from.place().time() + metres / from.speed()), 0, from.speed());
     }
 
     Fix home() {

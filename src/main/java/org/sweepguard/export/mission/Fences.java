@@ -1,4 +1,4 @@
-package org.sweepguard.export;
+package org.sweepguard.export.mission;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,11 +19,11 @@ import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 
 /** Turns the obstacles round a mission into exclusion fences, the largest first, as far as an autopilot has room. */
 final class Fences {
-    /** PX4 stores 64 fence points, and ArduPilot 70. */
-    static final int MOST_POINTS = 64;
+    /** Older PX4 stores 63 fence points, newer 64, and ArduPilot 70. */
+    static final int MOST_POINTS = 63;
 
-    /** Metres that a fence keeps from the way, so that flying the plan does not breach it. */
-    static final int MARGIN = 2;
+    /** Metres that a fence keeps from the way, so that a drone that cuts a corner does not breach it. */
+    static final int MARGIN = Limits.REACHED + 1;
 
     /** An obstacle counts within so many metres of the way's convex hull, which holds every straight way home. */
     private static final double SURROUNDINGS = 50;

@@ -1,4 +1,4 @@
-package org.sweepguard.export;
+package org.sweepguard.export.mission;
 
 import org.geotools.referencing.datum.DefaultEllipsoid;
 import org.locationtech.jts.geom.Coordinate;

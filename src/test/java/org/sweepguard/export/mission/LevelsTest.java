@@ -1,4 +1,4 @@
-package org.sweepguard.export;
+package org.sweepguard.export.mission;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

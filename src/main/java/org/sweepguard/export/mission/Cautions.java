@@ -1,17 +1,18 @@
-package org.sweepguard.export;
+package org.sweepguard.export.mission;
 
-import java.util.ArrayList;
+import static org.sweepguard.export.mission.Limits.REACHED;
+
 import java.util.List;
 import java.util.function.Predicate;
-import org.sweepguard.track.Leg;
+import java.util.function.ToIntFunction;
+import org.sweepguard.export.text.Ascii;
 
 /** What a pilot must know before flying a plan's missions, a warning for each kind of trouble. */
 final class Cautions {
-    private static final int PX4_ITEMS = 500;
-    private static final int ARDUPILOT_ITEMS = 718;
+    /** ArduCopter's fence has by default a circle of so many metres round home, and a ceiling. */
+    private static final int CIRCLE = 300;
 
-    /** PX4 and ArduPilot count a waypoint as reached within so many metres. */
-    private static final int REACHED = 2;
+    private static final int CEILING = 100;
 
     /** Older ArduCopter ignores a lower speed, in metres per second. */
     private static final double SLOWEST = 0.2;
@@ -20,14 +21,33 @@ final class Cautions {
     private static final int SETTLING = 3;
 
     private final List<Mission> missions;
-    private final List<String> warnings = new ArrayList<>();
+    private final Settings settings;
+    private final List<String> warnings;
 
-    Cautions(List<Mission> missions) {
+    /** Adds to the given warnings. */
+    Cautions(List<Mission> missions, Settings settings, List<String> warnings) {
         this.missions = missions;
+        this.settings = settings;
+        this.warnings = warnings;
     }
 
-    List<String> warnings() {
-        return warnings;
+    void levelFlight() {
+        warnings.add("Every mission is level: it keeps its altitude above the take-off point, and does not follow the"
+                + " terrain. Where the ground rises it flies lower, and may hit it. Check the highest ground, trees"
+                + " and masts along each way.");
+    }
+
+    void camera(double footprint) {
+        String sees = "the camera sees " + MissionSet.metres(footprint) + " across";
+        settings.camera().sweepWidth().stream()
+                .filter(width -> width > footprint + 1e-6)
+                .forEach(width -> warnings.add("The promise does not hold for these missions: the sweep width is "
+                        + MissionSet.metres(width) + ", but from " + MissionSet.metres(settings.altitude()) + " " + sees
+                        + ". Plan with a smaller sweep width, or fly higher."));
+        settings.camera().photoDistance().stream()
+                .filter(distance -> distance > footprint + 1e-6)
+                .forEach(distance -> warnings.add("Photographs " + MissionSet.metres(distance)
+                        + " apart leave ground between them unseen, since " + sees + "."));
     }
 
     void timing() {
@@ -59,20 +79,49 @@ final class Cautions {
     }
 
     void items() {
-        int most = missions.stream().mapToInt(QgcPlan::size).max().orElse(0);
+        ToIntFunction<Mission> size = mission -> QgcPlan.size(mission, settings.camera());
+        Limits limits = Limits.of(Settings.Format.qgc, settings);
+        String holds = settings.autopilot() == Settings.Autopilot.ardupilot
+                ? " items that ArduPilot holds"
+                : " items that PX4 holds by default; ArduPilot holds about " + Limits.ARDUPILOT.items();
         warn(
-                mission -> QgcPlan.size(mission) > PX4_ITEMS,
-                "more than the " + PX4_ITEMS + " items that PX4 holds by default; ArduPilot holds about "
-                        + ARDUPILOT_ITEMS + ", and the longest has " + most
+                mission -> size.applyAsInt(mission) > limits.items(),
+                "more than the " + limits.items() + holds + ", and the longest has "
+                        + missions.stream().mapToInt(size).max().orElse(0)
                         + ". Cut the flights into sorties with --team, --base and --endurance.");
     }
 
     void dji() {
         warnings.add("The DJI missions are written from the WPML specification and have not been flown. They name a"
                 + " Matrice 30T, have no fence, and stop at every waypoint, which takes longer than planned.");
+        double speed = Limits.DJI.allowed(settings.speed());
+        String range = "DJI takes " + Ascii.decimal(Limits.DJI.slowest(), 0) + " to "
+                + Ascii.decimal(Limits.DJI.fastest(), 0) + " m/s";
+        if (speed != settings.speed()) {
+            warnings.add(range + ", so its missions fly at " + Ascii.decimal(speed, 0) + " m/s and not at the plan's "
+                    + Ascii.decimal(settings.speed(), 2)
+                    + (speed < settings.speed() ? ". They take longer, and may outlast the battery." : ".")
+                    + " Plan with a --speed in that range.");
+        }
+        double lead = missions.stream().mapToDouble(Mission::lead).max().orElse(0);
         warn(
-                mission -> mission.waypoints().size() > Wpml.MOST_WAYPOINTS,
-                "more than the " + Wpml.MOST_WAYPOINTS + " waypoints that WPML can number.");
+                mission -> mission.lead() > REACHED,
+                "steps that are too slow, since " + range + ". The drone flies them faster and then waits, up to "
+                        + (long) Math.ceil(lead) + " m ahead of the line.");
+        warn(
+                mission -> mission.waypoints().size() > Limits.DJI.items(),
+                "more than the " + Limits.DJI.items() + " waypoints that DJI takes.");
+    }
+
+    void arduPilotFence(Levels levels) {
+        long beyond = missions.stream()
+                .filter(mission -> settings.altitude() + levels.height(mission.robot()) >= CEILING
+                        || mission.waypoints().stream()
+                                .anyMatch(waypoint -> mission.home().metresTo(waypoint.place()) > CIRCLE - REACHED))
+                .count();
+        warnings.add("ArduPilot ignores the fence until FENCE_ENABLE is 1. Set FENCE_TYPE to 4 with it, or its default"
+                + " circle of " + CIRCLE + " m and ceiling of " + CEILING + " m apply too"
+                + (beyond == 0 ? "." : ", and turn back " + share(beyond) + "."));
     }
 
     void fences(List<Fences.Fence> fences) {
@@ -89,11 +138,7 @@ final class Cautions {
         }
     }
 
-    void transfers(List<Route> robots) {
-        long transfers = robots.stream()
-                .flatMap(robot -> robot.legs().stream())
-                .filter(leg -> Route.kind(leg) == Leg.Kind.TRANSFER)
-                .count();
+    void transfers(int transfers) {
         if (transfers > 0) {
             warnings.add("No mission flies a transfer, and the plan has " + transfers + ". A mission stops short"
                     + " there, away from any base, and the next takes off beyond it: fly or carry the drone across,"
@@ -105,8 +150,10 @@ final class Cautions {
         }
     }
 
-    void altitudes(double lowest, double separation, Levels levels) {
-        String least = "The least separation is " + Missions.leastSeparation(levels);
+    void altitudes(Levels levels) {
+        double lowest = settings.altitude();
+        double separation = settings.separation();
+        String least = "The least separation is " + MissionSet.leastSeparation(levels);
         boolean crowded = levels.least() < separation;
         if (levels.top() > 0) {
             boolean onePlace = missions.stream()
@@ -115,14 +162,14 @@ final class Cautions {
             String proviso = onePlace
                     ? ", except over the base: let one drone at a time climb or land there, with no other near."
                     : ", if all take off from equally high ground, and not while they climb or land.";
-            warnings.add("Drones whose ways meet fly at different altitudes, from " + Missions.metres(lowest) + " to "
-                    + Missions.metres(lowest + levels.top()) + ": check that the sweep width and the airspace allow"
+            warnings.add("Drones whose ways meet fly at different altitudes, from " + MissionSet.metres(lowest) + " to "
+                    + MissionSet.metres(lowest + levels.top()) + ": check that the sweep width and the airspace allow"
                     + " the highest." + (crowded ? "" : " " + least + proviso));
         }
         if (crowded) {
             warnings.add("Drones may collide: their ways need more than " + Levels.MOST + " altitudes, so some share"
                     + " one. " + least + ". Plan for fewer with --team.");
-        } else if (separation == 0 && levels.least() < Missions.SEPARATION) {
+        } else if (separation == 0 && levels.least() < Settings.SEPARATION) {
             warnings.add("Drones may collide, since all fly at one altitude. " + least + ".");
         }
     }

@@ -1,4 +1,4 @@
-package org.sweepguard.export;
+package org.sweepguard.export.mission;
 
 import java.util.ArrayList;
 import java.util.HashMap;
