@@ -8,6 +8,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.sweepguard.job.Internal;
 import org.sweepguard.job.Job;
+import org.sweepguard.sight.Sight;
 import org.sweepguard.space.FreeSpace;
 import org.sweepguard.space.Plane;
 
@@ -37,12 +38,12 @@ public final class Coverage {
     private final Geometry gaps;
     private final boolean coarse;
 
-    /** Maps some ground within a whole free space, whose walls block sight. */
-    public Coverage(FreeSpace whole, FreeSpace space, Searched searched, double promise, Job job) {
+    /** Maps some ground within the free space of a sight. */
+    public Coverage(FreeSpace space, Searched searched, Sight sight, double promise, Job job) {
         this.promise = promise;
         this.job = job;
         ground = Polygons.of(space);
-        double diameter = whole.bounds().getDiameter();
+        double diameter = space.bounds().getDiameter();
         double narrowest = searched.spacings(promise).min().orElseThrow();
         double finest = Math.min(narrowest, diameter / 8) / FINEST;
         double step = DoubleStream.of(
@@ -53,8 +54,7 @@ public final class Coverage {
                 .max()
                 .orElseThrow();
         coarse = step > narrowest / COARSEST;
-        raster = Survey.of(
-                space, new Detection(whole, searched, promise, job), promise, step, step > 2 * finest ? 4 : 8, job);
+        raster = Survey.of(space, sight, promise, step, step > 2 * finest ? 4 : 8, job);
         job.progress("Outlining the gaps", 0.5);
         served = above(promise);
         gaps = Polygons.without(ground, served);
@@ -76,7 +76,7 @@ public final class Coverage {
 
     /** The grid is refined at the promise alone. At other levels it may bridge a dip, so they are set higher. */
     private double threshold(double level) {
-        return level == promise ? level - 1.01 * Detection.ROUNDING : level == 0 ? 0 : level + DIP;
+        return level == promise ? level - 1.01 * Survey.ROUNDING : level == 0 ? 0 : level + DIP;
     }
 
     /** Metres between the nodes on which bands and gaps are drawn. */

@@ -12,6 +12,8 @@ import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.sweepguard.job.Job;
 import org.sweepguard.sensor.Spacing;
+import org.sweepguard.sight.Segments;
+import org.sweepguard.sight.Sight;
 import org.sweepguard.space.FreeSpace;
 
 /**
@@ -89,10 +91,15 @@ final class Flanks {
         Coordinate start = segment.pointAlongOffset(share, Sight.OFF_TRACK);
         double x = -Math.sin(segment.angle());
         double y = Math.cos(segment.angle());
-        double toWall = walls.firstHit(start, x, y, 2 * spacing.gap());
-        double toTrack = tracks.firstHit(start, x, y, Math.min(toWall, 2 * spacing.gap()));
+        double toWall = firstHit(walls, start, x, y, 2 * spacing.gap());
+        double toTrack = firstHit(tracks, start, x, y, Math.min(toWall, 2 * spacing.gap()));
         boolean beside = gaps.intersects(Polygons.FACTORY.createPoint(segment.pointAlongOffset(share, most)));
         return beside ? Math.min(most, Math.min(toWall - spacing.endGap(), (toTrack - spacing.endGap()) / 2)) : 0;
+    }
+
+    private static double firstHit(Segments segments, Coordinate from, double x, double y, double length) {
+        int first = segments.first(from.x, from.y, x, y, length);
+        return first < 0 ? Double.POSITIVE_INFINITY : segments.crossing(first, from.x, from.y, x, y);
     }
 
     private static Geometry leftOf(LineSegment segment, double from, double to, double depth) {

@@ -48,8 +48,7 @@ public final class Remainder {
         Spacing wanted = Spacing.of(sensor, promise);
         double diameter = whole.bounds().getDiameter();
         spacing = new Spacing(Math.min(wanted.endGap(), diameter), Math.min(wanted.gap(), 2 * diameter));
-        needed = new ArrayList<>(gaps);
-        needed.addAll(shortOn(grown(gaps, spacing.gap()), List.of()));
+        needed = gaps;
     }
 
     /** Any lanes that keep the promise on this ground leave no gap. */
@@ -60,7 +59,7 @@ public final class Remainder {
     /** The same without the flanks of the walked tracks, if it has any. */
     public Optional<Lean> lean(FreeSpace ground, OptionalDouble heading) {
         Geometry all = Polygons.of(ground);
-        var flanks = new Flanks(whole, before.alike(sensor, promise), all, heading, spacing);
+        var flanks = new Flanks(whole, before.alike(sensor), all, heading, spacing);
         Geometry rest = Polygons.without(all, flanks.ground(job));
         return rest.isEmpty() || rest.getArea() > 0.98 * all.getArea()
                 ? Optional.empty()
@@ -77,7 +76,8 @@ public final class Remainder {
     }
 
     private List<Polygon> shortOn(Geometry region, List<double[]> lines) {
-        return new Coverage(whole, space(region), before.asOneWith(lines, sensor, promise), promise, job).gaps();
+        Searched all = before.and(lines, sensor, whole, job);
+        return new Coverage(space(region), all, all.sight(whole, promise, job), promise, job).gaps();
     }
 
     /** The free ground within about some metres of any of some polygons. */

@@ -1,48 +1,69 @@
 package org.sweepguard.assess;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.MultiLineString;
 import org.sweepguard.job.InputException;
 import org.sweepguard.job.Internal;
 import org.sweepguard.job.Job;
+import org.sweepguard.log.Log;
+import org.sweepguard.log.Logs;
 import org.sweepguard.sensor.Sensor;
+import org.sweepguard.sight.Haze;
+import org.sweepguard.sight.Lines;
+import org.sweepguard.sight.Sight;
 import org.sweepguard.space.FreeSpace;
 
 /** The parts of some tracks that count as searching. Immutable. */
 @Internal
 public final class Searched {
-    /** A point with this much is not looked at further. */
-    private static final double CERTAIN = 0.9995;
+    public static final Searched NOTHING = new Searched(List.of(), List.of());
 
     /** For each track, its lines as x, y pairs. */
-    final List<List<double[]>> lines;
+    private final List<List<double[]>> lines;
 
-    final List<Sensor> sensors;
+    private final List<Lines> bySensor;
 
-    private Searched(List<List<double[]>> lines, List<Sensor> sensors) {
+    private Searched(List<List<double[]>> lines, List<Lines> bySensor) {
         this.lines = lines;
-        this.sensors = sensors;
+        this.bySensor = bySensor;
     }
 
     /** Warns of what is left out. A timed stretch above {@code maxSpeed}, in metres per second, does not count. */
     public static Searched of(List<Track> tracks, double maxSpeed, FreeSpace space, Job job) {
         requireNear(tracks, space.bounds());
         job.progress("Cleaning the tracks", 0.1);
-        var logs = new Logs(maxSpeed, job);
-        var searched = new Searched(
-                tracks.stream()
-                        .map(track -> logs.searched(track, swath(track.sensor) / 6))
-                        .toList(),
-                tracks.stream().map(track -> track.sensor).toList());
-        logs.warn();
-        return searched;
+        var bySensor = new ArrayList<Lines>();
+        var logs = new ArrayList<Log>();
+        for (Track track : tracks) {
+            int sensor = IntStream.range(0, bySensor.size())
+                    .filter(i -> areAlike(bySensor.get(i).sensor(), track.sensor))
+                    .findFirst()
+                    .orElse(bySensor.size());
+            if (sensor == bySensor.size()) {
+                bySensor.add(new Lines(new ArrayList<>(), track.sensor));
+            }
+            logs.add(new Log(track.lines, track.times, track.exact, sensor, swath(track.sensor)));
+        }
+        List<List<double[]>> lines = Logs.searched(logs, maxSpeed, space.bounds(), job);
+        for (int i = 0; i < logs.size(); i++) {
+            bySensor.get(logs.get(i).sensor()).xy().addAll(lines.get(i));
+        }
+        return new Searched(lines, bySensor);
+    }
+
+    /** A sensor is a function, so it is known by its values. */
+    private static boolean areAlike(Sensor one, Sensor other) {
+        double swath = swath(one);
+        return DoubleStream.of(0, 0.25, 0.5, 1, 2)
+                        .allMatch(share -> one.detection(share * swath) == other.detection(share * swath))
+                && swath == swath(other);
     }
 
     /** The metres across which a sensor gives at least half its best. */
@@ -60,7 +81,8 @@ public final class Searched {
             }
         }
         for (Track track : tracks) {
-            if (track.lines.getLength() > 0) {
+            if (track.lines.getDimension() > 0
+                    && track.lines.getEnvelopeInternal().getDiameter() > 0) {
                 double distance = bounds.covers(track.lines.getEnvelopeInternal()) ? 0 : box.distance(track.lines);
                 if (distance <= swath(track.sensor)) {
                     return;
@@ -79,41 +101,28 @@ public final class Searched {
                         nearest < 2000 ? (int) nearest + " m" : (long) (nearest / 1000) + " km"));
     }
 
-    /** These and further tracks, each of some lines as x, y pairs. */
-    public Searched and(List<List<double[]>> more, Sensor sensor) {
+    /** These and the lines of a plan, as x, y pairs, which count just as they will once they have been walked. */
+    public Searched and(List<double[]> planned, Sensor sensor, FreeSpace space, Job job) {
+        var log = new Log(Polygons.lines(planned), null, true, 0, swath(sensor));
+        List<double[]> counted =
+                Logs.searched(List.of(log), 1, space.bounds(), job.quiet()).get(0);
         return new Searched(
-                Stream.concat(lines.stream(), more.stream()).toList(),
-                Stream.concat(sensors.stream(), more.stream().map(track -> sensor))
+                Stream.concat(lines.stream(), Stream.of(counted)).toList(),
+                Stream.concat(
+                                bySensor.stream().filter(other -> !areAlike(other.sensor(), sensor)),
+                                Stream.of(new Lines(
+                                        Stream.concat(alike(sensor).stream(), counted.stream())
+                                                .toList(),
+                                        sensor)))
                         .toList());
     }
 
-    /** The lines of the tracks that need the same spacing as a sensor does. */
-    List<double[]> alike(Sensor sensor, double promise) {
-        return IntStream.range(0, lines.size())
-                .filter(track -> isAlike(track, sensor, promise))
-                .boxed()
-                .flatMap(track -> lines.get(track).stream())
+    /** The lines that were searched with such a sensor. */
+    List<double[]> alike(Sensor sensor) {
+        return bySensor.stream()
+                .filter(some -> areAlike(some.sensor(), sensor))
+                .flatMap(some -> some.xy().stream())
                 .toList();
-    }
-
-    /** With those and some more lines as one track, so that only the nearest two of them count. */
-    Searched asOneWith(List<double[]> more, Sensor sensor, double promise) {
-        List<Integer> others = IntStream.range(0, lines.size())
-                .filter(track -> !isAlike(track, sensor, promise))
-                .boxed()
-                .toList();
-        return new Searched(
-                        others.stream().map(lines::get).toList(),
-                        others.stream().map(sensors::get).toList())
-                .and(
-                        List.of(Stream.concat(alike(sensor, promise).stream(), more.stream())
-                                .toList()),
-                        sensor);
-    }
-
-    private boolean isAlike(int track, Sensor sensor, double promise) {
-        Sensor own = sensors.get(track);
-        return own.endGap(promise) == sensor.endGap(promise) && own.gap(promise) == sensor.gap(promise);
     }
 
     /** One for each track. */
@@ -121,23 +130,15 @@ public final class Searched {
         return lines.stream().map(Polygons::lines).toList();
     }
 
-    /** The detection averaged over evenly spread points. Half the standard error of random ones is taken off, to err low. */
-    public double mean(FreeSpace space, List<Coordinate> points, double promise, Job job) {
-        var detection = new Detection(space, this, promise, job);
-        double[] values = points.stream()
-                .mapToDouble(point -> detection.at(point.x, point.y, CERTAIN))
-                .toArray();
-        double mean = DoubleStream.of(values).sum() / values.length;
-        double squares = DoubleStream.of(values)
-                .map(value -> (value - mean) * (value - mean))
-                .sum();
-        return Math.max(0, mean - Math.sqrt(squares) / values.length / 2);
+    /** What they give a free space in which a probability is promised. */
+    public Sight sight(FreeSpace space, double promise, Job job) {
+        return new Sight(space, bySensor, Haze.NONE, promise, job);
     }
 
-    /** For each track, the metres between lanes that keep a promise, or less if its sensor fades sooner. */
+    /** For each sensor, the metres between lanes that keep a promise, or less if its sensor fades sooner. */
     DoubleStream spacings(double promise) {
-        return sensors.stream()
-                .distinct()
+        return bySensor.stream()
+                .map(Lines::sensor)
                 .mapToDouble(sensor ->
                         sensor.endGap(promise) > 0 ? Math.min(swath(sensor), sensor.gap(promise)) : swath(sensor));
     }

@@ -8,6 +8,8 @@ import java.util.TreeSet;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.sweepguard.job.Job;
+import org.sweepguard.sight.Sight;
+import org.sweepguard.sight.WallPoints;
 import org.sweepguard.space.FreeSpace;
 
 /**
@@ -16,8 +18,8 @@ import org.sweepguard.space.FreeSpace;
  * below every sample near it, so ground that lies exactly on the promise is no gap.
  */
 final class Survey {
-    /** Metres from a wall to its samples. */
-    private static final double BESIDE = 0.03;
+    /** Probability by which rounding may leave a point under the promise. */
+    static final double ROUNDING = 1e-4;
 
     /** Detection above this needs no more looking, since it is well inside the top band. */
     private static final double PLENTY = 0.93;
@@ -25,13 +27,14 @@ final class Survey {
     /** Samples of one square that differ by more than this have an edge between them, such as a shadow's. */
     private static final double ABRUPT = 0.2;
 
-    private final Detection detection;
+    private final Sight sight;
     private final Inside inside;
     private final Raster raster;
     private final int side;
     private final double promise;
     private final double enough;
     private final Map<Long, List<Coordinate>> besideWalls = new HashMap<>();
+    private final Map<Long, List<Coordinate>> byCorners = new HashMap<>();
 
     /** Samples at the nodes of two rows of squares. */
     private Map<Long, Node> nodes = new HashMap<>();
@@ -43,46 +46,38 @@ final class Survey {
 
     private record Spot(double x, double y, double value) {}
 
-    private Survey(FreeSpace space, Detection detection, double promise, double step, int side) {
-        this.detection = detection;
+    private Survey(FreeSpace space, Sight sight, double promise, double step, int side) {
+        this.sight = sight;
         this.side = side;
-        this.promise = promise - Detection.ROUNDING;
-        enough = Math.min(1 - Detection.ROUNDING / 2, Math.max(PLENTY, (1 + promise) / 2));
+        this.promise = promise - ROUNDING;
+        enough = Math.min(1 - ROUNDING / 2, Math.max(PLENTY, (1 + promise) / 2));
         raster = new Raster(space.bounds(), step);
         inside = new Inside(space.rings(), raster);
     }
 
     /** Takes the metres between nodes, and the nodes along the side of the largest squares, a power of two. */
-    static Raster of(FreeSpace space, Detection detection, double promise, double step, int side, Job job) {
-        var survey = new Survey(space, detection, promise, step, side);
-        space.rings().forEach(survey::follow);
+    static Raster of(FreeSpace space, Sight sight, double promise, double step, int side, Job job) {
+        var survey = new Survey(space, sight, promise, step, side);
+        double beside = Math.min(WallPoints.BESIDE, step / 4);
+        survey.file(WallPoints.along(space, step, beside), survey.besideWalls);
+        survey.file(WallPoints.byCorners(space, beside), survey.byCorners);
         survey.map(job);
         return survey.raster;
     }
 
-    /** Files places beside a ring of walls, at least one to an edge, under their squares. */
-    private void follow(double[] ring) {
-        for (int i = 2; i < ring.length; i += 2) {
-            double dx = ring[i] - ring[i - 2];
-            double dy = ring[i + 1] - ring[i - 1];
-            double length = Math.hypot(dx, dy);
-            int count = (int) Math.ceil(length / raster.step);
-            double beside = Math.min(BESIDE, raster.step / 4) / length;
-            for (int k = 0; k < count; k++) {
-                double share = (k + 0.5) / count;
-                var place =
-                        new Coordinate(ring[i - 2] + share * dx - beside * dy, ring[i - 1] + share * dy + beside * dx);
-                besideWalls
-                        .computeIfAbsent(
-                                raster.key(raster.column(place.x) / side * side, raster.row(place.y) / side * side),
-                                square -> new ArrayList<>(side))
-                        .add(place);
-            }
+    /** Files places under their squares. */
+    private void file(List<Coordinate> places, Map<Long, List<Coordinate>> squares) {
+        for (Coordinate place : places) {
+            squares.computeIfAbsent(
+                            raster.key(raster.column(place.x) / side * side, raster.row(place.y) / side * side),
+                            square -> new ArrayList<>(side))
+                    .add(place);
         }
     }
 
     private void map(Job job) {
         var walled = new TreeSet<>(besideWalls.keySet());
+        walled.addAll(byCorners.keySet());
         for (int row = 0; row + side < raster.rows(); row += side) {
             job.progress("Mapping the detection", 0.2 + 0.3 * row / raster.rows());
             long start = raster.key(0, row);
@@ -91,14 +86,19 @@ final class Survey {
             inside.addSquares(row, side, columns);
             inside.addSquares(row + side, side, columns);
             for (int column : columns) {
-                square(column, row, side, besideWalls.getOrDefault(start + column, List.of()));
+                square(
+                        column,
+                        row,
+                        side,
+                        besideWalls.getOrDefault(start + column, List.of()),
+                        byCorners.getOrDefault(start + column, List.of()));
             }
             earlierNodes = nodes;
             nodes = new HashMap<>();
         }
     }
 
-    private void square(int column, int row, int size, List<Coordinate> walls) {
+    private void square(int column, int row, int size, List<Coordinate> walls, List<Coordinate> bends) {
         Node[] corners = {
             node(column, row, size),
             node(column + size, row, size),
@@ -109,7 +109,8 @@ final class Survey {
         double low = Double.POSITIVE_INFINITY;
         double high = Double.NEGATIVE_INFINITY;
         double doubt = low;
-        boolean open = walls.isEmpty();
+        boolean walled = !walls.isEmpty() || !bends.isEmpty();
+        boolean open = !walled;
         for (Node corner : corners) {
             open &= !Double.isNaN(corner.value);
             if (!Double.isNaN(corner.value)) {
@@ -120,17 +121,19 @@ final class Survey {
                 }
             }
         }
-        for (int i = walls.size() > 1 ? Math.min(size / 4, walls.size() / 2) : 0;
-                i < walls.size();
-                i += Math.max(1, size / 2)) {
-            double value = besideWall(walls.get(i));
+        List<Coordinate> places = walled ? new ArrayList<>(bends) : bends;
+        for (int i = Math.min(size / 4, walls.size() / 2); i < walls.size(); i += Math.max(1, size / 2)) {
+            places.add(walls.get(i));
+        }
+        for (Coordinate place : places) {
+            double value = besideWall(place);
             if (!Double.isNaN(value)) {
                 low = Math.min(low, value);
                 high = Math.max(high, value);
             }
         }
-        if (size > 1 && (high < low ? !walls.isEmpty() : Math.min(low, doubt) < promise && high >= promise)) {
-            quarter(column, row, size / 2, walls);
+        if (size > 1 && (high < low ? walled : Math.min(low, doubt) < promise && high >= promise)) {
+            quarter(column, row, size / 2, walls, bends);
         } else if (low >= promise && doubt < promise) {
             fill(column, row, size, doubt);
         } else if (open && (high - low < ABRUPT || size == 1)) {
@@ -140,25 +143,27 @@ final class Survey {
         }
     }
 
-    private void quarter(int column, int row, int half, List<Coordinate> walls) {
+    private void quarter(int column, int row, int half, List<Coordinate> walls, List<Coordinate> bends) {
         for (int i = 0; i < 4; i++) {
             int left = column + i % 2 * half;
             int bottom = row + i / 2 * half;
-            var within = new ArrayList<Coordinate>();
-            for (Coordinate place : walls) {
-                if ((raster.column(place.x) >= column + half) == (left > column)
-                        && (raster.row(place.y) >= row + half) == (bottom > row)) {
-                    within.add(place);
-                }
-            }
-            square(left, bottom, half, within);
+            square(left, bottom, half, within(walls, left, bottom, half), within(bends, left, bottom, half));
         }
+    }
+
+    private List<Coordinate> within(List<Coordinate> places, int column, int row, int size) {
+        return places.isEmpty()
+                ? places
+                : places.stream()
+                        .filter(place -> raster.column(place.x) / size == column / size
+                                && raster.row(place.y) / size == row / size)
+                        .toList();
     }
 
     /** NaN where the ground is thinner than the place is from its wall. The place's z remembers its value. */
     private double besideWall(Coordinate place) {
         if (Double.isNaN(place.z)) {
-            double value = detection.at(place.x, place.y, enough);
+            double value = sight.detection(place.x, place.y, enough);
             place.z = value >= promise || inside.contains(place) ? value : -1;
         }
         return place.z < 0 ? Double.NaN : place.z;
@@ -179,11 +184,11 @@ final class Survey {
     private Node sample(int column, int row, int size) {
         double x = raster.x(column);
         double y = raster.y(row);
-        double value = inside.contains(column, row) ? detection.at(x, y, enough) : Double.NaN;
+        double value = inside.contains(column, row) ? sight.detection(x, y, enough) : Double.NaN;
         var lowest = new Spot(x, y, value);
         if (value >= promise) {
-            for (Coordinate doubt : detection.doubts(0.75 * size * raster.step)) {
-                double there = lowest.value < promise ? 1 : detection.at(doubt.x, doubt.y, enough);
+            for (Coordinate doubt : sight.doubts(0.75 * size * raster.step)) {
+                double there = lowest.value < promise ? 1 : sight.detection(doubt.x, doubt.y, enough);
                 lowest = there < lowest.value ? new Spot(doubt.x, doubt.y, there) : lowest;
             }
         }

@@ -6,7 +6,7 @@ import org.sweepguard.job.InputException;
 import org.sweepguard.job.Require;
 import org.sweepguard.sensor.Sensor;
 
-/** Where one searcher went, in working metres. However often it passes a point, only its nearest to either side counts. */
+/** Where one searcher went, in working metres. How a walk is cut into tracks and lines makes no difference. */
 public final class Track {
     final Geometry lines;
     final double @Nullable [] times;
@@ -33,7 +33,7 @@ public final class Track {
     /**
      * The lines of a GPS log, whose wander, rests, jumps and drives earn nothing.
      *
-     * @param times seconds, one for each point of the lines, if the log has them
+     * @param times seconds, one for each point of the lines, if the log has any; NaN where a point has none
      */
     public static Track logged(Geometry lines, double @Nullable [] times, Sensor sensor) {
         return new Track(lines, times, sensor, false);

@@ -10,15 +10,15 @@ import org.sweepguard.assess.Searched;
 import org.sweepguard.decompose.Decomposition;
 import org.sweepguard.job.Job;
 import org.sweepguard.job.Require;
+import org.sweepguard.sight.Sight;
 import org.sweepguard.space.FreeSpace;
 import org.sweepguard.space.Unswept;
 
 /** What a search really covered. It errs on the low side, and belongs to the thread that made it. */
 public final class Assessment {
-    private static final int PROBES = 20_000;
-
     private final FreeSpace space;
     private final Searched searched;
+    private final Sight sight;
     private final Coverage coverage;
     private final double probability;
     private final Job job;
@@ -28,7 +28,8 @@ public final class Assessment {
         this.searched = searched;
         this.probability = probability;
         this.job = job;
-        coverage = new Coverage(space, space, searched, probability, job);
+        sight = searched.sight(space, probability, job);
+        coverage = new Coverage(space, searched, sight, probability, job);
         coverage.warnIfCoarse();
     }
 
@@ -64,12 +65,12 @@ public final class Assessment {
     public AssessmentSummary summary() {
         job.progress("Taking the mean", 0.6);
         List<Coordinate> probes =
-                space.robustly(ground -> Probes.anywhere(Decomposition.straight(ground, job), PROBES), job);
+                space.robustly(ground -> Probes.anywhere(Decomposition.straight(ground, job), Probes.FOR_MEAN), job);
         List<Polygon> gaps = gaps();
         List<MultiLineString> lines = searched();
         return new AssessmentSummary(
                 probability,
-                searched.mean(space, probes, probability, job),
+                sight.mean(probes),
                 space.area(),
                 space.unswept().stream()
                         .mapToDouble(part -> part.ground().getArea())

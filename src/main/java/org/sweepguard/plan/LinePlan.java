@@ -1,5 +1,6 @@
 package org.sweepguard.plan;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -8,6 +9,9 @@ import org.sweepguard.allocate.Peak;
 import org.sweepguard.collect.BoxTree;
 import org.sweepguard.decompose.Decomposition;
 import org.sweepguard.job.Job;
+import org.sweepguard.sight.Haze;
+import org.sweepguard.sight.Lines;
+import org.sweepguard.sight.Sight;
 import org.sweepguard.space.FreeSpace;
 import org.sweepguard.space.TrackCheck;
 import org.sweepguard.track.Leg;
@@ -22,6 +26,7 @@ final class LinePlan implements Solution {
     private final Job job;
     private int @Nullable [] atWork;
     private @Nullable Tracks tracks;
+    private @Nullable Sight sight;
 
     /** Takes the fleet, and the way to find it again on snapped ground if its tracks should prove unsound. */
     LinePlan(Fleet fleet, Function<FreeSpace, Fleet> replan, double speed, Job job) {
@@ -65,7 +70,33 @@ final class LinePlan implements Solution {
 
     @Override
     public double meanProbability() {
-        return MeanDetection.of(fleet, tracks(), job);
+        Sight sight = sight(tracks());
+        Decomposition straight = cells.schedule().straight()
+                ? cells
+                : cells.space().robustly(ground -> Decomposition.straight(ground, job), job);
+        return sight.mean(Probes.anywhere(straight, Probes.FOR_MEAN));
+    }
+
+    private Sight sight(Tracks drawn) {
+        if (sight == null) {
+            List<double[]> lines = drawn.legs().stream()
+                    .filter(leg -> leg.kind() == Leg.Kind.SWEEP)
+                    .map(LinePlan::pairs)
+                    .toList();
+            sight = new Sight(
+                    cells.space(),
+                    List.of(new Lines(lines, fleet.layout.search.sensor())),
+                    Haze.NONE,
+                    fleet.probability,
+                    job);
+        }
+        return sight;
+    }
+
+    static double[] pairs(Leg leg) {
+        double[] xy = new double[2 * leg.size()];
+        Arrays.setAll(xy, i -> i % 2 == 0 ? leg.x(i / 2) : leg.y(i / 2));
+        return xy;
     }
 
     /** Where redeployment saves no robot, its transits would only add distance. */
@@ -101,7 +132,9 @@ final class LinePlan implements Solution {
                 job.warn(
                         "Walls that nearly coincide had to be merged to draw the tracks, so the fleet or its promise is not quite that of a plan without tracks.");
             }
-            BlindSpots.warn(fleet, tracks, job);
+            if (fleet.layout.search.sweep() instanceof Sweep.Fronts) {
+                BlindSpots.warn(fleet, sight(tracks), job);
+            }
         }
         return tracks;
     }

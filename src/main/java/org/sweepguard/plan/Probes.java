@@ -6,14 +6,15 @@ import org.locationtech.jts.geom.Coordinate;
 import org.sweepguard.decompose.Decomposition;
 import org.sweepguard.decompose.Extent;
 import org.sweepguard.schedule.Schedule;
+import org.sweepguard.sight.WallPoints;
 
 /** Points spread over the cells of a straight sweep, at which to judge a plan. They are the same on every run. */
 final class Probes {
+    /** Points at which every mean is taken: enough to have it within about 0.002. */
+    static final int FOR_MEAN = 10_000;
+
     /** The golden ratio's multiples spread most evenly over an interval. */
     private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
-
-    /** Metres. */
-    private static final double BESIDE = 0.03;
 
     private static final int PARTS = 8;
 
@@ -46,7 +47,7 @@ final class Probes {
             int cell = (int) ((long) i * cells.size() / count);
             double t = cells.start(cell) + (cells.end(cell) - cells.start(cell)) * ((i + 1) * GOLDEN % 1);
             Extent stretch = cells.extent(cell, t);
-            double margin = Math.min(BESIDE, stretch.width() / 2);
+            double margin = Math.min(WallPoints.BESIDE, stretch.width() / 2);
             points.add(cells.schedule().point(t, i % 2 == 0 ? stretch.low() + margin : stretch.high() - margin));
         }
         return points;

@@ -39,7 +39,8 @@ final class Resumption {
         this.probability = probability;
         this.job = job;
         spacing = Spacing.of(search.sensor(), probability);
-        coverage = new Coverage(search.space(), search.space(), before, probability, job);
+        coverage =
+                new Coverage(search.space(), before, before.sight(search.space(), probability, job), probability, job);
         for (Polygon gap : coverage.gaps()) {
             job.poll();
             if (minGap > 0 && gap.buffer(-minGap / 2).isEmpty()) {

@@ -1,9 +1,6 @@
 package org.sweepguard.plan;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -11,9 +8,11 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.TopologyException;
 import org.sweepguard.assess.Searched;
-import org.sweepguard.assess.Sight;
 import org.sweepguard.decompose.Decomposition;
 import org.sweepguard.job.Job;
+import org.sweepguard.sight.Haze;
+import org.sweepguard.sight.Lines;
+import org.sweepguard.sight.Sight;
 import org.sweepguard.space.TrackCheck;
 import org.sweepguard.space.Unswept;
 import org.sweepguard.team.Routes;
@@ -21,7 +20,7 @@ import org.sweepguard.track.Leg;
 
 /** A team's checked routes. The line plan for the same promise stands by for comparison. */
 final class TeamPlan implements Solution {
-    /** Points at which the promise is checked and the mean taken: enough to have the mean within about 0.002. */
+    /** Points at which the promise is checked. */
     private static final int PROBES = 4000;
 
     private final Errand errand;
@@ -46,11 +45,12 @@ final class TeamPlan implements Solution {
                 .filter(leg -> leg.kind() != Leg.Kind.TRANSFER)
                 .forEach(leg -> check.check(leg.size(), leg::x, leg::y));
         Search search = errand.search();
-        var sight = new Sight(errand.whole(), lines(), search.sensor(), lanes.spacing.gap(), job);
+        var sight = new Sight(
+                errand.whole(), List.of(new Lines(lines(), search.sensor())), Haze.NONE, lanes.probability, job);
         Decomposition cells = lanes.layout.cells;
         Decomposition straight = cells.schedule().straight() ? cells : Decomposition.straight(search.space(), job);
-        blindSpot = sight.shortfall(Probes.anywhere(straight, PROBES), lanes.probability)
-                .or(() -> sight.shortfall(Probes.besideWalls(straight, PROBES / 2), lanes.probability))
+        blindSpot = sight.shortfall(Probes.anywhere(straight, PROBES))
+                .or(() -> sight.shortfall(Probes.besideWalls(straight, PROBES / 2)))
                 .orElse(null);
         // The other sweeps promise along their curved frontiers, so a point that no straight line serves is no fault.
         if (blindSpot != null && cells.schedule().straight()) {
@@ -65,10 +65,11 @@ final class TeamPlan implements Solution {
                 before == null
                         ? straight
                         : cells.schedule().straight() ? line.layout.cells : Decomposition.straight(errand.whole(), job),
-                PROBES);
-        meanProbability = before == null
-                ? sight.mean(probes, line.probability)
-                : before.and(swept(), search.sensor()).mean(errand.whole(), probes, line.probability, job);
+                Probes.FOR_MEAN);
+        meanProbability = (before == null ? Searched.NOTHING : before)
+                .and(lines(), search.sensor(), errand.whole(), job)
+                .sight(errand.whole(), line.probability, job)
+                .mean(probes);
     }
 
     void warnOfBlindSpot() {
@@ -80,21 +81,12 @@ final class TeamPlan implements Solution {
         }
     }
 
-    /** For each robot, its sweep legs as x, y pairs. */
-    private List<List<double[]>> swept() {
-        var byRobot = new TreeMap<Integer, List<double[]>>();
-        for (Leg leg : legs) {
-            if (leg.kind() == Leg.Kind.SWEEP) {
-                double[] xy = new double[2 * leg.size()];
-                Arrays.setAll(xy, i -> i % 2 == 0 ? leg.x(i / 2) : leg.y(i / 2));
-                byRobot.computeIfAbsent(leg.robot(), robot -> new ArrayList<>()).add(xy);
-            }
-        }
-        return List.copyOf(byRobot.values());
-    }
-
+    /** The sweep legs as x, y pairs. */
     List<double[]> lines() {
-        return swept().stream().flatMap(List::stream).toList();
+        return legs.stream()
+                .filter(leg -> leg.kind() == Leg.Kind.SWEEP)
+                .map(LinePlan::pairs)
+                .toList();
     }
 
     double seconds() {

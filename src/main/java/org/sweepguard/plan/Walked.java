@@ -8,7 +8,7 @@ import org.sweepguard.job.Require;
 import org.sweepguard.space.FreeSpace;
 
 /**
- * The tracks that have been searched. Separate tracks miss independently.
+ * The tracks that have been searched. Each pass by a point misses independently.
  *
  * @param maxSpeed metres per second above which a timed stretch of a log is travel, and does not count
  */

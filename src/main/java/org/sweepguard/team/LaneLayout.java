@@ -8,13 +8,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
-import org.sweepguard.assess.Sight;
 import org.sweepguard.decompose.Decomposition;
 import org.sweepguard.job.Internal;
 import org.sweepguard.job.Job;
 import org.sweepguard.job.VertexBudget;
 import org.sweepguard.sensor.Sensor;
 import org.sweepguard.sensor.Spacing;
+import org.sweepguard.sight.Glimpses;
 import org.sweepguard.track.Leeway;
 import org.sweepguard.track.Tracks;
 import org.sweepguard.transit.Router;
@@ -166,8 +166,8 @@ public final class LaneLayout {
         // What the spacing gives, less rounding.
         double promise = Math.min(sensor.detection(spacing.endGap()), sensor.worstBetween(spacing.gap())) - 1e-6;
         return new Spurs(graph, wallsOfWays(), spacing.endGap()).along(cells.space(), lines -> {
-            var sight = new Sight(ways.space(), lines, sensor, spacing.gap(), job);
-            return point -> sight.glimpse(point, promise, logistics.crew() > 1);
+            var sight = new Glimpses(ways.space(), lines, sensor, promise, job);
+            return point -> sight.at(point, logistics.crew() > 1);
         });
     }
 

@@ -11,9 +11,9 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.index.quadtree.Quadtree;
-import org.sweepguard.assess.Sight.Glimpse;
 import org.sweepguard.collect.IntList;
 import org.sweepguard.collect.Order;
+import org.sweepguard.sight.Glimpses.Glimpse;
 import org.sweepguard.space.FreeSpace;
 
 /**

@@ -113,7 +113,7 @@ class AssessmentTest {
     }
 
     @Test
-    void aSecondSearchCompoundsButOneTrackThatReturnsDoesNot() {
+    void aSecondSearchCompoundsButTheSameLineGivenTwiceDoesNot() {
         Scene strip = Scene.of(box(0, 0, 200, 100));
         double once = (1 - Math.exp(-2)) / 2;
         double twice = 2 * once - (1 - Math.exp(-4)) / 4;
@@ -121,7 +121,11 @@ class AssessmentTest {
         Track andBack = Track.drawn(wkt("LINESTRING(100 0, 100 100, 100 0)"), SENSOR);
         assertJustUnder(once, assess(strip, 0.8, List.of(andBack)).summary().meanProbability(), 0.002);
         assertJustUnder(
-                twice, assess(strip, 0.8, List.of(there, there)).summary().meanProbability(), 0.002);
+                once, assess(strip, 0.8, List.of(there, there)).summary().meanProbability(), 0.002);
+        List<Track> twoDays = List.of(
+                Track.logged(wkt("LINESTRING(100 0, 100 100)"), new double[] {0, 100}, SENSOR),
+                Track.logged(wkt("LINESTRING(100 0, 100 100)"), new double[] {86_400, 86_500}, SENSOR));
+        assertJustUnder(twice, assess(strip, 0.8, twoDays).summary().meanProbability(), 0.002);
     }
 
     @Test

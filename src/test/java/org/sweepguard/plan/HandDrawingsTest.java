@@ -86,8 +86,7 @@ class HandDrawingsTest {
         var sightings =
                 new Sightings(Planner.plan(search, new Goal.Probability(PROMISE), 1, job), drawing.scene(), sensor);
         assertThat(job.warnings()).hasSize(1);
-        Matcher warning = Pattern.compile(
-                        "line of sight from the robot at .* to the ground at (\\S+) (\\S+), .* only ([\\d.]+)\\. ")
+        Matcher warning = Pattern.compile("line of sight to the ground at (\\S+) (\\S+), .* only ([\\d.]+)\\. ")
                 .matcher(job.warnings().get(0));
         assertThat(warning.find()).isTrue();
         var place = new Coordinate(Double.parseDouble(warning.group(1)), Double.parseDouble(warning.group(2)));

@@ -47,7 +47,7 @@ class LogsTest {
             assertEquals(WALK.getLength(), found.trackLength(), 0.1 * WALK.getLength());
         }
         assertEquals(0, leftOut("was left out"));
-        assertTrue(wander == 0 || interval > 10 || job.warnings().get(0).contains("1 log has no times"));
+        assertTrue(job.warnings().stream().anyMatch(warning -> warning.contains("1 log has no times")));
     }
 
     @Test

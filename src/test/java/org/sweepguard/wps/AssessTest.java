@@ -33,6 +33,11 @@ class AssessTest {
         return layerWith(Crs.parse("test", UTM), attribute, new Object[] {first, second}, LANE, OTHER);
     }
 
+    private static String untimed(String logs, int metres) {
+        return "walked: " + logs + " no times, so any drive or jump counts as searching, and along " + metres
+                + " m the fixes are too far apart to say where the searcher went; cut those out first.";
+    }
+
     @Test
     void bandsTileTheFieldAndATracksOwnWidthCounts() {
         Map<String, Object> outputs = Call.of("Assess")
@@ -46,7 +51,7 @@ class AssessTest {
         assertThat(summary)
                 .containsEntry("trackLengthM", 1200.0)
                 .containsEntry("gaps", 3.0)
-                .containsEntry("warnings", List.of());
+                .containsEntry("warnings", List.of(untimed("2 logs have", 1200)));
         assertThat(features(outputs.get("coverage")).stream()
                         .mapToDouble(band -> (Double) band.getAttribute("area_m2"))
                         .sum())
@@ -83,11 +88,13 @@ class AssessTest {
                 .containsEntry("trackLengthM", 600.0)
                 .containsEntry(
                         "warnings",
-                        List.of("walked: 600 m of track was left out as faster than searching (maxSpeed, 3.00 m/s)."));
+                        List.of(
+                                untimed("1 log has", 600),
+                                "walked: 600 m of track was left out as faster than searching (maxSpeed, 3.00 m/s)."));
         assertThat(figure(Call.of("Assess").with("walked", logs).set("maxSpeed=40km/h"), "trackLengthM"))
                 .isEqualTo(1200);
         assertThat(Call.of("Plan").with("walked", logs).set("team=1 speed=8").warnings())
-                .isEmpty();
+                .noneMatch(warning -> warning.toString().contains("left out"));
     }
 
     @Test

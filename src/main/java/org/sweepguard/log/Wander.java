@@ -1,9 +1,8 @@
-package org.sweepguard.assess;
+package org.sweepguard.log;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.locationtech.jts.geom.Envelope;
 import org.sweepguard.collect.DoubleList;
 import org.sweepguard.collect.IntList;
 
@@ -21,16 +20,10 @@ final class Wander {
     /** Metres: the most scatter that is believed, and the widest slow drift that is straightened. */
     private static final double MOST = 6;
 
-    private static final double DRAWN_TOLERANCE = 0.005;
+    static final double DRAWN_TOLERANCE = 0.005;
 
     /** Points that are fitted at a time, which bounds the work. */
     private static final int RUN = 2048;
-
-    /** Metres across, within which a tangle of points is a rest. */
-    private static final double REST = 25;
-
-    /** The ratio within which two paces are one. */
-    private static final double STEADY = 1.05;
 
     /** The scatter from point to point, as a standard deviation in metres. */
     final double scatter;
@@ -79,19 +72,28 @@ final class Wander {
     Trail straighten(Trail trail) {
         double[] clock = clock(trail);
         if (scatter == 0) {
-            return untangled(trail.only(corners(trail, clock, DRAWN_TOLERANCE)));
+            return atCorners(trail, corners(trail, clock, DRAWN_TOLERANCE));
         }
         int half = pointsToAverage(trail);
-        var calm = new Trail(averaged(trail.x, half), averaged(trail.y, half), trail.moments);
+        var calm = new Trail(averaged(trail.x, half), averaged(trail.y, half), trail.times, trail.logs);
         int[] corners = corners(calm, clock, Math.max(drift, 4 * scatter / Math.sqrt(2 * half + 1)));
-        return untangled(new Trail(
-                fitted(trail.x, clock, corners), fitted(trail.y, clock, corners), Trail.pick(trail.moments, corners)));
+        Trail picked = atCorners(trail, corners);
+        return new Trail(fitted(trail.x, clock, corners), fitted(trail.y, clock, corners), picked.times, picked.logs);
     }
 
-    /** The moments if they rise at every point; else the points are taken to be evenly spaced. */
+    /** Each step belongs to the log that had its middle. */
+    private static Trail atCorners(Trail trail, int[] corners) {
+        Trail picked = trail.only(corners);
+        for (int i = 1; i < corners.length; i++) {
+            picked.logs[i] = trail.logs[(corners[i - 1] + corners[i] + 1) / 2];
+        }
+        return picked;
+    }
+
+    /** The times if they rise at every point; else the points are taken to be evenly spaced. */
     private static double[] clock(Trail trail) {
-        return IntStream.range(1, trail.size()).allMatch(i -> trail.moments[i] > trail.moments[i - 1])
-                ? trail.moments
+        return IntStream.range(1, trail.size()).allMatch(i -> trail.times[i] > trail.times[i - 1])
+                ? trail.times
                 : IntStream.range(0, trail.size()).asDoubleStream().toArray();
     }
 
@@ -179,48 +181,5 @@ final class Wander {
             fit[k] = (fit[k] - (k + 1 < count ? beside[k] * fit[k + 1] : 0)) / diagonal[k];
         }
         return Arrays.stream(fit).map(value -> value + values[0]).toArray();
-    }
-
-    /** Whether all moves between two points have one pace, as when a plan's own GPX rounds a house. Wander has none. */
-    private static boolean isSteady(Trail trail, int from, int to) {
-        double least = Double.POSITIVE_INFINITY;
-        double most = 0;
-        for (int i = from + 1; i <= to && most <= STEADY * least; i++) {
-            if (trail.distance(i - 1, i) > DRAWN_TOLERANCE) {
-                double pace = (trail.moments[i] - trail.moments[i - 1]) / trail.distance(i - 1, i);
-                least = Math.min(least, pace);
-                most = Math.max(most, pace);
-            }
-        }
-        return most > 0 && most <= STEADY * least;
-    }
-
-    /** Moves the points of each rest to their middle. A rest winds about in one place, more than a way there and back. */
-    private static Trail untangled(Trail trail) {
-        for (int from = 0; from < trail.size(); from++) {
-            var box = new Envelope(trail.x[from], trail.x[from], trail.y[from], trail.y[from]);
-            double length = 0;
-            int end = from;
-            for (int i = from + 1; i < trail.size(); i++) {
-                box.expandToInclude(trail.x[i], trail.y[i]);
-                double across = box.getDiameter();
-                if (across > REST) {
-                    break;
-                }
-                length += trail.distance(i - 1, i);
-                if (i - from >= 4 && length >= 3 * across && !isSteady(trail, from, i)) {
-                    end = i;
-                }
-            }
-            if (end > from) {
-                for (double[] values : List.of(trail.x, trail.y)) {
-                    double middle =
-                            Arrays.stream(values, from, end + 1).average().orElseThrow();
-                    Arrays.fill(values, from, end + 1, middle);
-                }
-                from = end;
-            }
-        }
-        return trail;
     }
 }

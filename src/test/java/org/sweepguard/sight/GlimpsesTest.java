@@ -1,4 +1,4 @@
-package org.sweepguard.assess;
+package org.sweepguard.sight;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,13 +7,13 @@ import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
-import org.sweepguard.assess.Sight.Glimpse;
 import org.sweepguard.job.Job;
 import org.sweepguard.sensor.Sensor;
+import org.sweepguard.sight.Glimpses.Glimpse;
 import org.sweepguard.space.FreeSpace;
 import org.sweepguard.space.Shape;
 
-class SightTest {
+class GlimpsesTest {
     /** The end of an alley that is 2 m wide and open to the south. A street runs behind its east wall. */
     private static final String ALLEY = "POLYGON((0 0, 20 0, 20 50, 5 50, 5 10, 2 10, 2 50, 0 50, 0 0))";
 
@@ -21,16 +21,16 @@ class SightTest {
     private static final double[] END_ON = {1, 5, 1, 30};
     private static final double[] IN_THE_STREET = {10, 5, 10, 45, 9, 47, 10, 49, 9, 50};
 
-    private static Sight sight(String ground, Sensor sensor, double[]... tracks) throws ParseException {
+    private static Glimpses sight(String ground, Sensor sensor, double[]... tracks) throws ParseException {
         Job job = Job.silent();
         FreeSpace space = FreeSpace.of(List.of(new Shape("area", new WKTReader().read(ground))), List.of(), 0, 0, job);
-        return new Sight(space, List.of(tracks), sensor, sensor.gap(0.8), job);
+        return new Glimpses(space, List.of(tracks), sensor, 0.8, job);
     }
 
     @Test
     void aTipThatIsSeenEndOnIsAGlimpseIfHiddenTracksAreNearer() throws ParseException {
         Glimpse glimpse = sight(ALLEY, Sensor.disc(40), IN_THE_STREET, END_ON)
-                .glimpse(DEAD_END, 0.8, false)
+                .at(DEAD_END, false)
                 .orElseThrow();
 
         assertThat(glimpse.line()).isEqualTo(1);
@@ -39,10 +39,10 @@ class SightTest {
 
     @Test
     void orIfOneMayComeToBe() throws ParseException {
-        Sight sight = sight(ALLEY, Sensor.disc(40), END_ON);
+        Glimpses sight = sight(ALLEY, Sensor.disc(40), END_ON);
 
-        assertThat(sight.glimpse(DEAD_END, 0.8, false)).isEmpty();
-        assertThat(sight.glimpse(DEAD_END, 0.8, true)).isPresent();
+        assertThat(sight.at(DEAD_END, false)).isEmpty();
+        assertThat(sight.at(DEAD_END, true)).isPresent();
     }
 
     /** Half a metre at 19 m spans 1.5 degrees. */
@@ -50,24 +50,7 @@ class SightTest {
     void aTrackThatSpansADegreeIsNoGlimpse() throws ParseException {
         double[] hooked = {1, 5, 1, 30, 1.5, 30};
 
-        assertThat(sight(ALLEY, Sensor.disc(40), IN_THE_STREET, hooked).glimpse(DEAD_END, 0.8, true))
-                .isEmpty();
-    }
-
-    /**
-     * Each track is 70 m off, which gives 0.79. Along the wall both are 75 m off, which gives 0.95; but only within
-     * 0.03 degrees of it, and the wall is a quarter of a degree from any half.
-     */
-    @Test
-    void twoTracksThatEndOnAWallServeTheGroundAlongIt() throws ParseException {
-        double rise = Math.tan(Math.toRadians(0.25));
-        Sight sight = sight(
-                "POLYGON((0 0, 400 " + 400 * rise + ", 400 100, 0 100, 0 0))",
-                Sensor.exponentialOfWidth(600),
-                new double[] {125, 125 * rise, 145, 52},
-                new double[] {275, 275 * rise, 255, 53});
-
-        assertThat(sight.shortfall(List.of(new Coordinate(200, 200 * rise + 0.03)), 0.8))
+        assertThat(sight(ALLEY, Sensor.disc(40), IN_THE_STREET, hooked).at(DEAD_END, true))
                 .isEmpty();
     }
 }

@@ -1,4 +1,4 @@
-package org.sweepguard.assess;
+package org.sweepguard.sight;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -22,32 +22,28 @@ final class Nearby {
     private double[] values = new double[64 * FIELDS];
     private int size;
     private final BitSet taken = new BitSet();
+    private final double[] hits = new double[2];
+    private final int[] met = new int[2];
 
-    void clear() {
-        size = 0;
+    void gather(Segments segments, double x, double y, double radius) {
+        int[] near = segments.near(x, y, radius);
+        size = near.length;
         taken.clear();
-    }
-
-    /** Adds a segment of some line, if it comes within a radius. */
-    void offer(double x0, double y0, double x1, double y1, int line, double radius) {
-        double dx = x1 - x0;
-        double dy = y1 - y0;
-        double along = -(x0 * dx + y0 * dy) / (dx * dx + dy * dy);
-        double footX = along <= 0 ? x0 : along >= 1 ? x1 : x0 + along * dx;
-        double footY = along <= 0 ? y0 : along >= 1 ? y1 : y0 + along * dy;
-        if (footX * footX + footY * footY <= radius * radius) {
-            if (FIELDS * size == values.length) {
-                values = Arrays.copyOf(values, 2 * values.length);
-            }
-            int at = FIELDS * size++;
-            values[at + X] = x0;
-            values[at + Y] = y0;
-            values[at + DX] = dx;
-            values[at + DY] = dy;
-            values[at + FOOT_X] = footX;
-            values[at + FOOT_Y] = footY;
-            values[at + DISTANCE] = Math.sqrt(footX * footX + footY * footY);
-            values[at + LINE] = line;
+        if (FIELDS * size > values.length) {
+            values = new double[2 * FIELDS * size];
+        }
+        for (int i = 0; i < size; i++) {
+            int segment = near[i];
+            int at = FIELDS * i;
+            double along = segments.foot(segment, x, y);
+            values[at + X] = segments.x(segment, 0) - x;
+            values[at + Y] = segments.y(segment, 0) - y;
+            values[at + DX] = segments.x(segment, 1) - segments.x(segment, 0);
+            values[at + DY] = segments.y(segment, 1) - segments.y(segment, 0);
+            values[at + FOOT_X] = values[at + X] + along * values[at + DX];
+            values[at + FOOT_Y] = values[at + Y] + along * values[at + DY];
+            values[at + DISTANCE] = Math.sqrt(footX(i) * footX(i) + footY(i) * footY(i));
+            values[at + LINE] = segments.line(segment);
         }
     }
 
@@ -137,17 +133,40 @@ final class Nearby {
         return from + Math.max(0, Math.min(1, start / (start - end))) * (to - from);
     }
 
-    /** Writes the metres to the first segment ahead on a line, and to the first behind; infinity where there is none. */
-    void firstHits(double alongX, double alongY, double[] hits) {
+    /** Finds the first segment to either side on a line. Side 0 is ahead, and side 1 behind. */
+    void cast(double alongX, double alongY) {
         hits[0] = Double.POSITIVE_INFINITY;
         hits[1] = Double.POSITIVE_INFINITY;
         for (int segment = 0; segment < size; segment++) {
             double at = crossing(segment, alongX, alongY);
-            if (at >= 0 && at < hits[0]) {
-                hits[0] = at;
-            } else if (at < 0 && -at < hits[1]) {
-                hits[1] = -at;
+            int side = at >= 0 ? 0 : 1;
+            if (Math.abs(at) < hits[side]) {
+                hits[side] = Math.abs(at);
+                met[side] = segment;
             }
         }
+    }
+
+    /** The metres to the segment that the last cast met on a side, or infinity. */
+    double hit(int side) {
+        return hits[side];
+    }
+
+    int met(int side) {
+        return met[side];
+    }
+
+    /** The least distance to any part of a segment that is not ahead in some direction, or infinity. */
+    double nearestBehind(double alongX, double alongY) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int segment = 0; segment < size; segment++) {
+            if (footX(segment) * alongX + footY(segment) * alongY <= 0) {
+                least = Math.min(least, distance(segment));
+            } else {
+                double abeam = Math.abs(crossing(segment, -alongY, alongX));
+                least = abeam < least ? abeam : least;
+            }
+        }
+        return least;
     }
 }

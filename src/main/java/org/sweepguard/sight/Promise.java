@@ -1,0 +1,161 @@
+package org.sweepguard.sight;
+
+import static org.sweepguard.sight.Sight.OFF_TRACK;
+
+import org.sweepguard.sensor.Sensor;
+
+/**
+ * Searches the straight lines through a point for one on which the nearest track to either side gives a probability. For
+ * one thread.
+ */
+final class Promise {
+    /** Lines through a point are tried at so many even angles. */
+    static final int LINES = 360;
+
+    /** Metres by which a line clears a wall's corner. */
+    private static final double CLEAR = 1e-5;
+
+    private static final double[][] COMPASS = new double[LINES][];
+
+    static {
+        for (int i = 0; i < LINES; i++) {
+            COMPASS[i] = new double[] {Math.cos(Math.PI * i / LINES), Math.sin(Math.PI * i / LINES)};
+        }
+    }
+
+    final Nearby nearTracks = new Nearby();
+    final Nearby nearWalls = new Nearby();
+    final Walks walks;
+    private final Segments walls;
+    private final Haze haze;
+    private final Sensor[] sensors;
+    private final double promise;
+
+    /** The promise needs no track that is farther. */
+    final double range;
+
+    private double x;
+    private double y;
+    private double radius;
+
+    /** The side of the last line on which it saw the nearer track. */
+    int nearerSide;
+
+    /** The unit direction of the last line. */
+    double alongX;
+
+    double alongY;
+
+    Promise(Walks walks, Segments walls, Haze haze, Sensor[] sensors, double promise, double range) {
+        this.walks = walks;
+        this.walls = walls;
+        this.haze = haze;
+        this.sensors = sensors;
+        this.promise = promise;
+        this.range = range;
+    }
+
+    void gather(double x, double y, double within) {
+        gatherTracks(x, y, within);
+        nearWalls.gather(walls, x, y, radius);
+    }
+
+    private void gatherTracks(double x, double y, double within) {
+        this.x = x;
+        this.y = y;
+        radius = within;
+        nearTracks.gather(walks.segments, x, y, radius);
+    }
+
+    /** The thinnest lines that can keep it are those to the ends of steps, and those that just clear a corner. */
+    boolean isKeptAt(double x, double y) {
+        gatherTracks(x, y, range);
+        int[] order = nearTracks.nearestFirst();
+        if (order.length == 0 || !mayBeKept(order[0])) {
+            return false;
+        }
+        nearWalls.gather(walls, x, y, radius);
+        for (int step : order) {
+            if (isKeptToward(nearTracks.footX(step), nearTracks.footY(step))) {
+                return true;
+            }
+        }
+        for (int i = 0; i < LINES; i++) {
+            // Neighbouring lines tell little that is new, so the turns are wide.
+            if (isKeptAtAngle(137 * i)) {
+                return true;
+            }
+        }
+        for (int i = 0; i < 2 * order.length; i++) {
+            if (isKeptToward(nearTracks.endX(order[i / 2], i % 2), nearTracks.endY(order[i / 2], i % 2))) {
+                return true;
+            }
+        }
+        for (int i = 0; i < 2 * nearWalls.size(); i++) {
+            double cornerX = nearWalls.endX(i / 2, 0);
+            double cornerY = nearWalls.endY(i / 2, 0);
+            double aside = (i % 2 == 0 ? CLEAR : -CLEAR) / Math.sqrt(cornerX * cornerX + cornerY * cornerY);
+            if (isKeptToward(cornerX - aside * cornerY, cornerY + aside * cornerX)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Of a line's two tracks, one is no nearer than the nearest, and the other lies in the half away from that. */
+    private boolean mayBeKept(int nearest) {
+        double metres = nearTracks.distance(nearest);
+        return metres <= OFF_TRACK
+                || 1
+                                - leastMiss(metres)
+                                        * leastMiss(nearTracks.nearestBehind(
+                                                nearTracks.footX(nearest) / metres, nearTracks.footY(nearest) / metres))
+                        >= promise;
+    }
+
+    private double leastMiss(double metres) {
+        double most = 0;
+        for (int i = 0; i < sensors.length && metres <= radius; i++) {
+            most = Math.max(most, sensors[i].detection(Math.max(0, metres - OFF_TRACK) / haze.clearest()));
+        }
+        return 1 - most;
+    }
+
+    boolean isKeptAtAngle(int line) {
+        return isKeptOn(COMPASS[line % LINES][0], COMPASS[line % LINES][1]);
+    }
+
+    /** Tries the line toward an offset. */
+    boolean isKeptToward(double dx, double dy) {
+        double distance = Math.sqrt(dx * dx + dy * dy);
+        return distance == 0 ? isKeptOn(1, 0) : isKeptOn(dx / distance, dy / distance);
+    }
+
+    private boolean isKeptOn(double alongX, double alongY) {
+        this.alongX = alongX;
+        this.alongY = alongY;
+        nearTracks.cast(alongX, alongY);
+        double ahead = miss(0);
+        double behind = miss(1);
+        if (1 - ahead * behind < promise) {
+            return false;
+        }
+        nearWalls.cast(alongX, alongY);
+        ahead = nearTracks.hit(0) <= nearWalls.hit(0) + OFF_TRACK ? ahead : 1;
+        behind = nearTracks.hit(1) <= nearWalls.hit(1) + OFF_TRACK ? behind : 1;
+        nearerSide = behind == 1 || (ahead < 1 && nearTracks.hit(0) < nearTracks.hit(1)) ? 0 : 1;
+        return 1 - ahead * behind >= promise;
+    }
+
+    /** Beyond the radius, a wall that was not gathered could hide the track. */
+    private double miss(int side) {
+        if (nearTracks.hit(side) > radius) {
+            return 1;
+        }
+        int sign = 1 - 2 * side;
+        double metres = Math.max(0, nearTracks.hit(side) - OFF_TRACK);
+        return 1
+                - walks.sensorOfLine(nearTracks.line(nearTracks.met(side)))
+                        .detection(haze.apparent(x, y, sign * alongX, sign * alongY, metres));
+    }
+}

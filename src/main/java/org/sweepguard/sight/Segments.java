@@ -1,0 +1,209 @@
+package org.sweepguard.sight;
+
+import java.util.Arrays;
+import java.util.List;
+import org.locationtech.jts.geom.Envelope;
+import org.sweepguard.collect.DoubleList;
+import org.sweepguard.collect.Groups;
+import org.sweepguard.collect.IntList;
+import org.sweepguard.job.Internal;
+
+/** The segments of many lines, numbered in order and filed in squares, to find those near a point. Immutable. */
+@Internal
+public final class Segments {
+    private static final int SQUARES_A_SEGMENT = 4;
+
+    /** Metres round the box, for tracks along its edge. An odd figure keeps the squares' borders off round coordinates. */
+    private static final double MARGIN = 0.0537;
+
+    /** Each is x and y of its start, and of its end. */
+    private final double[] ends;
+
+    private final int[] lineOf;
+    private final int[] stepOf;
+    private final Envelope bounds;
+    private final double side;
+    private final int columns;
+    private final int rows;
+    private final Groups squares;
+    private final int[] filed;
+
+    /** Takes lines as x, y pairs, the box outside which they do not matter, and the widest that a square should be. */
+    public Segments(List<double[]> lines, Envelope box, double widest) {
+        bounds = box.copy();
+        bounds.expandBy(MARGIN);
+        var all = new DoubleList();
+        var owners = new IntList();
+        var steps = new IntList();
+        double length = 0;
+        for (int line = 0; line < lines.size(); line++) {
+            double[] xy = lines.get(line);
+            for (int i = 2; i < xy.length; i += 2) {
+                if ((xy[i] != xy[i - 2] || xy[i + 1] != xy[i - 1])
+                        && bounds.intersects(new Envelope(xy[i - 2], xy[i], xy[i - 1], xy[i + 1]))) {
+                    for (int k = i - 2; k < i + 2; k++) {
+                        all.add(xy[k]);
+                    }
+                    owners.add(line);
+                    steps.add(i / 2);
+                    length += Math.min(bounds.getWidth(), Math.abs(xy[i] - xy[i - 2]))
+                            + Math.min(bounds.getHeight(), Math.abs(xy[i + 1] - xy[i - 1]));
+                }
+            }
+        }
+        ends = all.toArray();
+        lineOf = owners.toArray();
+        stepOf = steps.toArray();
+        double most = SQUARES_A_SEGMENT * (double) lineOf.length + 100_000;
+        double forFew = Math.sqrt(bounds.getArea() / (lineOf.length + 1));
+        side = Math.max(Math.max(Math.min(widest, forFew), length / most), Math.sqrt(bounds.getArea() / most));
+        columns = (int) (bounds.getWidth() / side) + 1;
+        rows = (int) (bounds.getHeight() / side) + 1;
+        var squareOf = new IntList();
+        var segmentOf = new IntList();
+        for (int segment = 0; segment < lineOf.length; segment++) {
+            file(segment, squareOf);
+            while (segmentOf.size() < squareOf.size()) {
+                segmentOf.add(segment);
+            }
+        }
+        squares = new Groups(squareOf.toArray(), columns * rows);
+        filed = new int[segmentOf.size()];
+        Arrays.setAll(filed, position -> segmentOf.get(squares.member(position)));
+    }
+
+    /** Adds the squares that a segment passes, column by column. */
+    private void file(int segment, IntList squareOf) {
+        double x0 = x(segment, 0);
+        double y0 = y(segment, 0);
+        double dx = x(segment, 1) - x0;
+        double dy = y(segment, 1) - y0;
+        for (int column = column(Math.min(x0, x0 + dx)); column <= column(Math.max(x0, x0 + dx)); column++) {
+            double left = bounds.getMinX() + column * side - x0;
+            double a = dx == 0 ? y0 : y0 + dy * Math.max(0, Math.min(1, left / dx));
+            double b = dx == 0 ? y0 + dy : y0 + dy * Math.max(0, Math.min(1, (left + side) / dx));
+            for (int row = row(Math.min(a, b)); row <= row(Math.max(a, b)); row++) {
+                squareOf.add(row * columns + column);
+            }
+        }
+    }
+
+    public int size() {
+        return lineOf.length;
+    }
+
+    /** The rank of the line that a segment is part of. */
+    public int line(int segment) {
+        return lineOf[segment];
+    }
+
+    /** The rank in its line of the point that a segment leads to. */
+    public int step(int segment) {
+        return stepOf[segment];
+    }
+
+    /** Of a segment's start, which is end 0, or of its end 1. */
+    public double x(int segment, int end) {
+        return ends[4 * segment + 2 * end];
+    }
+
+    public double y(int segment, int end) {
+        return ends[4 * segment + 2 * end + 1];
+    }
+
+    /** How far along a segment, from 0 to 1, it is nearest to a point. */
+    public double foot(int segment, double x, double y) {
+        double dx = x(segment, 1) - x(segment, 0);
+        double dy = y(segment, 1) - y(segment, 0);
+        double along = ((x - x(segment, 0)) * dx + (y - y(segment, 0)) * dy) / (dx * dx + dy * dy);
+        return along <= 0 ? 0 : along >= 1 ? 1 : along;
+    }
+
+    /** The square of the distance from a point to a segment. */
+    public double squaredDistance(int segment, double x, double y) {
+        double along = foot(segment, x, y);
+        double dx = x(segment, 0) - x + along * (x(segment, 1) - x(segment, 0));
+        double dy = y(segment, 0) - y + along * (y(segment, 1) - y(segment, 0));
+        return dx * dx + dy * dy;
+    }
+
+    /** The segments that come within a radius of a point, in order. */
+    public int[] near(double x, double y, double radius) {
+        var found = new IntList();
+        for (int row = row(y - radius); row <= row(y + radius); row++) {
+            int end = squares.start(row * columns + column(x + radius) + 1);
+            for (int position = squares.start(row * columns + column(x - radius)); position < end; position++) {
+                if (squaredDistance(filed[position], x, y) <= radius * radius) {
+                    found.add(filed[position]);
+                }
+            }
+        }
+        int[] sorted = found.toArray();
+        Arrays.sort(sorted);
+        int count = 0;
+        for (int segment : sorted) {
+            if (count == 0 || segment != sorted[count - 1]) {
+                sorted[count++] = segment;
+            }
+        }
+        return Arrays.copyOf(sorted, count);
+    }
+
+    /** About how much work {@link #near} would be. */
+    int crowd(double x, double y, double radius) {
+        int count = 0;
+        for (int row = row(y - radius); row <= row(y + radius); row++) {
+            count += squares.start(row * columns + column(x + radius) + 1)
+                    - squares.start(row * columns + column(x - radius));
+        }
+        return count;
+    }
+
+    /** The first segment within some metres on a ray from inside the box with a unit direction, or -1. */
+    public int first(double x, double y, double alongX, double alongY, double length) {
+        int column = column(x);
+        int row = row(y);
+        double toColumn = toBorder(x - bounds.getMinX() - column * side, alongX);
+        double toRow = toBorder(y - bounds.getMinY() - row * side, alongY);
+        double limit = length;
+        int first = -1;
+        for (double reached = 0; reached <= limit && column >= 0 && column < columns && row >= 0 && row < rows; ) {
+            int square = row * columns + column;
+            for (int position = squares.start(square); position < squares.start(square + 1); position++) {
+                double distance = crossing(filed[position], x, y, alongX, alongY);
+                if (distance >= 0 && distance <= limit) {
+                    limit = distance;
+                    first = filed[position];
+                }
+            }
+            if (toColumn < toRow) {
+                reached = toColumn;
+                column += alongX > 0 ? 1 : -1;
+                toColumn += side / Math.abs(alongX);
+            } else {
+                reached = toRow;
+                row += alongY > 0 ? 1 : -1;
+                toRow += side / Math.abs(alongY);
+            }
+        }
+        return first;
+    }
+
+    /** Where a line through a point meets a segment: negative behind the point, and NaN if it does not. */
+    public double crossing(int segment, double x, double y, double alongX, double alongY) {
+        return Nearby.crossing(
+                x(segment, 0) - x, y(segment, 0) - y, x(segment, 1) - x, y(segment, 1) - y, alongX, alongY);
+    }
+
+    private double toBorder(double within, double along) {
+        return along == 0 ? Double.POSITIVE_INFINITY : (along > 0 ? side - within : within) / Math.abs(along);
+    }
+
+    private int column(double x) {
+        return Math.max(0, Math.min(columns - 1, (int) ((x - bounds.getMinX()) / side)));
+    }
+
+    private int row(double y) {
+        return Math.max(0, Math.min(rows - 1, (int) ((y - bounds.getMinY()) / side)));
+    }
+}
