@@ -21,15 +21,16 @@ UNSTORED = (
 class Gateway(ThreadingHTTPServer):
     """With stall, every job seems to stay at 40 per cent. With terse, the status of a success has no warnings.
 
-    The first `unstored` polls are told that the job has ended but its answer is missing.
+    The first `unstored` polls are told that the job has ended but its answer is missing. The next `empty` get no body.
     """
 
-    def __init__(self, wps: str, stall: bool = False, terse: bool = False, unstored: int = 0) -> None:
+    def __init__(self, wps: str, stall: bool = False, terse: bool = False, unstored: int = 0, empty: int = 0) -> None:
         super().__init__(("127.0.0.1", 0), _Handler)
         self.wps = urlsplit(wps).netloc
         self.stall = stall
         self.terse = terse
         self.unstored = unstored
+        self.empty = empty
         self.paths: list[str] = []
         self.address = f"http://127.0.0.1:{self.server_port}/wps"
         threading.Thread(target=self.serve_forever, daemon=True).start()
@@ -61,6 +62,9 @@ class _Handler(BaseHTTPRequestHandler):
         elif self.server.unstored and "GetExecutionStatus" in self.path:
             self.server.unstored -= 1
             status, answer = 200, UNSTORED
+        elif self.server.empty and "GetExecutionStatus" in self.path:
+            self.server.empty -= 1
+            status, answer = 200, b""
         else:
             status, answer = self.server.forward(self.command, self.path, body)
         if self.server.terse:

@@ -197,11 +197,11 @@ class PluginTest(unittest.TestCase):
                     self.assertRegex(feedback.warnings[0], "^center: ignored")
 
     def test_a_poll_before_the_failure_is_stored_does_not_hide_it(self) -> None:
-        late = gateway.Gateway(ADDRESS, unstored=2)
+        late = gateway.Gateway(ADDRESS, unstored=2, empty=2)
         self.addCleanup(late.stop)
         with self.assertRaisesRegex(QgsProcessingException, "^probability: "):
             run(address=late.address, authentication=stored_password(), probability=1.5)
-        self.assertEqual(late.unstored, 0)
+        self.assertEqual((late.unstored, late.empty), (0, 0))
 
     def test_a_model_stored_with_release_0_1_0_runs(self) -> None:
         model = QgsProcessingModelAlgorithm()
@@ -260,7 +260,7 @@ class PluginTest(unittest.TestCase):
 
 
 if __name__ == "__main__":
-    names = sys.argv[1:] or ["__main__", "qgis_first_use"]
+    names = sys.argv[1:] or ["__main__", "qgis_first_use", "qgis_logs"]
     passed = unittest.main(module=None, argv=["qgis", *names], exit=False).result.wasSuccessful()
     sys.stderr.flush()
     os._exit(0 if passed else 1)  # QGIS can crash while Python tears its objects down in no particular order.

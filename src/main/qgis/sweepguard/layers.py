@@ -30,7 +30,8 @@ GML = "{http://www.opengis.net/gml}"
 # An edge this long bends by under a millimetre between the usual CRSs.
 LONGEST_EDGE_M = 100
 DECIMALS = 12
-# The processes read no other attribute, and the rest is nobody else's business.
+# But for the times and devices of a log, the processes read no other attribute, and
+# the rest is nobody else's business.
 ATTRIBUTES_SENT = ("name", "order", "radius", "sweepWidth", "robot", "kind", "length_m", "class")
 
 WHOLE = ("robot", "robots", "leg", "seq", "frontier", "cell", "demand", "sortie", "crew", "track")
@@ -128,9 +129,16 @@ def _kind(attribute: str) -> tuple[QVariant.Type, Callable[[str], object]]:
 
 
 def to_geojson(
-    title: str, features: Iterable[QgsFeature], transform: QgsCoordinateTransform, feedback: QgsProcessingFeedback
+    title: str,
+    features: Iterable[QgsFeature],
+    transform: QgsCoordinateTransform,
+    feedback: QgsProcessingFeedback,
+    extra: Callable[[QgsFeature], dict[str, str]] | None = None,
 ) -> str | None:
-    """Return a collection in the transform's target CRS, or None if the layer has no geometry to send."""
+    """Return a collection in the transform's target CRS, or None if the layer has no geometry to send.
+
+    A log has `extra` properties, and gains no vertex: one would have no time, and would hide a jump.
+    """
     written = []
     missing = 0
     for feature in features:
@@ -140,15 +148,14 @@ def to_geojson(
             missing += 1
             continue
         try:
-            geometry = _transformed(feature.geometry(), transform)
+            geometry = _transformed(feature.geometry(), transform, densify=extra is None)
         except QgsCsException:
             target = transform.destinationCrs().authid()
             raise QgsProcessingException(
                 f"{title}: feature {feature.id()} cannot be converted to {target}; check the layer's CRS."
             ) from None
-        written.append(
-            f'{{"type":"Feature","properties":{_properties(feature)},"geometry":{geometry.asJson(DECIMALS)}}}'
-        )
+        properties = json.dumps({**(extra(feature) if extra else {}), **_properties(feature)})
+        written.append(f'{{"type":"Feature","properties":{properties},"geometry":{geometry.asJson(DECIMALS)}}}')
     if missing and not written:
         raise QgsProcessingException(f"{title}: no feature has a geometry.")
     if missing:
@@ -156,7 +163,7 @@ def to_geojson(
     return '{"type":"FeatureCollection","features":[' + ",".join(written) + "]}" if written else None
 
 
-def _transformed(original: QgsGeometry, transform: QgsCoordinateTransform) -> QgsGeometry:
+def _transformed(original: QgsGeometry, transform: QgsCoordinateTransform, densify: bool) -> QgsGeometry:
     flat = original.constGet().segmentize()
     flat.dropZValue()
     flat.dropMValue()
@@ -165,14 +172,13 @@ def _transformed(original: QgsGeometry, transform: QgsCoordinateTransform) -> Qg
         per_metre = QgsUnitTypes.fromUnitToUnitFactor(
             QgsUnitTypes.DistanceUnit.DistanceMeters, transform.sourceCrs().mapUnits()
         )
-        geometry = geometry.densifyByDistance(LONGEST_EDGE_M * per_metre)
+        if densify:
+            geometry = geometry.densifyByDistance(LONGEST_EDGE_M * per_metre)
         geometry.transform(transform)
     return geometry
 
 
-def _properties(feature: QgsFeature) -> str:
+def _properties(feature: QgsFeature) -> dict[str, str]:
     """All as text, because GeoServer lets a column's first value fix its type."""
     indexes = {name: feature.fields().lookupField(name) for name in ATTRIBUTES_SENT}
-    return json.dumps(
-        {name: str(feature[i]) for name, i in indexes.items() if i >= 0 and feature[i] not in (None, NULL)}
-    )
+    return {name: str(feature[i]) for name, i in indexes.items() if i >= 0 and feature[i] not in (None, NULL)}

@@ -20,6 +20,7 @@ from qgis.core import (
 
 from .form import POINTS, WHOLE, Field
 from .layers import to_geojson
+from .logs import log_properties
 from .wps import GEOJSON, Input
 
 Values = dict[str, Any]
@@ -57,7 +58,7 @@ class Request:
                 yield from self._layer(field, source.sourceName(), source.sourceCrs(), features)
             elif field.is_layer:
                 for layer in self._layers(field.name):
-                    yield from self._layer(field, layer.name(), layer.crs(), layer.getFeatures())
+                    yield from self._layer(field, layer.name(), layer.crs(), layer.getFeatures(), layer.source())
             elif (text := self._literal(field)) not in ("", field.default):
                 yield Input(field.name, text)
 
@@ -77,7 +78,12 @@ class Request:
             yield from layers
 
     def _layer(
-        self, field: Field, name: str, crs: QgsCoordinateReferenceSystem, features: Iterable[QgsFeature]
+        self,
+        field: Field,
+        name: str,
+        crs: QgsCoordinateReferenceSystem,
+        features: Iterable[QgsFeature],
+        source: str = "",
     ) -> Iterator[Input]:
         title = f"{field.title} ({name})"
         if not crs.isValid():
@@ -85,7 +91,8 @@ class Request:
         transform = QgsCoordinateTransform(crs, self.crs, self._context.transformContext())
         if not transform.isValid():
             raise QgsProcessingException(f"{title}: QGIS cannot convert the layer to {self.crs.authid()}.")
-        text = to_geojson(title, features, transform, self._feedback)
+        extra = log_properties(source, self._feedback) if field.name == "walked" else None
+        text = to_geojson(title, features, transform, self._feedback, extra)
         if text is not None:
             yield Input(field.name, text, GEOJSON)
         elif field.repeats:

@@ -18,6 +18,7 @@ GEOJSON = "application/json"
 GML = "text/xml; subtype=wfs-collection/1.0"
 LONGEST_PAUSE_S = 0.5
 # GeoServer marks a job as ended before it stores the answer, and says this to a poll that comes in between.
+# While it stores the answer, a poll gets an empty one.
 NOT_STORED_YET = "the response cannot be located on disk"
 STORING_POLLS = 20
 
@@ -70,11 +71,9 @@ class Client:
     def _poll(self, job: str) -> ET.Element:
         query = {"request": "GetExecutionStatus", "executionId": job}
         for _ in range(STORING_POLLS):
-            try:
-                return self._send(query)
-            except QgsProcessingException as error:
-                if NOT_STORED_YET not in str(error):
-                    raise
+            content, error = self._transfer(query, None)
+            if (content.strip() or error) and NOT_STORED_YET.encode() not in content:
+                return self._judged(content, error)
             time.sleep(LONGEST_PAUSE_S)
         return self._send(query)
 
@@ -99,8 +98,10 @@ class Client:
             self._feedback.pushWarning(f"The server could not be told to stop: {error}")
 
     def _send(self, query: dict[str, str], body: bytes | None = None) -> ET.Element:
+        return self._judged(*self._transfer(query, body))
+
+    def _judged(self, content: bytes, error: str) -> ET.Element:
         """Judge the answer by its body, since GeoServer reports failures with status 200."""
-        content, error = self._transfer(query, body)
         try:
             root = ET.fromstring(content)
         except ET.ParseError:
@@ -130,7 +131,10 @@ class Client:
         else:
             request.setRawHeader(b"Content-Type", b"text/xml; charset=UTF-8")
             network.post(request, body, forceRefresh=True)
-        return bytes(network.reply().content()), network.errorMessage()
+        content = bytes(network.reply().content())
+        # To QGIS an empty answer is an error, whatever its status.
+        is_empty = not content and network.reply().attribute(QNetworkRequest.Attribute.HttpStatusCodeAttribute) == 200
+        return content, "" if is_empty else network.errorMessage()
 
 
 def _execute_request(process: str, inputs: list[Input], outputs: dict[str, str | None]) -> bytes:

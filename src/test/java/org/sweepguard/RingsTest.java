@@ -21,7 +21,7 @@ class RingsTest {
     private static final String[] PLANNER =
             ours("space blend schedule sensor decompose allocate track transit team sight log assess plan");
     private static final String[] PLANNING = join(PLANNER, ours("job collect"));
-    private static final String[] GIS = ours("gis gis.crs export export.mission export.text wps");
+    private static final String[] GIS = ours("gis gis.crs gis.fix export export.mission export.text wps");
     private static final String[] STANDALONE = ours("cli folder io io.format map page serve serve.gml");
     private static final String[] JTS = {"java..", "org.jspecify..", "org.locationtech.jts.."};
 

@@ -39,7 +39,7 @@ final class Options {
                 .sortOptions(false)
                 .footer(
                         "",
-                        "Files, also zipped: " + Format.KNOWN + ".",
+                        "Files, also zipped or gzipped: " + Format.KNOWN + ".",
                         "Exit status: 0 done, 2 the input is at fault, 1 SweepGuard is.",
                         "",
                         "Example:",

@@ -1,6 +1,7 @@
 package org.sweepguard.gis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Consumer;
@@ -17,8 +18,9 @@ import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Lineal;
 import org.locationtech.jts.geom.Puntal;
+import org.sweepguard.collect.DoubleList;
 import org.sweepguard.gis.crs.Conversion;
 import org.sweepguard.gis.crs.Definitions;
 import org.sweepguard.gis.crs.Frame;
@@ -138,13 +140,21 @@ public final class LonLat {
         Geometry continuous =
                 Antimeridian.unwrap(geometry, conversion.from, conversion.identity ? nearLongitude : first.x);
         Reprojection reprojection = new Reprojection("layers", conversion, nearLongitude, budget);
-        if (continuous instanceof LineString line
+        if (continuous instanceof Lineal
                 && copy.hasUserData()
                 && copy.getUserData().get(PlanFeatures.TIMES) instanceof double[] times
-                && times.length == line.getNumPoints()) {
-            Path path = reprojection.apply(Path.of(line.getCoordinateSequence(), times));
-            copy.getUserData().put(PlanFeatures.TIMES, path.times());
-            return Geometries.FACTORY.createLineString(path.points());
+                && times.length == continuous.getNumPoints()) {
+            var converted = new DoubleList();
+            int[] from = {0};
+            Geometry lines = Geometries.edit(continuous, (points, ring) -> {
+                Path path = reprojection.apply(
+                        Path.of(points, Arrays.copyOfRange(times, from[0], from[0] + points.size())));
+                from[0] += points.size();
+                Arrays.stream(path.times()).forEach(converted::add);
+                return path.points();
+            });
+            copy.getUserData().put(PlanFeatures.TIMES, converted.toArray());
+            return lines;
         }
         return reprojection.apply(continuous);
     }

@@ -24,6 +24,8 @@ final class Archive implements Closeable {
     private final ZipFile zip;
     private final Map<String, ZipEntry> entries = new LinkedHashMap<>();
 
+    private long size;
+
     Archive(InputBytes source, Path file) throws IOException {
         this.source = source;
         zip = open(source, file);
@@ -64,7 +66,12 @@ final class Archive implements Closeable {
                 throw source.bad("holds two files named " + InputBytes.quote(name));
             }
         }
-        source.reading().checkUnzipped((long) bytes);
+        size = (long) bytes;
+    }
+
+    /** The bytes that it unpacks to. */
+    long size() {
+        return size;
     }
 
     List<String> names() {

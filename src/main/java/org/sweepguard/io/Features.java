@@ -28,7 +28,7 @@ final class Features {
 
     private static final int REPAIRS_LISTED = 5;
     private static final Set<String> USED =
-            Set.of("order", "radius", "name", "title", "sweepwidth", "robot", "kind", "length_m", CLASS);
+            Set.of("order", "radius", "name", "title", "sweepwidth", "robot", "kind", "length_m", "_gpxtype", CLASS);
 
     private final List<String> names;
     private final List<Class<?>> types;

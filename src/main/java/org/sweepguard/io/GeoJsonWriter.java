@@ -6,8 +6,10 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.Date;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.GeometryDescriptor;
@@ -26,6 +28,7 @@ import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.sweepguard.gis.Crs;
 import org.sweepguard.gis.PlanFeatures;
+import org.sweepguard.gis.fix.Seconds;
 
 /** Streams one layer as GeoJSON, a feature a line. */
 final class GeoJsonWriter {
@@ -101,15 +104,25 @@ final class GeoJsonWriter {
                 value(feature.getAttribute(i));
             }
         }
+        timed = 0;
+        times = asGiven
+                        && feature.getDefaultGeometry() instanceof Geometry geometry
+                        && feature.getUserData().get(PlanFeatures.TIMES) instanceof double[] given
+                        && given.length == geometry.getNumPoints()
+                ? given
+                : NO_TIMES;
+        // Only a date can be told from any other measure.
+        if (Arrays.stream(times).anyMatch(time -> Double.isFinite(time) && !Seconds.isDated(time))) {
+            json.writeStringField(
+                    "coordTimes",
+                    Arrays.stream(times)
+                            .mapToObj(time -> Double.isNaN(time) ? "" : String.valueOf(time))
+                            .collect(Collectors.joining(",")));
+            times = NO_TIMES;
+        }
         json.writeEndObject();
         json.writeFieldName("geometry");
         if (feature.getDefaultGeometry() instanceof Geometry geometry) {
-            timed = 0;
-            times = asGiven
-                            && feature.getUserData().get(PlanFeatures.TIMES) instanceof double[] given
-                            && given.length == geometry.getNumPoints()
-                    ? given
-                    : NO_TIMES;
             geometry(geometry);
         } else {
             json.writeNull();
@@ -193,7 +206,7 @@ final class GeoJsonWriter {
         json.writeNumber(value);
     }
 
-    /** Of a point or a line. A time follows a height, in milliseconds, as CalTopo has it. */
+    /** Of a point or a line. A time follows a height, in milliseconds, as CalTopo has it; 0 is none. */
     private void position(CoordinateSequence points, int i) throws IOException {
         rounded(points.getOrdinate(i, east));
         rounded(points.getOrdinate(i, 1 - east));

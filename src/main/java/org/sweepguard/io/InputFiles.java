@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -15,12 +17,14 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.sweepguard.gis.Site;
+import org.sweepguard.gis.fix.Heading;
 import org.sweepguard.io.format.CrsNames;
 import org.sweepguard.io.format.Entry;
 import org.sweepguard.io.format.InputBytes;
 import org.sweepguard.io.format.Item;
 import org.sweepguard.io.format.Layer;
 import org.sweepguard.io.format.Perimeters;
+import org.sweepguard.io.format.PointLogs;
 import org.sweepguard.io.format.Reading;
 import org.sweepguard.io.format.TextDecoder;
 import org.sweepguard.io.format.Vicinity;
@@ -36,6 +40,7 @@ public final class InputFiles {
     private final @Nullable Where where;
     private final Reading reading;
     private final LayerChoice choice;
+    private final Map<String, Heading> headings = new HashMap<>();
 
     private InputFiles(Selection selection, Supplier<Optional<Vicinity>> vicinity, Consumer<String> warnings) {
         this.selection = selection;
@@ -44,7 +49,18 @@ public final class InputFiles {
         Where filter = selection.where() == null ? null : new Where(input + "Where", selection.where());
         where = filter;
         choice = new LayerChoice(selection, warnings);
-        reading = new Reading(input, name -> Features.isUsed(name) || (filter != null && filter.uses(name)), vicinity);
+        reading = new Reading(
+                input,
+                name -> Features.isUsed(name) || tellsOfFixes(name) || (filter != null && filter.uses(name)),
+                vicinity);
+        if (filter != null) {
+            reading.expectFilter();
+        }
+    }
+
+    /** Whether points may need the attribute to become tracks. */
+    private boolean tellsOfFixes(String name) {
+        return input.equals("walked") && headings.computeIfAbsent(name, Heading::of) != Heading.OTHER;
     }
 
     /** One collection for each chosen layer that has features, in its own CRS, which is null if the file has none. */
@@ -131,7 +147,13 @@ public final class InputFiles {
                 .map(chosen ->
                         input.equals("area") ? chosen.with(Perimeters.closed(chosen.layer(), chosen.items())) : chosen)
                 .map(chosen -> chosen.with(Features.located(chosen.items(), input, chosen.origin(), warnings)))
+                .map(chosen -> reading.isWalked() ? joined(chosen) : chosen)
                 .toList();
+    }
+
+    private Chosen joined(Chosen chosen) {
+        return chosen.with(PointLogs.joined(
+                chosen.layer(), chosen.items(), chosen.origin(), note -> warnings.accept(input + ": " + note)));
     }
 
     private interface Opening {
@@ -152,7 +174,7 @@ public final class InputFiles {
             List<Chosen> layers = new ArrayList<>();
             for (Entry entry : choice.from(name, entries)) {
                 Layer layer = entry.loader().load();
-                String origin = entries.size() == 1 ? name : InputBytes.quote(entry.name()) + " in " + name;
+                String origin = entries.size() == 1 ? name : InputBytes.quote(choice.title(entry)) + " in " + name;
                 layers.add(new Chosen(file, origin, layer, layer.items()));
             }
             layers.stream()

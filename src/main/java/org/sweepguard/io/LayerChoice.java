@@ -56,8 +56,10 @@ final class LayerChoice {
                     selection.input() + "Layer",
                     file + " has several layers, so name one, or * for all: " + InputBytes.list(names) + ".");
         }
-        warnings.accept(selection.input() + ": no layer of " + file + " was named, so it gives " + titles(taken)
-                + " and not " + titles(usual.getOrDefault(false, List.of())) + "; name layers to change that.");
+        if (taken.size() < entries.size()) {
+            warnings.accept(selection.input() + ": no layer of " + file + " was named, so it gives " + titles(taken)
+                    + " and not " + titles(usual.getOrDefault(false, List.of())) + "; name layers to change that.");
+        }
         return taken;
     }
 
@@ -112,8 +114,13 @@ final class LayerChoice {
         return exact ? wanted.equals(name) : InputBytes.quote(wanted).equalsIgnoreCase(InputBytes.quote(name));
     }
 
-    private static String titles(List<Entry> entries) {
-        return InputBytes.list(entries.stream().map(Entry::name).toList());
+    /** What messages call a layer. Those of logs are mostly all named tracks, so they need their file or folder. */
+    String title(Entry entry) {
+        return selection.input().equals("walked") ? String.join("/", entry.path()) : entry.name();
+    }
+
+    private String titles(List<Entry> entries) {
+        return InputBytes.list(entries.stream().map(this::title).toList());
     }
 
     private InputException noLayer(String wanted, Collection<String> names) {

@@ -6,7 +6,6 @@ import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,7 +34,15 @@ final class Opener implements Closeable {
             Set.of("shp", "kml", "gpx", "gpkg", "fgb", "wkt", "geojson", "geojsonl", "geojsons", "json", "zip", "kmz");
 
     /** Read only if an archive holds none of the others, beside which they are mostly copies or metadata. */
-    private static final Set<String> ALONE_IN_ARCHIVES = Set.of("gml", "osm", "pbf", "csv", "tsv", "plan", "poly");
+    private static final Set<String> ALONE_IN_ARCHIVES =
+            Set.of("gml", "osm", "pbf", "csv", "tsv", "plan", "poly", "fen", "fit", "tcx", "nmea", "srt");
+
+    /** What an archive of logs may hold beside them without a word. */
+    private static final Set<String> TRIMMINGS =
+            Set.of("png", "jpg", "jpeg", "gif", "xsd", "qix", "sbn", "sbx", "qmd", "ds_store");
+
+    private static final Map<String, String> SPREADSHEETS =
+            Map.of("xl/workbook.xml", "an Excel workbook", "content.xml", "an OpenDocument file");
 
     private static final Set<String> SHAPEFILE_PARTS = Set.of("shx", "dbf", "prj", "qpj", "cpg");
     private static final String GEODATABASE = "a00000001.gdbtable";
@@ -43,6 +50,7 @@ final class Opener implements Closeable {
 
     private final Reading reading;
     private final @Nullable Charset encoding;
+    private final Copies copies;
     private final Deque<Closeable> open = new ArrayDeque<>();
 
     /** The files that are read from the archive, if the file is one. */
@@ -51,6 +59,8 @@ final class Opener implements Closeable {
     Opener(Reading reading, @Nullable Charset encoding) {
         this.reading = reading;
         this.encoding = encoding;
+        copies = new Copies(reading);
+        open.push(copies);
     }
 
     /** At least one layer. They can be loaded until this is closed. */
@@ -90,10 +100,13 @@ final class Opener implements Closeable {
     }
 
     private List<Entry> entries(InputBytes source, @Nullable Path file, Neighbours neighbours) throws IOException {
-        if (new String(source.head(2), ISO_8859_1).equals("PK")) {
+        if (Copies.isGzipped(source)) {
+            return entries(copies.gunzipped(source), null, neighbours);
+        }
+        if (isZip(source)) {
             return archive(source, file);
         }
-        return Format.layers(new DataFile(source, neighbours, () -> file == null ? copy(source) : file, members));
+        return Format.layers(new DataFile(source, neighbours, () -> file == null ? copies.of(source) : file, members));
     }
 
     private List<Entry> archive(InputBytes source, @Nullable Path file) throws IOException {
@@ -102,8 +115,14 @@ final class Opener implements Closeable {
                 throw source.bad("is an archive inside an archive; unzip the outer one first");
             }));
         }
-        Archive archive = new Archive(source, file == null ? copy(source) : file);
+        Archive archive = new Archive(source, file == null ? copies.of(source) : file);
         open.push(archive);
+        copies.count(archive.size());
+        for (String name : archive.names()) {
+            if (SPREADSHEETS.containsKey(name)) {
+                throw source.bad("is " + SPREADSHEETS.get(name) + "; save the table as CSV");
+            }
+        }
         members = named(archive, IN_ARCHIVES);
         for (String name : members.isEmpty() ? archive.names() : List.<String>of()) {
             if (name.endsWith(GEODATABASE)) {
@@ -112,6 +131,15 @@ final class Opener implements Closeable {
             }
         }
         members = members.isEmpty() ? named(archive, ALONE_IN_ARCHIVES) : members;
+        List<Entry> entries = reading.isWalked() ? logs(source, archive) : layers(archive);
+        if (entries.isEmpty()) {
+            throw source.bad("holds no " + Format.KNOWN.replace(" KMZ,", "") + " file"
+                    + (archive.names().isEmpty() ? "" : ", only " + InputBytes.list(archive.names())));
+        }
+        return entries;
+    }
+
+    private List<Entry> layers(Archive archive) throws IOException {
         Map<String, Long> stems =
                 members.stream().collect(Collectors.groupingBy(InputBytes::stem, Collectors.counting()));
         List<Entry> entries = new ArrayList<>();
@@ -127,16 +155,49 @@ final class Opener implements Closeable {
                 entries.add(new Entry(path, entry.usual() && members.size() == 1, entry.loader()));
             }
         }
-        if (entries.isEmpty()) {
-            throw source.bad("holds no " + Format.KNOWN.replace(" KMZ,", "") + " file"
-                    + (archive.names().isEmpty() ? "" : ", only " + InputBytes.list(archive.names())));
+        return entries;
+    }
+
+    /** Everyone's logs, in whatever formats and under whatever endings, each as if it were given alone. */
+    private List<Entry> logs(InputBytes source, Archive archive) throws IOException {
+        members = archive.names().stream()
+                .filter(name -> !TRIMMINGS.contains(extension(name)) && !SHAPEFILE_PARTS.contains(extension(name)))
+                .toList();
+        List<Entry> entries = new ArrayList<>();
+        List<String> unread = new ArrayList<>();
+        List<String> notes = new ArrayList<>();
+        for (String member : members) {
+            InputBytes inner = archive.source(member);
+            inner = Copies.isGzipped(inner) ? copies.gunzipped(inner) : inner;
+            if (!(isZip(inner) ? IN_ARCHIVES.contains(extension(member)) : Format.isKnown(inner))
+                    || (extension(member).equals("json") && !mentionsGeometry(inner))) {
+                unread.add(member);
+                continue;
+            }
+            List<Entry> own = entries(inner, null, extension -> archive.neighbour(member, extension));
+            for (Entry entry : own) {
+                List<String> path = new ArrayList<>(members.size() == 1 ? List.of() : List.of(member));
+                path.addAll(entry.path());
+                // A handheld saves its waypoints in a file of their own.
+                boolean usual =
+                        entry.usual() || (own.size() == 1 && !entry.name().equals("waypoints"));
+                entries.add(new Entry(path, usual, () -> entry.loader().load().alsoNoting(notes)));
+            }
+        }
+        if (!unread.isEmpty()) {
+            notes.add("files in " + source.name() + " that are no log in a known format were left out: "
+                    + InputBytes.list(unread) + ".");
         }
         return entries;
     }
 
+    private static boolean isZip(InputBytes source) throws IOException {
+        return new String(source.head(2), ISO_8859_1).equals("PK");
+    }
+
     private static List<String> named(Archive archive, Set<String> extensions) {
         return archive.names().stream()
-                .filter(name -> extensions.contains(extension(name)))
+                .filter(name -> extensions.contains(extension(name.replaceFirst("(?i)\\.gz$", ""))))
                 .toList();
     }
 
@@ -150,7 +211,7 @@ final class Opener implements Closeable {
 
     private static boolean mentionsGeometry(InputBytes json) throws IOException {
         String start = TextDecoder.start(json, 1 << 16);
-        return start.contains("\"coordinates\"") || start.contains("\"features\"");
+        return Stream.of("coordinates", "features", "elements").anyMatch(name -> start.contains('"' + name + '"'));
     }
 
     private InputBytes source(Path file) {
@@ -181,17 +242,6 @@ final class Opener implements Closeable {
                     .map(this::source)
                     .orElse(null);
         }
-    }
-
-    /** SQLite and zip need a real file. Its name is ours, never the archive's. */
-    private Path copy(InputBytes source) throws IOException {
-        Path copy = Files.createTempFile("sweepguard", null);
-        open.push(() -> Files.deleteIfExists(copy));
-        try (InputStream in = source.open();
-                OutputStream out = Files.newOutputStream(copy)) {
-            in.transferTo(out);
-        }
-        return copy;
     }
 
     static String extension(String path) {

@@ -95,7 +95,7 @@ export async function readUpload({ settings, wps }, search, role, upload) {
   upload.names = names;
   if (!layers) return null;
   extentOf(layers.map((layer) => layer.lonLat));
-  const osm = /\.(osm|pbf)$/i.test(name) || layers.some((layer) => layer.nearOnly);
+  const osm = /\.(osm|pbf)(\.gz)?$/i.test(name) || layers.some((layer) => layer.nearOnly);
   return {
     role,
     name,

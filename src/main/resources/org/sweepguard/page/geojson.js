@@ -139,12 +139,46 @@ export function readGeoJson(name, text) {
   }
 }
 
+/** @type {WeakMap<Collection, Collection>} */
+const timed = new WeakMap();
+
+/**
+ * A log for GeoServer, which drops the fourth number of a position but keeps any text.
+ * @param {Collection} collection
+ */
+export function withTimesAsText(collection) {
+  const result = timed.get(collection) ?? collect(collection.features.map(withTimeList));
+  timed.set(collection, result);
+  return result;
+}
+
+/**
+ * @param {GeoJSON.Feature} feature
+ * @returns {GeoJSON.Feature}
+ */
+function withTimeList(feature) {
+  const positions = partsOf(feature.geometry).flatMap(([, rings]) => rings.flat());
+  // A number from before 1990 in any unit is some other measure.
+  const times = positions.map((position) =>
+    position.slice(2).find((value) => typeof value === "string" || value >= 6.3e8),
+  );
+  if (times.every((time) => time === undefined)) return feature;
+  const key = feature.geometry.type === "Point" ? "gps time" : "coordTimes";
+  const flat = JSON.stringify(feature.geometry, (_, value) =>
+    Array.isArray(value) && typeof value[0] === "number" ? value.slice(0, 2) : value,
+  );
+  return { type: "Feature", geometry: JSON.parse(flat), properties: { [key]: times.join(), ...feature.properties } };
+}
+
 /**
  * @param {GeoJSON.Feature} feature
  * @returns {GeoJSON.Feature}
  */
 function plainFeature({ geometry, properties }) {
   const values = Object.entries(properties ?? {}).filter(([, value]) => typeof value !== "object");
+  const { coordTimes, coordinateProperties, times, timestamps } = properties ?? {};
+  const list = [coordTimes, coordinateProperties?.times, times, timestamps].find(Array.isArray);
+  if (list) values.push(["coordTimes", list.flat().join()]);
   return {
     type: "Feature",
     geometry,

@@ -1,6 +1,6 @@
 // From a search to the inputs of a process.
 
-import { collect, covers, extentOf } from "./geojson.js";
+import { collect, covers, extentOf, withTimesAsText } from "./geojson.js";
 import { Problem } from "./problems.js";
 import { collectionOf, groundOf, has, ROLES } from "./search.js";
 
@@ -69,7 +69,7 @@ function literal(key, text) {
 /**
  * @param {Search} search
  * @param {Role} role
- * @param {boolean} ownCrs whether the server reads a CRS in GeoJSON
+ * @param {boolean} ownCrs whether the server reads a CRS and times in GeoJSON, as `serve` does
  * @param {string[]} notes takes the warnings that hold for what is sent
  * @returns {LayerInput[]}
  */
@@ -84,6 +84,9 @@ function layersOf(search, role, ownCrs, notes) {
   notes.push(...sources.flatMap((source) => source.notes));
   if (merged || !ownCrs) notes.push(...layers.flatMap((layer) => layer.lonLatWarnings));
   if (merged) return [{ title: `the ${role}`, data: collect(layers.flatMap((layer) => layer.lonLat.features)) }];
+  if (role === "walked" && !ownCrs) {
+    return [...layers.map(({ title, lonLat }) => ({ title, data: withTimesAsText(lonLat) })), ...published];
+  }
   return [...layers.map(({ title, own, lonLat }) => ({ title, data: (ownCrs && own) || lonLat })), ...published];
 }
 

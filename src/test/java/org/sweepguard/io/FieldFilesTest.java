@@ -135,11 +135,12 @@ class FieldFilesTest {
                         + "<gx:coord>2 2 0</gx:coord><gx:coord/><gx:coord>3 3 0</gx:coord></gx:Track></gx:MultiTrack></Placemark></kml>",
                 "{'type':'LineString','coordinates':[[1,1,0,1000000000000],[1,1,0,1e12],[2,2,0,1000000001500],[3,3,0,1000000010000]]}"
             })
-    void aLogHasATimeForEveryVertexOrForNone(String log) {
+    void aLogHasATimeForEachVertexThatHasOne(String log) {
         SimpleFeature track = read.as("walked").features(file(log)).get(0);
         assertThat(((Geometry) track.getDefaultGeometry()).getNumPoints()).isEqualTo(4);
         assertThat((double[]) track.getUserData().get("time_s")).containsExactly(1e9, 1e9, 1e9 + 1.5, 1e9 + 10);
         String gap = log.replace("2001-09-09T01:46:50", "").replace("1000000010000", "0");
-        assertThat(read.features(file(gap)).get(0).getUserData()).isEmpty();
+        assertThat((double[]) read.features(file(gap)).get(0).getUserData().get("time_s"))
+                .containsExactly(1e9, 1e9, 1e9 + 1.5, Double.NaN);
     }
 }

@@ -10,6 +10,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -26,8 +27,27 @@ class ReaderMutationTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "geojson", "kml", "gpx", "wkt", "csv", "shp", "shx", "dbf", "prj", "fgb", "gpkg", "zip", "gml", "esri",
-                "plan", "poly", "corners", "osm", "pbf"
+                "geojson",
+                "kml",
+                "gpx",
+                "wkt",
+                "csv",
+                "shp",
+                "shx",
+                "dbf",
+                "prj",
+                "fgb",
+                "gpkg",
+                "zip",
+                "gml",
+                "esri",
+                "plan",
+                "poly",
+                "corners",
+                "osm",
+                "pbf",
+                "overpass",
+                "fen"
             })
     @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD) // Only to end a hang.
     void neverCrashes(String format) throws IOException {
@@ -42,13 +62,29 @@ class ReaderMutationTest {
             case "esri" -> Reads.utf8(ServiceFilesTest.ESRI);
             case "plan" -> Reads.utf8(ServiceFilesTest.PLAN);
             case "poly" -> Reads.utf8(TablesTest.POLY);
+            case "overpass" -> Reads.utf8(OtherFilesTest.OVERPASS);
+            case "fen" -> Reads.utf8(OtherFilesTest.FENCE);
             case "corners" -> Reads.utf8(TablesTest.CORNERS);
             case "osm", "pbf" -> Reads.resource("lake." + format);
             case "zip" -> Reads.zip(Reads.shapefileParts("yards"));
             case "gpkg" -> Files.readAllBytes(Reads.geoPackage(file, "yards"));
             default -> Reads.yards(format);
         };
-        assertThat(new Reads().layers("*").shapes(Reads.write(file, original))).isNotEmpty();
+        assertThat(refusals("obstacles", format, file, original)).isGreaterThan(MUTATIONS / 20);
+    }
+
+    /** Most damage to a log costs only some fixes, so here a warning will do. */
+    @ParameterizedTest
+    @FieldSource("org.sweepguard.io.Logs#FORMATS")
+    @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD) // Only to end a hang.
+    void neverCrashesOnALog(String format) throws IOException {
+        byte[] original = Logs.write(format, Logs.walk(new Random(1)).subList(0, 6));
+        assertThat(refusals("walked", format, folder.resolve("log"), original)).isGreaterThan(MUTATIONS / 20);
+    }
+
+    private static int refusals(String input, String format, Path file, byte[] original) {
+        assertThat(new Reads().as(input).layers("*").shapes(Reads.write(file, original)))
+                .isNotEmpty();
 
         int refused = 0;
         Random random = new Random(format.hashCode());
@@ -58,9 +94,11 @@ class ReaderMutationTest {
                 bytes = mutate(bytes, random);
             }
             try {
-                for (Geometry shape : new Reads().layers("*").shapes(Reads.write(file, bytes))) {
+                Reads read = new Reads().as(input).layers("*");
+                for (Geometry shape : read.shapes(Reads.write(file, bytes))) {
                     assertThat(shape.getCoordinates()).allMatch(Coordinate::isValid);
                 }
+                refused += input.equals("walked") && !read.warnings.isEmpty() ? 1 : 0;
             } catch (InputException refusal) {
                 assertThat(refusal.getMessage()).endsWith(".").doesNotContain("\n");
                 refused++;
@@ -68,7 +106,7 @@ class ReaderMutationTest {
                 throw new AssertionError("mutation " + i, crash);
             }
         }
-        assertThat(refused).isGreaterThan(MUTATIONS / 20);
+        return refused;
     }
 
     private static byte[] mutate(byte[] bytes, Random random) {

@@ -114,6 +114,25 @@ class StaticFolderIT extends BrowserTestBase {
     }
 
     @Test
+    void theTimesOfLogsAreSentAsTextSoADriveIsLeftOut() throws Exception {
+        Page page = openSample(address);
+        // Each walks 111 m in two minutes, and then drives as far in five seconds.
+        page.drop("walked", write("logs.geojson", """
+                {"type":"FeatureCollection","features":[
+                {"type":"Feature","properties":{},"geometry":{"type":"LineString","coordinates":
+                 [[10.620,48.929,0,1778317200000],[10.620,48.930,0,1778317320000],[10.620,48.931,0,1778317325000]]}},
+                {"type":"Feature","properties":{"coordinateProperties":{"times":
+                 [["2026-05-09T09:00:00Z","2026-05-09T09:02:00Z","2026-05-09T09:02:05Z"]]}},"geometry":
+                 {"type":"MultiLineString","coordinates":[[[10.622,48.929],[10.622,48.930],[10.622,48.931]]]}}]}"""));
+        assertThat(page.awaitText("body", "faster than searching")).contains("222 m of track was left out");
+        assertThat(executed().get(executed().size() - 1))
+                .contains(
+                        "\"coordTimes\":\"1778317200000,1778317320000,1778317325000\"",
+                        "\"coordTimes\":\"2026-05-09T09:00:00Z,2026-05-09T09:02:00Z,2026-05-09T09:02:05Z\"",
+                        "[[10.62,48.929],[10.62,48.93],");
+    }
+
+    @Test
     void otherFilesAreRefusedWithTheWayOut() throws Exception {
         Page page = open(address);
         page.drop("area", Path.of("sample-data/park/park.kml"), Path.of("sample-data/valley/area.geojson"));

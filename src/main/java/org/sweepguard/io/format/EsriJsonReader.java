@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.sweepguard.gis.fix.Seconds;
 
 /** Reads what an ArcGIS service answers with {@code f=json}: a feature set, a feature or a bare geometry. */
 final class EsriJsonReader {
@@ -30,6 +31,7 @@ final class EsriJsonReader {
         final List<Geometry> parts = new ArrayList<>();
         double x = Double.NaN;
         double y = Double.NaN;
+        double time = Double.NaN;
         boolean isCollection;
     }
 
@@ -64,6 +66,7 @@ final class EsriJsonReader {
         cursor.members(name -> member(name, feature));
         if (!Double.isNaN(feature.x) || !Double.isNaN(feature.y)) {
             shapes.count(1);
+            shapes.times.add(feature.time);
             feature.parts.add(shapes.point(new double[] {feature.x, feature.y}));
         }
         if (!feature.isCollection || !feature.parts.isEmpty()) {
@@ -88,6 +91,7 @@ final class EsriJsonReader {
             case "points" -> feature.parts.add(coordinates.geometry("MultiPoint", coordinates.read()));
             case "x" -> feature.x = Numbers.parse(cursor.text());
             case "y" -> feature.y = Numbers.parse(cursor.text());
+            case "m" -> feature.time = Seconds.ofMeasure(Numbers.parse(cursor.text()));
             case "curveRings", "curvePaths" ->
                 throw shapes.bad("has curves; ask the service for returnTrueCurves=false");
             case "transform" ->

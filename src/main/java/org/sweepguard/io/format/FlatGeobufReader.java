@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.sweepguard.gis.fix.Seconds;
 import org.wololo.flatgeobuf.generated.Column;
 import org.wololo.flatgeobuf.generated.ColumnType;
 import org.wololo.flatgeobuf.generated.Crs;
@@ -174,6 +175,10 @@ final class FlatGeobufReader {
             return kind.of(members, shapes);
         }
         ByteBuffer xy = shape.xyAsByteBuffer();
+        source.reading().expectVertices(count);
+        for (int i = 0; shape.mLength() == count && i < count; i++) {
+            shapes.times.add(Seconds.ofMeasure(shape.m(i)));
+        }
         if (kind.hasVertices() || kind == Kind.MULTIPOINT) {
             return kind.of(shapes.take(xy, count, 2), shapes);
         }

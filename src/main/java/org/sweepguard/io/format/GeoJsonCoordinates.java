@@ -8,14 +8,12 @@ import java.util.List;
 import java.util.Locale;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
+import org.sweepguard.gis.fix.Seconds;
 
 /** Reads a {@code coordinates} member, which may come before the {@code type} that says what it means. */
 final class GeoJsonCoordinates {
     private static final int MAX_DEPTH = 4;
     private static final int MAX_ORDINATES = 8;
-
-    /** In 1973. A smaller fourth number is a measure, or 0 for a point that was drawn. */
-    private static final double EARLIEST_MILLISECONDS = 1e11;
 
     private static final double[] NONE = {};
     private static final Node EMPTY = new Node(0, NONE, List.of());
@@ -24,9 +22,6 @@ final class GeoJsonCoordinates {
     /** An array: empty at depth 0, a position at 1, a list of positions at 2, and lists of those above. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and boxing would triple the memory.
     record Node(int depth, double[] xy, List<Node> children) {}
-
-    /** CalTopo gives each point of a log a height and a time in milliseconds. */
-    final Times times = new Times();
 
     private final InputBytes source;
     private final JsonParser json;
@@ -84,14 +79,19 @@ final class GeoJsonCoordinates {
             throw shapes.bad("has a position with only one number");
         }
         double y = number();
+        double time = Double.NaN;
         for (int count = 3; json.nextToken() != JsonToken.END_ARRAY; count++) {
             if (!json.currentToken().isScalarValue() || count > MAX_ORDINATES) {
                 throw shapes.bad("has a position that is not x, y and a height");
             }
-            if (count == 4 && json.currentToken().isNumeric() && json.getDoubleValue() > EARLIEST_MILLISECONDS) {
-                times.add(json.getDoubleValue() / 1000);
+            // CalTopo puts the time after the height, and ArcGIS may leave the height out.
+            if (Double.isNaN(time) && json.currentToken().isNumeric()) {
+                time = Seconds.ofMeasure(json.getDoubleValue());
+            } else if (Double.isNaN(time) && count == 4) {
+                time = Seconds.of(json.getText());
             }
         }
+        shapes.times.add(time);
         vertices.add(x, y);
     }
 

@@ -10,12 +10,16 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.sweepguard.collect.DoubleList;
+import org.sweepguard.gis.fix.Seconds;
 import org.sweepguard.job.InputException;
 import org.sweepguard.job.Internal;
 
 /** Streams GeoJSON: collections, features and bare geometries, alone, in an array or one after another. */
 @Internal
 public final class GeoJsonReader {
+    private static final double[] NO_TIMES = {};
+
     private final InputBytes source;
     private final JsonCursor cursor;
     private final JsonParser json;
@@ -38,6 +42,7 @@ public final class GeoJsonReader {
 
         Map<String, Object> properties = Map.of();
         Map<String, Object> foreign = Map.of();
+        double[] times = NO_TIMES;
 
         @Nullable
         Object id;
@@ -109,7 +114,33 @@ public final class GeoJsonReader {
             attributes = new LinkedHashMap<>(attributes);
             attributes.putIfAbsent("id", feature.id);
         }
-        items.add(coordinates.times.stamp(shapes.item(attributes, geometry)));
+        if (geometry != null && geometry.getDimension() < 2) {
+            shapes.listTimes(feature.times);
+        }
+        items.add(shapes.item(attributes, geometry));
+    }
+
+    /** Converters of GPX put the times of a line in a list, or in a list for each of its parts. */
+    private void nestedProperty(String name, Members feature) throws IOException {
+        if (!source.reading().isWalked() || !Seconds.isList(name)) {
+            cursor.skip();
+        } else if (json.currentToken() == JsonToken.START_OBJECT) {
+            cursor.members(inner -> nestedProperty(inner, feature));
+        } else if (json.currentToken() == JsonToken.START_ARRAY) {
+            var seconds = new DoubleList();
+            times(seconds);
+            feature.times = Seconds.withoutPlaceholders(seconds.toArray());
+        }
+    }
+
+    private void times(DoubleList seconds) throws IOException {
+        if (json.currentToken() == JsonToken.START_ARRAY) {
+            cursor.elements(() -> times(seconds));
+        } else {
+            // The geometry may have been counted already, so the list is held to the limit by itself.
+            source.reading().checkListed(seconds.size());
+            seconds.add(Seconds.ofItem(cursor.text()));
+        }
     }
 
     private Geometry geometry(Members object) {
@@ -150,7 +181,7 @@ public final class GeoJsonReader {
                     object.hasFeatures = true;
                     features();
                 }
-                case "properties" -> object.properties = cursor.scalars();
+                case "properties" -> object.properties = cursor.scalars(inner -> nestedProperty(inner, object));
                 case "crs" -> crs();
                 case "links" -> links();
                 case "id" -> object.id = value == JsonToken.VALUE_NULL ? null : cursor.text();

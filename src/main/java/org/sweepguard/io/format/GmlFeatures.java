@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -17,6 +18,9 @@ import org.sweepguard.job.Internal;
 public final class GmlFeatures {
     private static final Set<String> ABOUT_THE_COLLECTION =
             Set.of("name", "description", "identifier", "metaDataProperty", "metadata", "queryTime", "queryExtent");
+
+    private static final Pattern NAMESPACE =
+            Pattern.compile("xmlns(:[\\w.-]++)?\\s*+=\\s*+[\"']http://www.opengis.net/gml");
 
     private final InputBytes source;
     private final XmlCursor xml;
@@ -40,7 +44,14 @@ public final class GmlFeatures {
         this.geometries = new GmlGeometries(source, xml, shapes);
     }
 
-    static boolean isRoot(String element) {
+    /** National schemas name their own root, so then the namespace must tell. */
+    static boolean recognises(Start start) {
+        return isRoot(start.xmlRoot())
+                || (!start.xmlRoot().isEmpty()
+                        && NAMESPACE.matcher(start.text()).find());
+    }
+
+    private static boolean isRoot(String element) {
         return isCollection(element) || GmlGeometries.isGeometry(element);
     }
 
@@ -49,7 +60,7 @@ public final class GmlFeatures {
     }
 
     static List<Entry> entries(DataFile file) throws IOException {
-        GmlFeatures read = parse(file.bytes());
+        GmlFeatures read = parse(file.bytes(), true);
         if (read.types.isEmpty()) {
             return file.whole(() -> read.layer(read.items));
         }
@@ -60,19 +71,27 @@ public final class GmlFeatures {
 
     /** The features of all types, in the order of the document. */
     public static Layer read(InputBytes source) throws IOException {
-        GmlFeatures read = parse(source);
+        GmlFeatures read = parse(source, false);
         return read.layer(read.items);
     }
 
-    private static GmlFeatures parse(InputBytes source) throws IOException {
+    private static GmlFeatures parse(InputBytes source, boolean anyRoot) throws IOException {
         return XmlCursor.read(source, xml -> {
             GmlFeatures read = new GmlFeatures(source, xml);
-            if (!isRoot(xml.root())) {
+            if (!anyRoot && !isRoot(xml.root())) {
                 throw source.bad("must be a GML FeatureCollection, not " + InputBytes.quote(xml.root()));
             }
             read.completeness.note("numberMatched", xml.attribute("numberMatched"));
             read.completeness.note("next", xml.attribute("next"));
-            read.member(xml.root(), Scope.NONE);
+            if (isRoot(xml.root())) {
+                read.member(xml.root(), Scope.NONE);
+            } else {
+                read.collection(Scope.NONE, true);
+                if (read.items.isEmpty()) {
+                    throw source.bad(
+                            "is XML with the root " + InputBytes.quote(xml.root()) + ", and has no GML features");
+                }
+            }
             return read;
         });
     }
@@ -81,8 +100,8 @@ public final class GmlFeatures {
         return new Layer(some, geometries.crs(), xml.guessedText()).noting(completeness.notes(source, items.size()));
     }
 
-    /** Anything unknown is refused: skipping it could leave obstacles out of the plan. */
-    private void collection(Scope outer) throws XMLStreamException {
+    /** Anything unknown is refused, since skipping it could leave obstacles out of the plan; but a national schema has its own wrappers and headers, which are searched for members. */
+    private void collection(Scope outer, boolean national) throws XMLStreamException {
         Scope scope = outer.enter(xml);
         for (String child; (child = xml.child()) != null; ) {
             if (child.equals("boundedBy")) {
@@ -97,6 +116,8 @@ public final class GmlFeatures {
                 }
             } else if (ABOUT_THE_COLLECTION.contains(child) || child.equals("truncatedResponse")) {
                 completeness.note(child, xml.text());
+            } else if (national && !GmlGeometries.isGeometry(child)) {
+                collection(scope, true);
             } else {
                 throw source.bad("holds " + InputBytes.quote(child) + " in place of a GML feature");
             }
@@ -114,7 +135,7 @@ public final class GmlFeatures {
 
     private void member(String element, Scope scope) throws XMLStreamException {
         if (isCollection(element)) {
-            collection(scope);
+            collection(scope, false);
             return;
         }
         Feature feature = new Feature();

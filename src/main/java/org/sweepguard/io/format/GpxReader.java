@@ -10,6 +10,8 @@ import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
+import org.sweepguard.gis.fix.FixTable;
+import org.sweepguard.gis.fix.Seconds;
 
 /**
  * Reads GPX 1.0 and 1.1 as the layers waypoints, routes and tracks, as GDAL and QGIS name them.
@@ -25,20 +27,25 @@ final class GpxReader {
     private final Shapes shapes;
     private final Vertices vertices;
     private final Reading reading;
-    private final Times times = new Times();
 
-    /** The time of the latest point. */
-    private double time;
+    /** A plan of ours is tracks to a handheld, but nobody has walked them. */
+    private final boolean planned;
+
+    private int voids;
+
+    /** The first time that is none. */
+    private String unread = "";
 
     private GpxReader(InputBytes source, XmlCursor xml) {
         this.xml = xml;
         this.shapes = new Shapes(source);
         this.vertices = new Vertices(source);
         this.reading = source.reading();
+        this.planned = xml.attribute("creator").equals("SweepGuard");
     }
 
     static List<Entry> entries(DataFile file) throws IOException {
-        return XmlCursor.read(file.bytes(), xml -> read(file.bytes(), xml));
+        return XmlCursor.readLog(file.bytes(), xml -> read(file.bytes(), xml));
     }
 
     private static List<Entry> read(InputBytes source, XmlCursor xml) throws XMLStreamException {
@@ -56,7 +63,7 @@ final class GpxReader {
             } else {
                 List<Item> items = layers.computeIfAbsent(layer, name -> new ArrayList<>());
                 reader.shapes.number(items.size() + 1L);
-                items.add(reader.item(child.equals("wpt")));
+                items.add(reader.item(child));
             }
         }
         if (layers.isEmpty()) {
@@ -64,15 +71,30 @@ final class GpxReader {
         }
         List<Entry> entries = new ArrayList<>();
         boolean guessed = xml.guessedText();
+        List<String> notes = new ArrayList<>();
+        if (xml.isCutShort()) {
+            notes.add(Recording.cutShort(source));
+        }
+        if (reader.voids > 0) {
+            notes.add(FixTable.noFix(source.name(), reader.voids));
+        }
+        if (!reader.unread.isEmpty() && source.reading().isWalked()) {
+            notes.add(source.name() + " has values such as " + InputBytes.quote(reader.unread)
+                    + " that were not read as times; write them as in 2026-12-31T09:00:00Z.");
+        }
         // A device saves its waypoints with every track, and they make no ground.
         boolean oneKindOfLine = layers.containsKey("tracks") != layers.containsKey("routes");
         layers.forEach((name, items) -> {
-            boolean usual = oneKindOfLine
-                    && !name.equals("waypoints")
-                    && !source.reading().isObstacles();
+            boolean usual = source.reading().isWalked()
+                    ? name.equals(layers.containsKey("tracks") ? "tracks" : "routes")
+                    : oneKindOfLine
+                            && !name.equals("waypoints")
+                            && !source.reading().isObstacles();
             Layer.Trait lines = name.equals("routes") ? Layer.Trait.ROUTES : Layer.Trait.TRACKS;
             entries.add(new Entry(
-                    List.of(name), usual, () -> layer(source, items, guessed).with(lines)));
+                    List.of(name),
+                    usual,
+                    () -> layer(source, items, guessed).alsoNoting(notes).with(lines)));
         });
         return entries;
     }
@@ -88,11 +110,11 @@ final class GpxReader {
         return new Layer(items, Layer.LON_LAT, guessedText).noting(notes);
     }
 
-    private Item item(boolean waypoint) throws XMLStreamException {
+    private Item item(String element) throws XMLStreamException {
         Map<String, Object> attributes = new LinkedHashMap<>(4);
         List<Geometry> parts = new ArrayList<>();
         List<double[]> lines = new ArrayList<>();
-        if (waypoint) {
+        if (element.equals("wpt")) {
             vertex();
             parts.add(shapes.point(vertices.take()));
         }
@@ -109,7 +131,7 @@ final class GpxReader {
             }
         }
         if (!vertices.isEmpty()) {
-            lines.add(endLine());
+            lines.add(vertices.take());
         }
         List<LinearRing> rings = new ArrayList<>();
         for (double[] line : lines) {
@@ -122,7 +144,18 @@ final class GpxReader {
         if (!rings.isEmpty()) {
             parts.add(ShapefileRings.nest(rings, shapes));
         }
-        return times.stamp(shapes.item(attributes, parts.isEmpty() ? null : shapes.collect(parts)));
+        if (reading.isWalked() && (element.equals("rte") || planned)) {
+            attributes.putAll(Recording.ROUTE);
+        }
+        // The parts and stages of one robot share its number.
+        if (reading.isWalked() && planned && attributes.containsKey("number")) {
+            attributes.put("robot", attributes.get("number"));
+        }
+        // A waypoint that was marked by hand has a symbol, and is no fix of a log.
+        if (reading.isWalked() && element.equals("wpt") && attributes.containsKey("sym")) {
+            attributes.put("class", "marker");
+        }
+        return shapes.item(attributes, parts.isEmpty() ? null : shapes.collect(parts));
     }
 
     /** A path that only goes out and back encloses nothing, and stays a line. */
@@ -143,37 +176,42 @@ final class GpxReader {
                 xml.skip();
             }
         }
-        return endLine();
-    }
-
-    private double[] endLine() {
-        double[] xy = vertices.take();
-        if (xy.length == 2) {
-            times.add(time); // A line of one point has it twice.
-        }
-        return xy;
+        return vertices.take();
     }
 
     private void point() throws XMLStreamException {
+        if (reading.isWalked() && degrees("lon") == 0 && degrees("lat") == 0) {
+            voids++;
+            xml.skip();
+            return;
+        }
         vertex();
-        time = Double.NaN;
+        double time = Double.NaN;
+        int shaping = 0;
         for (String child; (child = xml.child()) != null; ) {
             if (child.equals("time")) {
-                time = Times.parse(xml.text());
+                String text = xml.text();
+                time = Seconds.of(text);
+                unread = unread.isEmpty() && Double.isNaN(time) ? text : unread;
             } else {
-                shapingPoints();
+                shaping += shapingPoints();
             }
         }
-        times.add(time);
+        for (int i = 0; i <= shaping; i++) {
+            shapes.times.add(i == 0 ? time : Double.NaN);
+        }
     }
 
-    /** Garmin BaseCamp puts the way to the next route point into an extension. */
-    private void shapingPoints() throws XMLStreamException {
-        for (String child; (child = xml.child()) != null; shapingPoints()) {
+    /** Garmin BaseCamp puts the way to the next route point into an extension. Returns how many points that has. */
+    private int shapingPoints() throws XMLStreamException {
+        int count = 0;
+        for (String child; (child = xml.child()) != null; count += shapingPoints()) {
             if (child.equals("rpt")) {
                 vertex();
+                count++;
             }
         }
+        return count;
     }
 
     private void vertex() {

@@ -63,9 +63,13 @@ public record InputBytes(
 
     /** Makes text from a file or a library fit inside a one-line message. */
     public static String quote(@Nullable String text) {
+        return quote(text, QUOTED_CHARS);
+    }
+
+    static String quote(@Nullable String text, int chars) {
         String line =
                 String.valueOf(text).replaceAll("[\\p{Cc}\\s\"'<>&]+", " ").strip();
         line = line.endsWith(".") ? line.substring(0, line.length() - 1) : line;
-        return line.length() > QUOTED_CHARS ? line.substring(0, QUOTED_CHARS) + "..." : line;
+        return line.length() > chars ? line.substring(0, chars) + "..." : line;
     }
 }

@@ -69,6 +69,11 @@ public final class Item {
         return shape != null;
     }
 
+    boolean isLine() {
+        Geometry geometry = geometry();
+        return geometry != null && geometry.getDimension() == 1;
+    }
+
     public @Nullable Geometry geometry() {
         if (!(shape instanceof double[] bare)) {
             return (Geometry) shape;
@@ -86,7 +91,7 @@ public final class Item {
         return repairs;
     }
 
-    /** Seconds since 1970 for each vertex in order; null unless every vertex has a time. */
+    /** Seconds for each vertex in order, since 1970 where the date is known, and NaN for none; null if none has any. */
     public double @Nullable [] times() {
         return times;
     }

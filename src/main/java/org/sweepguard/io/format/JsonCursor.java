@@ -116,6 +116,11 @@ final class JsonCursor {
 
     /** The members of an object. Lists and objects among them are left out: a filter cannot use them. */
     Map<String, Object> scalars() throws IOException {
+        return scalars(name -> skip());
+    }
+
+    /** The same, but lists, objects and nulls are passed on. */
+    Map<String, Object> scalars(Member others) throws IOException {
         if (json.currentToken() != JsonToken.START_OBJECT) {
             skip();
             return Map.of();
@@ -130,7 +135,7 @@ final class JsonCursor {
                     boolean huge = json.getNumberType() == JsonParser.NumberType.BIG_INTEGER;
                     values.put(name, huge ? json.getText() : (Object) json.getLongValue());
                 }
-                default -> skip();
+                default -> others.read(name);
             }
         }
         return values.isEmpty() ? Map.of() : values;

@@ -8,15 +8,22 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Point;
+import org.sweepguard.gis.fix.Seconds;
 
 /** Reads KML. Each folder or document that holds placemarks is a layer, as in GDAL and QGIS. */
 final class KmlReader {
+    /** The attribute that GDAL too gives the time of a placemark in. */
+    private static final String TIMESTAMP = "timestamp";
+
     private final InputBytes source;
     private final XmlCursor xml;
     private final List<String> zipped;
@@ -24,7 +31,6 @@ final class KmlReader {
     private final Vertices vertices;
     private final List<Folder> folders = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
-    private final Times times = new Times();
     private boolean linksInside;
 
     /** A folder's name may come after its content. */
@@ -100,9 +106,26 @@ final class KmlReader {
         }
         List<Entry> entries = new ArrayList<>();
         boolean guessed = xml.guessedText();
-        layers.forEach((path, items) ->
-                entries.add(new Entry(path, false, () -> new Layer(items, Layer.LON_LAT, guessed).noting(notes))));
+        Predicate<Item> log = source.reading().isWalked()
+                ? logAmong(layers.values().stream().flatMap(List::stream).toList())
+                : item -> false;
+        layers.forEach((path, items) -> entries.add(new Entry(
+                path, items.stream().anyMatch(log), () -> new Layer(items, Layer.LON_LAT, guessed).noting(notes))));
         return entries;
+    }
+
+    /** Tells which are the log: the timed lines, or else the timed points, if there are enough to be any line's fixes. */
+    private static Predicate<Item> logAmong(List<Item> items) {
+        if (items.stream().anyMatch(item -> item.times() != null)) {
+            return item -> item.times() != null;
+        }
+        Predicate<Item> fix =
+                item -> item.geometry() instanceof Point && item.attributes().containsKey(TIMESTAMP);
+        long vertices = items.stream()
+                .filter(Item::isLine)
+                .mapToLong(line -> Objects.requireNonNull(line.geometry()).getNumPoints())
+                .sum();
+        return items.stream().filter(fix).count() >= vertices ? fix : item -> false;
     }
 
     private void element(String name, Folder folder) throws XMLStreamException {
@@ -175,11 +198,19 @@ final class KmlReader {
             switch (child) {
                 case "name", "description" -> attributes.put(child, xml.text());
                 case "ExtendedData" -> data(attributes);
+                case "TimeStamp", "TimeSpan" -> {
+                    for (String part; (part = xml.child()) != null; ) {
+                        String time = xml.text();
+                        if (!part.equals("end") && source.reading().isWalked()) {
+                            attributes.put(TIMESTAMP, time);
+                        }
+                    }
+                }
                 default -> geometry(child, parts);
             }
         }
         parts.removeIf(Geometry::isEmpty);
-        return times.stamp(shapes.item(attributes, parts.isEmpty() ? null : shapes.collect(parts)));
+        return shapes.item(attributes, parts.isEmpty() ? null : shapes.collect(parts));
     }
 
     private void data(Map<String, Object> attributes) throws XMLStreamException {
@@ -267,15 +298,16 @@ final class KmlReader {
                 case "coord" -> recorded.set(coords++, trackPoint(xml.text()));
                 case "when" -> {
                     source.reading().addPart();
-                    whens.add(Times.parse(xml.text()));
+                    whens.add(Seconds.of(xml.text()));
                 }
                 default -> xml.skip();
             }
         }
         double[] seconds = whens.build().toArray();
-        // A line of one point has it twice.
-        for (int copies = recorded.cardinality() == 1 ? 2 : 1; copies > 0 && seconds.length == coords; copies--) {
-            recorded.stream().forEach(i -> times.add(seconds[i]));
+        if (seconds.length == coords) {
+            recorded.stream().forEach(i -> shapes.times.add(seconds[i]));
+        } else if (seconds.length > 0 && source.reading().isWalked()) {
+            shapes.note(Seconds.misfit(seconds.length));
         }
         return vertices.take();
     }

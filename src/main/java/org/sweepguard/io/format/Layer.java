@@ -3,6 +3,7 @@ package org.sweepguard.io.format;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sweepguard.job.Internal;
 
@@ -28,6 +29,8 @@ public record Layer(List<Item> items, @Nullable String crs, Set<Trait> traits, L
         NEAR_ONLY,
         /** A missing value is an empty cell. */
         TABLE,
+        /** Its points are the fixes of a log, with or without times. */
+        FIXES,
         /** Its lines may be perimeters, as walked. */
         TRACKS,
         /** Its lines may be perimeters, as lists of corners. */
@@ -46,6 +49,11 @@ public record Layer(List<Item> items, @Nullable String crs, Set<Trait> traits, L
         Set<Trait> more = EnumSet.of(trait);
         more.addAll(traits);
         return new Layer(items, crs, more, notes);
+    }
+
+    /** With more notes after its own. */
+    public Layer alsoNoting(List<String> sentences) {
+        return noting(Stream.concat(notes.stream(), sentences.stream()).toList());
     }
 
     Layer noting(List<String> sentences) {

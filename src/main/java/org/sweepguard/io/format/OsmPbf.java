@@ -59,12 +59,12 @@ final class OsmPbf implements OsmSource {
                     in.skipNBytes(header.getDatasize());
                     continue;
                 }
-                byte[] block = inflate(Fileformat.Blob.parseFrom(take(in, header.getDatasize(), MAX_BLOCK_BYTES)));
+                byte[] blob = take(in, header.getDatasize(), MAX_BLOCK_BYTES);
                 Set<Section> held = EnumSet.noneOf(Section.class);
                 switch (header.getType()) {
-                    case HEADER -> header(Osmformat.HeaderBlock.parseFrom(block), visitor);
-                    case "OSMData" -> new Block(Osmformat.PrimitiveBlock.parseFrom(block), visitor).visit(held);
-                    default -> throw damaged();
+                    case HEADER -> header(Osmformat.HeaderBlock.parseFrom(inflate(blob)), visitor);
+                    case "OSMData" -> new Block(Osmformat.PrimitiveBlock.parseFrom(inflate(blob)), visitor).visit(held);
+                    default -> {} // The format lets a writer add blocks of its own, which readers must pass over.
                 }
                 if (index == contents.size()) {
                     contents.add(held);
@@ -88,7 +88,8 @@ final class OsmPbf implements OsmSource {
         return bytes;
     }
 
-    private byte[] inflate(Fileformat.Blob blob) throws IOException {
+    private byte[] inflate(byte[] stored) throws IOException {
+        Fileformat.Blob blob = Fileformat.Blob.parseFrom(stored);
         if (blob.hasRaw()) {
             return blob.getRaw().toByteArray();
         }

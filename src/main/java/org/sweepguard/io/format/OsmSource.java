@@ -8,6 +8,9 @@ import org.locationtech.jts.geom.Envelope;
 
 /** An OpenStreetMap file, which can be read through any number of times. Elements may come in any order. */
 interface OsmSource {
+    /** For nodes that come without a number: far below those that editors give to new ones. */
+    long FIRST_MADE_UP = -(1L << 50);
+
     /** Visits the elements of the sections asked for, and perhaps others. */
     void scan(Visitor visitor, Section... sections) throws IOException;
 

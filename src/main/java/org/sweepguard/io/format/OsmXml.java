@@ -13,9 +13,6 @@ import org.sweepguard.job.InputException;
 
 /** OpenStreetMap's XML, as the website, JOSM and Overpass write it. */
 final class OsmXml implements OsmSource {
-    /** Far below the numbers that editors give to new nodes. */
-    private static final long FIRST_MADE_UP = -(1L << 50);
-
     private final InputBytes source;
 
     OsmXml(InputBytes source) {

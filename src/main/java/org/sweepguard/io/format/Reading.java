@@ -23,12 +23,15 @@ public final class Reading {
     private final Supplier<Optional<Vicinity>> vicinity;
     private final Set<String> attributeNames = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     private final long maxNesting = Limit.NESTING.value();
+    private final long maxVertices = Limit.INPUT_VERTICES.value();
     private final long maxUnzipped = Limit.UNZIPPED_BYTES.value();
     private final VertexBudget vertices;
     private final VertexBudget parts;
 
     /** Two parts count as one vertex. */
     private boolean halfPart;
+
+    private boolean filtered;
 
     /** Keeps everything. */
     public Reading(String input) {
@@ -55,6 +58,19 @@ public final class Reading {
 
     boolean isObstacles() {
         return input.equals("obstacles");
+    }
+
+    public boolean isWalked() {
+        return input.equals("walked");
+    }
+
+    /** Says that a filter will judge the features, so that each row of a log must stay one until then. */
+    public void expectFilter() {
+        filtered = true;
+    }
+
+    boolean isFiltered() {
+        return filtered;
     }
 
     Optional<Vicinity> vicinity() {
@@ -94,6 +110,13 @@ public final class Reading {
     void addPart() {
         halfPart = !halfPart;
         parts.spend(input, halfPart ? 0 : 1);
+    }
+
+    /** Refuses a list of more values than there can be vertices. */
+    void checkListed(int values) {
+        if (values > maxVertices) {
+            Limit.INPUT_VERTICES.check(values, input, "times in one list", "split the track");
+        }
     }
 
     void checkNesting(int depth) {

@@ -29,6 +29,7 @@ final class Rows {
     private int next;
     private int nextLine = 1;
     private int line;
+    private int last;
 
     Rows(InputBytes source, Reader text, char delimiter) throws IOException {
         this.source = source;
@@ -40,6 +41,11 @@ final class Rows {
     /** Where the latest row starts. */
     int line() {
         return line;
+    }
+
+    /** Whether what has been read ends with a line break. */
+    boolean endedWithBreak() {
+        return last == '\n' || last == '\r';
     }
 
     /** The next row's cells without their padding, or null at the end. */
@@ -105,6 +111,7 @@ final class Rows {
 
     private int take() throws IOException {
         int taken = next;
+        last = taken < 0 ? last : taken;
         next = text.read();
         nextLine += taken == '\n' || (taken == '\r' && next != '\n') ? 1 : 0;
         return taken;

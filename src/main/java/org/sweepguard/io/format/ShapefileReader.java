@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.sweepguard.gis.fix.Seconds;
 
 /**
  * Reads a shapefile in one forward pass, so that it needs no unzipping. Every count is checked against its record's
@@ -27,6 +28,7 @@ final class ShapefileReader {
     private static final int LENGTH_AT = 24;
     private static final int BOX_BYTES = 32;
     private static final int VERTEX_BYTES = 16;
+    private static final int RANGE_BYTES = 16;
     private static final int MULTIPATCH = 31;
 
     private final InputBytes source;
@@ -130,14 +132,34 @@ final class ShapefileReader {
     private @Nullable Geometry geometry(int type) throws IOException {
         return switch (type) {
             case 0 -> null;
-            case 1, 11, 21 -> shapes.point(vertices(1));
+            case 1, 11, 21 -> {
+                double[] xy = vertices(1);
+                measures(type, 1, 0);
+                yield shapes.point(xy);
+            }
             case 8, 18, 28 -> shapes.points(vertices(take(BOX_BYTES + 4).getInt(BOX_BYTES)));
-            case 3, 13, 23 -> shapes.collect(parts().stream().map(shapes::line).toList());
+            case 3, 13, 23 -> {
+                List<double[]> lines = parts();
+                measures(type, lines.stream().mapToInt(xy -> xy.length / 2).sum(), RANGE_BYTES);
+                yield shapes.collect(lines.stream().map(shapes::line).toList());
+            }
             case 5, 15, 25 ->
                 ShapefileRings.nest(parts().stream().map(shapes::ring).toList(), shapes);
             case MULTIPATCH -> throw shapes.bad("is a 3D multipatch; convert it to footprints");
             default -> throw shapes.bad("is damaged: there is no shape type " + type);
         };
+    }
+
+    /** Reads the measures of a log as its times. They follow any heights, and may be missing. */
+    private void measures(int type, int count, int rangeBytes) throws IOException {
+        long block = rangeBytes + (long) Double.BYTES * count;
+        long start = position + (type < 20 ? block : 0);
+        if (source.reading().isWalked() && type > 10 && start + block <= recordEnd) {
+            skipTo(start + rangeBytes);
+            for (ByteBuffer values = take(block - rangeBytes); values.hasRemaining(); ) {
+                shapes.times.add(Seconds.ofMeasure(values.getDouble()));
+            }
+        }
     }
 
     private List<double[]> parts() throws IOException {

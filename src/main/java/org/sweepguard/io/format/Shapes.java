@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -15,12 +16,16 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
+import org.sweepguard.gis.fix.Seconds;
 import org.sweepguard.job.InputException;
 
 /** Builds one feature after another from x, y pairs, and notes what it had to mend. Every reader goes through it. */
 final class Shapes {
     static final GeometryFactory FACTORY = new GeometryFactory();
     private static final int RING_POINTS = 4;
+
+    /** Those of the feature in hand. */
+    final Times times = new Times();
 
     private final InputBytes source;
     private final List<String> repairs = new ArrayList<>();
@@ -38,9 +43,32 @@ final class Shapes {
     /** Ends the feature. */
     Item item(Map<String, ?> attributes, @Nullable Geometry geometry) {
         source.reading().addPart();
-        Item item = Item.of(number++, source.reading().keep(attributes), geometry, List.copyOf(repairs));
+        boolean line = geometry != null && geometry.getDimension() == 1;
+        Map<String, ?> plain = line && source.reading().isWalked() ? withoutTimes(attributes) : attributes;
+        double[] seconds = times.take(geometry == null || geometry.getDimension() == 2 ? 0 : geometry.getNumPoints());
+        Item item = Item.of(number++, source.reading().keep(plain), geometry, List.copyOf(repairs));
         repairs.clear();
-        return item;
+        return seconds == null ? item : item.timed(seconds);
+    }
+
+    /** Moves a list of times from the attributes to the vertices. */
+    private Map<String, ?> withoutTimes(Map<String, ?> attributes) {
+        Map<String, Object> others = new LinkedHashMap<>();
+        attributes.forEach((name, value) -> {
+            if (Seconds.isList(name)) {
+                listTimes(Seconds.ofList(value.toString()));
+            } else {
+                others.put(name, value);
+            }
+        });
+        return others;
+    }
+
+    /** Takes the times of all the vertices of the feature in hand, once its geometry is built. */
+    void listTimes(double[] seconds) {
+        if (seconds.length > 0 && !times.replace(seconds)) {
+            note(Seconds.misfit(seconds.length));
+        }
     }
 
     /** An error that reads "NAME: feature N PROBLEM." */
@@ -68,7 +96,10 @@ final class Shapes {
         for (int i = 0; i < count; i++) {
             xy[2 * i] = bytes.getDouble();
             xy[2 * i + 1] = bytes.getDouble();
-            bytes.position(bytes.position() + Double.BYTES * (ordinates - 2));
+            if (ordinates > 2) {
+                bytes.position(bytes.position() + Double.BYTES * (ordinates - 3));
+                times.add(Seconds.ofMeasure(bytes.getDouble()));
+            }
         }
         return xy;
     }
@@ -84,7 +115,10 @@ final class Shapes {
     LineString line(double[] xy) {
         CoordinateSequence points = sequence(xy);
         if (points.size() == 1) {
-            note("has a line of one point at " + place(xy) + "; it counts as that point");
+            if (!source.reading().isWalked()) {
+                note("has a line of one point at " + place(xy) + "; it counts as that point");
+            }
+            times.doubleLast();
             return FACTORY.createLineString(padded(xy, 2));
         }
         return FACTORY.createLineString(points);
@@ -151,6 +185,7 @@ final class Shapes {
 
     private CoordinateSequence sequence(double[] xy) {
         source.reading().addPart();
+        times.built(xy.length / 2);
         for (double value : xy) {
             if (!Double.isFinite(value)) {
                 throw bad("has the coordinate " + value + ", which is not a finite number");

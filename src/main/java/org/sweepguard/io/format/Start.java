@@ -3,6 +3,7 @@ package org.sweepguard.io.format;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
+import java.util.regex.Pattern;
 
 /**
  * How a file starts, which is enough to tell its format.
@@ -13,6 +14,7 @@ import java.io.IOException;
  */
 record Start(InputBytes source, String bytes, String text, String xmlRoot) {
     private static final int BYTES = 16;
+    private static final Pattern HTML = Pattern.compile("(?i)<(!DOCTYPE\\s++)?html\\b");
 
     static Start of(InputBytes source) throws IOException {
         String text = TextDecoder.firstPages(source);
@@ -20,7 +22,11 @@ record Start(InputBytes source, String bytes, String text, String xmlRoot) {
                 source,
                 new String(source.head(BYTES), ISO_8859_1),
                 text,
-                text.startsWith("<") ? XmlCursor.root(source) : "");
+                text.startsWith("<") && !HTML.matcher(text).lookingAt() ? XmlCursor.root(source) : "");
+    }
+
+    boolean isHtml() {
+        return xmlRoot.equals("html") || HTML.matcher(text).lookingAt();
     }
 
     boolean isJson() {

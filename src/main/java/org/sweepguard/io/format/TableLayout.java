@@ -22,28 +22,32 @@ record TableLayout(char delimiter, int headerRows, List<String> names, int wkt, 
     private static final int ROWS_SEARCHED = 40;
     private static final String WKT = "wkt|wkt ?geom(etry)?|(the ?)?geom(etry)?";
 
-    /** A unit or a datum may follow a name, and a word such as GPS may come before it. */
-    private static final String BEFORE = "(gps ?|decimal ?|point ?|utm ?|geo ?|coord ?)?";
-
-    private static final String AFTER = "( ?(coord(inate)?|deg(rees)?|dd|dms|ddm|dec(imal)?|m|ft|utm|wgs ?84|n|e))*";
-
-    /** The names of the east and the north column, the surest first: an n may as well be a number. The first are degrees. */
-    private static final List<List<String>> AXES = List.of(
-            List.of(
-                    "lon|lng|long|longitude?|longitudine|lange|laenge|langengrad",
-                    "lat|latitude?|latitudine|breite|breitengrad"),
-            List.of("east(ing)?|rechtswert|ostwert", "north(ing)?|hochwert|nordwert"),
-            List.of("x", "y"),
-            List.of("e", "n"));
-
     /** Mission Planner's polygon file, whose header is only a comment. */
     static final TableLayout POLY = new TableLayout(Rows.BLANKS, 0, List.of(), -1, 1, 0, true);
+
+    /** ArduPilot's fence file is the same, but its first row is the point to return to. */
+    static final TableLayout FENCE = new TableLayout(Rows.BLANKS, 1, List.of(), -1, 1, 0, true);
+
+    /** The outline starts in the second row, and ends by repeating it. */
+    static boolean isFence(Start start) {
+        List<String> rows = start.text()
+                .lines()
+                .map(String::strip)
+                .filter(row -> !row.isEmpty() && !row.startsWith("#"))
+                .toList();
+        return (start.text().matches("(?is)#[^\\n]*apm planner.*")
+                        || start.source().name().matches("(?i).*\\.fen"))
+                && rows.size() > 4
+                && rows.get(0).matches("[-+\\d.,]++\\s++[-+\\d.,]++")
+                && rows.get(1).equals(rows.get(rows.size() - 1))
+                && !rows.get(0).equals(rows.get(1));
+    }
 
     /** Osmosis has files of the same ending, with a name in the first line and longitude first. */
     static boolean isPoly(Start start) {
         String first = start.text().lines().findFirst().orElse("").strip();
-        return first.matches("(?i)#.*mission planner.*")
-                || (start.source().name().matches("(?i).*\\.poly")
+        return first.matches("(?i)#.*(mission|apm) planner.*")
+                || (start.source().name().matches("(?i).*\\.(poly|fen)")
                         && first.matches("#.*|[-+\\d.,]++\\s++[-+\\d.,\\s]++"));
     }
 
@@ -53,7 +57,7 @@ record TableLayout(char delimiter, int headerRows, List<String> names, int wkt, 
         for (char delimiter : new char[] {',', ';', '\t', '|', Rows.BLANKS}) {
             TableLayout layout = delimiter == Rows.BLANKS && best != null
                     ? null
-                    : of(firstRows(start.source(), start.text(), delimiter), delimiter);
+                    : of(start.source(), firstRows(start.source(), start.text(), delimiter), delimiter);
             best = layout != null && (best == null || layout.names.size() > best.names.size()) ? layout : best;
         }
         return best;
@@ -73,7 +77,7 @@ record TableLayout(char delimiter, int headerRows, List<String> names, int wkt, 
         return first;
     }
 
-    private static @Nullable TableLayout of(List<List<String>> rows, char delimiter) {
+    private static @Nullable TableLayout of(InputBytes source, List<List<String>> rows, char delimiter) {
         for (int i = 0; i < rows.size(); i++) {
             int wkt = column(rows.get(i), WktReader::recognises);
             if (wkt >= 0) {
@@ -82,15 +86,11 @@ record TableLayout(char delimiter, int headerRows, List<String> names, int wkt, 
         }
         for (int i = 0; i < rows.size(); i++) {
             List<String> names = rows.get(i);
-            for (List<String> axes : AXES) {
-                int east = named(names, axes.get(0));
-                int north = named(names, axes.get(1));
-                if (east >= 0 && north >= 0) {
-                    boolean units = i + 1 < rows.size()
-                            && rows.get(i + 1).stream().noneMatch(cell -> cell.matches("(?s)[-+NSEW ]*\\d.*"));
-                    return new TableLayout(
-                            delimiter, units ? i + 2 : i + 1, names, -1, east, north, axes.equals(AXES.get(0)));
-                }
+            Axes axes = delimiter == Rows.BLANKS || isData(names) ? Axes.plain(names) : Axes.any(source, names);
+            if (axes != null) {
+                boolean units = i + 1 < rows.size() && !isData(rows.get(i + 1));
+                return new TableLayout(
+                        delimiter, units ? i + 2 : i + 1, names, -1, axes.east(), axes.north(), axes.degrees());
             }
             int wkt = column(names, TableLayout::isWktHeader);
             if (wkt >= 0) {
@@ -123,8 +123,8 @@ record TableLayout(char delimiter, int headerRows, List<String> names, int wkt, 
         return plain(name).matches(WKT);
     }
 
-    private static int named(List<String> names, String pattern) {
-        return column(names, name -> plain(name).matches(BEFORE + "(" + pattern + ")" + AFTER));
+    private static boolean isData(List<String> row) {
+        return row.stream().anyMatch(cell -> cell.matches("(?s)[-+NSEW ]*\\d.*"));
     }
 
     private static int column(List<String> cells, Predicate<String> test) {

@@ -7,13 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.sweepguard.gis.crs.Degrees;
 
-/** Reads CSV and its kin: a feature in each row, or a list of corners. */
+/** Reads CSV and its kin: a feature in each row, a list of corners, or the fixes of a log. */
 final class TableReader {
     /** The headers of a column that can tell one shape's corners from the next one's. */
     private static final String GROUP =
@@ -22,6 +23,8 @@ final class TableReader {
     private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}([,.])\\d{3}(?:\\1\\d{3})*+([,.]\\d++)?");
 
     private static final Pattern TOTAL = Pattern.compile("(?i)((sub|grand )?totals?|sum|summe|gesamt|average|mean):?");
+
+    private static final Pattern NO_VALUE = Pattern.compile("(?i)|nan|null|none|n/?a|-+");
 
     private final DataFile file;
     private final InputBytes source;
@@ -34,6 +37,9 @@ final class TableReader {
     private final Coordinate sum = new Coordinate(0, 0);
 
     private double farthest;
+
+    /** Where the row of positions in hand starts. */
+    private int line;
 
     private TableReader(DataFile file, TableLayout layout, Reader text) throws IOException {
         this.file = file;
@@ -51,10 +57,19 @@ final class TableReader {
         return file.whole(() -> TextDecoder.read(file.bytes(), (text, guessed) -> {
             TableReader reader = new TableReader(file, layout, text);
             for (int i = 0; i < layout.headerRows(); i++) {
-                reader.rows.next();
+                reader.skipHeaderRow();
             }
-            return (layout.wkt() >= 0 ? reader.wkt(guessed) : reader.positions(guessed)).with(Layer.Trait.TABLE);
+            return reader.layer(guessed).with(Layer.Trait.TABLE);
         }));
+    }
+
+    /** A format without names has comments above its first row. */
+    private void skipHeaderRow() throws IOException {
+        if (layout.names().isEmpty()) {
+            next();
+        } else {
+            rows.next();
+        }
     }
 
     /** The next row that is neither a comment nor the header again, as pasting two tables together leaves it. */
@@ -87,6 +102,18 @@ final class TableReader {
         return attributes;
     }
 
+    private Layer layer(boolean guessed) throws IOException {
+        if (layout.wkt() >= 0) {
+            return wkt(guessed);
+        }
+        boolean log = source.reading().isWalked();
+        List<Item> items = log ? fixes() : corners();
+        String prj = CrsNames.beside(file.neighbours());
+        String crs = layout.degrees() && (prj == null || prj.contains("PROJ")) ? Layer.LON_LAT : prj;
+        Layer layer = new Layer(items, crs, guessed).noting(notes);
+        return log ? layer.with(Layer.Trait.FIXES) : layer;
+    }
+
     private Layer wkt(boolean guessed) throws IOException {
         WktReader reader = new WktReader(source, shapes);
         List<Item> items = new ArrayList<>();
@@ -97,33 +124,66 @@ final class TableReader {
         return new Layer(items, reader.crs(file), guessed);
     }
 
-    private Layer positions(boolean guessed) throws IOException {
+    private List<Item> corners() throws IOException {
         Corners corners = new Corners(source, shapes);
         List<String> groups = layout.names().stream()
                 .filter(name -> TableLayout.plain(name).matches(GROUP))
                 .toList();
-        for (List<String> row; (row = next()) != null; ) {
-            Coordinate point = cell(row, layout.east()).isEmpty()
-                            && cell(row, layout.north()).isEmpty()
-                    ? null
-                    : position(row);
+        positions((point, attributes) -> corners.add(
+                point, attributes, groups.stream().map(attributes::get).toList()));
+        return corners.items(layout.names().isEmpty(), notes);
+    }
+
+    /** Tracks; or points, which take far more memory, if a filter must see each row. */
+    private List<Item> fixes() throws IOException {
+        List<Item> points = new ArrayList<>();
+        var logs = new PointLogs(source.name(), notes::add);
+        positions((point, attributes) -> {
+            shapes.count(1);
+            if (source.reading().isFiltered()) {
+                points.add(shapes.item(attributes, shapes.point(new double[] {point.x, point.y})));
+            } else {
+                logs.add(point, attributes);
+            }
+        });
+        return source.reading().isFiltered() ? points : logs.tracks(true);
+    }
+
+    private void positions(BiConsumer<Coordinate, Map<String, Object>> sink) throws IOException {
+        var east = new Hemispheres(layout.names(), layout.east(), "east", "west");
+        var north = new Hemispheres(layout.names(), layout.north(), "north", "south");
+        int cellsBefore = 0;
+        for (List<String> row = next(), following; row != null; cellsBefore = row.size(), row = following) {
+            line = rows.line();
+            following = next();
+            if (following == null && isCutShort(row, cellsBefore)) {
+                notes.add(Recording.cutShort(source));
+                break;
+            }
+            String x = layout.degrees() ? east.cell(row, north) : cell(row, layout.east());
+            String y = layout.degrees() ? north.cell(row, east) : cell(row, layout.north());
+            Coordinate point = isBlank(x, y) ? null : position(row, x, y);
             if (point != null && !isTotal(row, point)) {
-                Map<String, Object> attributes = attributes(row);
-                corners.add(
-                        point, attributes, groups.stream().map(attributes::get).toList());
+                sink.accept(point, attributes(row));
                 sum.x += point.x;
                 sum.y += point.y;
                 farthest = Math.max(farthest, Math.hypot(point.x, point.y));
             } else if (notes.isEmpty()) {
                 notes.add("rows of " + source.name()
-                        + " with totals or without a position were left out, the first on line " + rows.line() + ".");
+                        + " with totals or without a position were left out, the first on line " + line + ".");
             }
         }
-        String prj = CrsNames.beside(file.neighbours());
-        List<Item> items = corners.items(layout.equals(TableLayout.POLY), notes);
-        return new Layer(
-                        items, layout.degrees() && (prj == null || prj.contains("PROJ")) ? Layer.LON_LAT : prj, guessed)
-                .noting(notes);
+    }
+
+    /** The last row of a log may stop in the middle of a number. */
+    private boolean isCutShort(List<String> last, int cellsBefore) {
+        return source.reading().isWalked() && last.size() < cellsBefore && !rows.endedWithBreak();
+    }
+
+    private boolean isBlank(String east, String north) {
+        return source.reading().isWalked()
+                ? NO_VALUE.matcher(east).matches() || NO_VALUE.matcher(north).matches()
+                : east.isEmpty() && north.isEmpty();
     }
 
     /** A spreadsheet's last row may add up every column, coordinates and all. */
@@ -132,21 +192,19 @@ final class TableReader {
                 || (farthest > 0 && Math.hypot(point.x, point.y) > 2.5 * farthest && point.distance(sum) < 0.01);
     }
 
-    private Coordinate position(List<String> row) {
-        String east = cell(row, layout.east());
-        String north = cell(row, layout.north());
+    private Coordinate position(List<String> row, String east, String north) {
         // Decimal commas in a table of commas would shift the columns, and still give numbers.
         int columns = layout.names().isEmpty() ? 3 : layout.names().size();
         if (!row.stream().skip(columns).allMatch(String::isEmpty)) {
-            throw source.bad("has more cells on line " + rows.line()
-                    + " than its header has; quote any cell that holds the separator");
+            throw source.bad(
+                    "has more cells on line " + line + " than its header has; quote any cell that holds the separator");
         }
         Coordinate point = new Coordinate(number(east, north), number(north, east));
         if (!point.isValid() && layout.degrees()) {
             point = Degrees.point(north.replace(',', '.') + " ; " + east.replace(',', '.'));
         }
         if (point == null || !point.isValid()) {
-            throw source.bad("has the position (" + InputBytes.quote(north + " / " + east) + ") on line " + rows.line()
+            throw source.bad("has the position (" + InputBytes.quote(north + " / " + east) + ") on line " + line
                     + ", which is not two numbers; write them with decimal points and nothing between the thousands");
         }
         return point;

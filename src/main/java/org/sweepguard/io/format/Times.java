@@ -1,54 +1,65 @@
 package org.sweepguard.io.format;
 
-import java.time.Instant;
-import java.time.OffsetDateTime;
-import java.time.format.DateTimeParseException;
-import java.util.Locale;
-import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
-import org.locationtech.jts.geom.Geometry;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.sweepguard.collect.DoubleList;
+import org.sweepguard.collect.IntList;
 
-/** The times of one feature's vertices, in a GPS log. */
+/** The times of one feature's vertices, in a GPS log. They come before the shapes that are built of those vertices. */
 final class Times {
-    private static final Pattern ZONED = Pattern.compile(".*(Z|[-+]\\d\\d:?\\d\\d)");
+    private final DoubleList seconds = new DoubleList();
 
-    private DoubleStream.Builder seconds = DoubleStream.builder();
-    private int count;
+    /** The vertices that stand twice in their line, being its only one. */
+    private final IntList doubled = new IntList();
 
-    /** Seconds since 1970, or NaN if the text is no time. Without a zone it is UTC, as GPX says. */
-    static double parse(String text) {
-        String iso = text.strip().replace(' ', 'T').toUpperCase(Locale.ROOT);
-        try {
-            Instant time = OffsetDateTime.parse(
-                            ZONED.matcher(iso).matches()
-                                    ? iso.replaceFirst("([-+]\\d\\d)(\\d\\d)$", "$1:$2")
-                                    : iso + "Z")
-                    .toInstant();
-            return time.getEpochSecond() + time.getNano() / 1e9;
-        } catch (DateTimeParseException noTime) {
-            return Double.NaN;
-        }
-    }
+    private int added;
+    private int built;
 
-    /** A vertex without a time may be left out, or given NaN. */
+    /** Takes the time of the next vertex, or NaN. A part that has none need not say so. */
     void add(double time) {
+        added = Math.max(added, built) + 1;
         if (!Double.isNaN(time)) {
+            while (seconds.size() < added - 1) {
+                seconds.add(Double.NaN);
+            }
             seconds.add(time);
-            count++;
         }
     }
 
-    /** The item, with the times so far if there is one for each vertex; then starts afresh. */
-    Item stamp(Item item) {
-        if (count == 0) {
-            return item;
+    void built(int vertices) {
+        built += vertices;
+    }
+
+    void doubleLast() {
+        doubled.add(built - 1);
+    }
+
+    /** Takes a list in place of the times so far, and tells whether it has one for each vertex. */
+    boolean replace(double[] list) {
+        if (list.length == built) {
+            seconds.clear();
+            Arrays.stream(list).forEach(seconds::add);
         }
-        double[] all = seconds.build().toArray();
-        seconds = DoubleStream.builder();
-        count = 0;
-        Geometry geometry = item.geometry();
-        return geometry != null && geometry.getDimension() < 2 && geometry.getNumPoints() == all.length
-                ? item.timed(all)
-                : item;
+        return list.length == built;
+    }
+
+    /** One for each of so many vertices, or null if there are none that fit; then starts afresh. */
+    double @Nullable [] take(int vertices) {
+        double[] all = null;
+        if (seconds.size() > 0 && seconds.size() <= built && built + doubled.size() == vertices) {
+            all = new double[vertices];
+            for (int i = 0, twice = 0; i < built; i++) {
+                all[i + twice] = i < seconds.size() ? seconds.get(i) : Double.NaN;
+                if (twice < doubled.size() && doubled.get(twice) == i) {
+                    all[i + twice + 1] = all[i + twice];
+                    twice++;
+                }
+            }
+        }
+        seconds.clear();
+        doubled.clear();
+        added = 0;
+        built = 0;
+        return all;
     }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.locationtech.jts.geom.Geometry;
+import org.sweepguard.gis.fix.Seconds;
 import org.sweepguard.job.InputException;
 
 /**
@@ -122,14 +123,16 @@ final class WktParser {
         double x = number();
         double y = number();
         int count = 2;
+        double last = Double.NaN;
         for (; count < MAX_ORDINATES && skipAny(BLANKS) != ',' && next != ')'; count++) {
-            word();
+            last = Numbers.parse(word());
         }
         if (ordinates != 0 && count != ordinates) {
             throw shapes.bad("is not valid WKT: on line " + line + ", its points have different counts of numbers");
         }
         ordinates = count;
         vertices.add(x, y);
+        shapes.times.add(Seconds.ofMeasure(last));
     }
 
     private double number() throws IOException {

@@ -29,12 +29,19 @@ final class XmlCursor {
     private final String root;
     private int depth;
 
+    /** Where the text ends, if that may be too early. */
+    private final @Nullable Ending ending;
+
+    private boolean cutShort;
+
     interface Parser<T> {
         /** Reads the root element, whose start the walk has just passed. */
         T parse(XmlCursor xml) throws XMLStreamException;
     }
 
-    private XmlCursor(InputBytes source, XMLStreamReader reader, boolean guessedText) throws XMLStreamException {
+    private XmlCursor(InputBytes source, XMLStreamReader reader, boolean guessedText, @Nullable Ending ending)
+            throws XMLStreamException {
+        this.ending = ending;
         this.source = source;
         this.reader = reader;
         this.guessedText = guessedText;
@@ -43,20 +50,29 @@ final class XmlCursor {
 
     /** The name of the root element, without reading on. */
     static String root(InputBytes source) throws IOException {
-        return start(source, xml -> xml.root);
+        return start(source, false, xml -> xml.root);
     }
 
     static <T> T read(InputBytes source, Parser<T> parser) throws IOException {
-        return start(source, xml -> {
+        return read(source, false, parser);
+    }
+
+    /** The same, but a walked log may stop anywhere, and then its open elements seem to end there. */
+    static <T> T readLog(InputBytes source, Parser<T> parser) throws IOException {
+        return read(source, source.reading().isWalked(), parser);
+    }
+
+    private static <T> T read(InputBytes source, boolean mayStop, Parser<T> parser) throws IOException {
+        return start(source, mayStop, xml -> {
             T result = parser.parse(xml);
-            while (xml.reader.hasNext()) {
+            while (!xml.cutShort && xml.reader.hasNext()) {
                 xml.reader.next(); // A second document pasted after the first is an error, not something to skip.
             }
             return result;
         });
     }
 
-    private static <T> T start(InputBytes source, Parser<T> parser) throws IOException {
+    private static <T> T start(InputBytes source, boolean mayStop, Parser<T> parser) throws IOException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -65,7 +81,9 @@ final class XmlCursor {
         return TextDecoder.read(source, (text, guessed) -> {
             TextDecoder.skipBlanks(text);
             try {
-                return parser.parse(new XmlCursor(source, factory.createXMLStreamReader(text), guessed));
+                Ending ending = mayStop ? new Ending(text) : null;
+                return parser.parse(new XmlCursor(
+                        source, factory.createXMLStreamReader(ending == null ? text : ending), guessed, ending));
             } catch (XMLStreamException broken) {
                 if (broken.getNestedException() instanceof IOException cause) {
                     throw cause;
@@ -86,6 +104,10 @@ final class XmlCursor {
 
     boolean guessedText() {
         return guessedText;
+    }
+
+    boolean isCutShort() {
+        return cutShort;
     }
 
     int line() {
@@ -138,7 +160,7 @@ final class XmlCursor {
         }
     }
 
-    /** The text of the current element, which it leaves. A very long one is cut. */
+    /** The text of the current element, which it leaves. A very long one is cut, and one that does not end is empty. */
     String text() throws XMLStreamException {
         StringBuilder text = new StringBuilder();
         characters(c -> {
@@ -146,7 +168,7 @@ final class XmlCursor {
                 text.append((char) c);
             }
         });
-        return text.toString().strip();
+        return cutShort ? "" : text.toString().strip();
     }
 
     void skip() throws XMLStreamException {
@@ -154,12 +176,24 @@ final class XmlCursor {
     }
 
     private int next() throws XMLStreamException {
-        int event = reader.next();
+        int event = cutShort ? END_ELEMENT : nextOrEnd();
         if (event == START_ELEMENT) {
             source.reading().checkNesting(++depth);
         } else if (event == END_ELEMENT) {
             depth--;
         }
         return event;
+    }
+
+    private int nextOrEnd() throws XMLStreamException {
+        try {
+            return reader.next();
+        } catch (XMLStreamException broken) {
+            if (ending == null || !ending.isReached() || depth == 0) {
+                throw broken;
+            }
+            cutShort = true;
+            return END_ELEMENT;
+        }
     }
 }
