@@ -413,6 +413,15 @@
           <DefaultValue>gpx</DefaultValue>
         </LiteralData>
       </Input>
+      <Input minOccurs="0" maxOccurs="1">
+        <ows:Identifier>warning</ows:Identifier>
+        <ows:Title>Your own warning</ows:Title>
+        <ows:Abstract>Text to add to the warnings in the exported file, such as what is amiss with the input layers.</ows:Abstract>
+        <LiteralData>
+          <ows:DataType ows:reference="http://www.w3.org/TR/xmlschema-2/#string">xs:string</ows:DataType>
+          <ows:AnyValue/>
+        </LiteralData>
+      </Input>
     </DataInputs>
     <ProcessOutputs>
       <Output>

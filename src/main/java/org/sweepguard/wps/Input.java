@@ -231,7 +231,13 @@ enum Input {
             "Comma-separated names among " + String.join(", ", words(PlanLayer.values()))
                     + "; or summary alone for none. The other layers come back empty."),
     LAYER("layer", PlanLayer.values(), "Layer", "The layer to return."),
-    FORMAT("format", TextFormat.values(), "Format", "GPX, KML, or GeoJSON for CalTopo.");
+    FORMAT("format", TextFormat.values(), "Format", "GPX, KML, or GeoJSON for CalTopo."),
+    WARNING(
+            "warning",
+            Kind.TEXT,
+            null,
+            "Your own warning",
+            "Text to add to the warnings in the exported file, such as what is amiss with the input layers.");
 
     /** What a value must be. */
     enum Kind {

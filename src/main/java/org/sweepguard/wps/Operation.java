@@ -78,7 +78,7 @@ enum Operation {
         List<Set<Input>> groups = switch (this) {
             case PLAN -> List.of(GROUND, SWEEP, TEAM, ONE_PLAN, Set.of(Input.OUTPUT_CRS, Input.LAYERS));
             case LAYER -> List.of(GROUND, SWEEP, TEAM, ONE_PLAN, Set.of(Input.OUTPUT_CRS, Input.LAYER));
-            case EXPORT -> List.of(GROUND, SWEEP, TEAM, ONE_PLAN, Set.of(Input.FORMAT));
+            case EXPORT -> List.of(GROUND, SWEEP, TEAM, ONE_PLAN, Set.of(Input.FORMAT, Input.WARNING));
             case FLEET_CURVE -> List.of(GROUND, SWEEP, TEAM, Set.of(Input.MIN_ROBOTS, Input.MAX_ROBOTS));
             case ASSESS -> List.of(GROUND, Set.of(Input.SPEED, Input.OUTPUT_CRS));
             case VIEW -> List.of(GROUND, SWEEP, TEAM, ONE_PLAN);

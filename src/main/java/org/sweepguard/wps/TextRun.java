@@ -25,6 +25,9 @@ final class TextRun {
 
     static String export(Arguments arguments, Job job) {
         TextFormat format = arguments.choice(Input.FORMAT, TextFormat.class);
+        if (arguments.has(Input.WARNING)) {
+            job.warn(arguments.text(Input.WARNING));
+        }
         if (assesses(arguments)) {
             return format.writeAssessment(
                     assess(arguments, format.assessmentLayers(), job).results());

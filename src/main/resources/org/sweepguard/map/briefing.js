@@ -31,9 +31,12 @@ function degreesOf({ lat, lon }) {
 function crewFigures(plan, { robots, legs, ground }, sketch) {
   const steps = searchSteps(legs);
   const bearing = plan.polar ? null : laneBearing(steps);
-  const walls = plan.layers.obstacles
+  // Only what the sketch shows is looked at, so its frame ends the sight too.
+  const walls = [...plan.layers.obstacles, ...plan.layers.area, ...plan.layers.unswept]
     .filter((shape) => sketch.sees(shape))
-    .flatMap(({ rings }) => rings.flatMap(stepsAlong));
+    .flatMap(({ rings }) => rings)
+    .concat(sketch.frame())
+    .flatMap(stepsAlong);
   const spacing = laneSpacing(steps, searchSteps(plan.layers.tracks.filter((leg) => sketch.sees(leg))), walls);
   /** @param {number} degrees */
   const compass = (degrees) => `${String(degrees % 360).padStart(3, "0")}\u00b0`;
@@ -41,7 +44,7 @@ function crewFigures(plan, { robots, legs, ground }, sketch) {
   /** @type {Row[]} */
   const rows = [
     ["Bearing of lanes", bearing === null ? "varies" : `${compass(bearing)}${back} true`],
-    ["Usual spacing", spacing === null ? "no lane alongside" : `${figure(spacing, spacing < 10 ? 1 : 0)} m`],
+    ["Usual spacing", spacing === null ? "varies: follow the tracks" : `${figure(spacing, spacing < 10 ? 1 : 0)} m`],
     [robots.length > 1 ? "Distance, longest" : "Distance", distance(Math.max(...robots.map((r) => lengthOf(r.legs))))],
     ["Starts", moment(plan, Math.min(...robots.map((robot) => robot.legs[0].times[0])))],
     ["Finishes", moment(plan, Math.max(...robots.map((robot) => endOf(robot.legs[robot.legs.length - 1]))))],

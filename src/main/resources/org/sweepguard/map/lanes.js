@@ -5,6 +5,14 @@
 /** Steps within so many degrees of each other are parallel. */
 const PARALLEL = 5;
 
+/** Curved lanes are chords, and a neighbour's may point so many degrees away. */
+const ALONGSIDE = 30;
+
+/** A spacing is usual if half of the way has a neighbour at that distance, to within this fraction. */
+const USUAL = 0.2;
+
+const SAMPLES = 100;
+
 /** @param {Place} place */
 function metresPerUnit({ x, y }) {
   const latitude = L.CRS.EPSG3857.pointToLatLng(L.point(x, y), 0).lat;
@@ -28,8 +36,9 @@ function stepsAlong(line) {
 /** @param {Leg[]} legs */
 const searchSteps = (legs) => legs.filter((leg) => leg.kind === "sweep").flatMap((leg) => stepsAlong(leg.rings[0]));
 
-/** @type {(one: number, other: number) => boolean} */
-const parallel = (one, other) => Math.abs(Math.sin(((one - other) * Math.PI) / 180)) < (PARALLEL * Math.PI) / 180;
+/** @type {(one: number, other: number, degrees?: number) => boolean} */
+const parallel = (one, other, degrees = PARALLEL) =>
+  Math.abs(Math.sin(((one - other) * Math.PI) / 180)) < Math.sin((degrees * Math.PI) / 180);
 
 /** @param {Step[]} steps */
 const totalOf = (steps) => steps.reduce((sum, step) => sum + step.length, 0);
@@ -46,43 +55,52 @@ function laneBearing(steps) {
 }
 
 /**
- * The median of the metres from a step to the next parallel one in sight on either side; null if there is none.
+ * The median of the metres to the next lane on either side; null if less than half of the way keeps to that.
  * @param {Step[]} own
  * @param {Step[]} all
  * @param {Step[]} walls
  */
 function laneSpacing(own, all, walls) {
-  const gaps = [];
-  const stride = totalOf(own) / 50;
+  /** @type {number[][]} */
+  const samples = [];
+  const stride = totalOf(own) / SAMPLES;
   let ahead = stride / 2;
   for (const step of own) {
     for (; ahead < step.length; ahead += stride) {
-      const lanes = all.filter((other) => parallel(step.bearing, other.bearing));
-      const sight = gapsBeside(step, ahead, walls);
-      gaps.push(...gapsBeside(step, ahead, lanes).filter((gap, side) => gap < sight[side]));
+      const sight = nearestBeside(step, ahead, walls);
+      // The nearest track of any direction ends the look: a parallel one beyond it is no neighbour.
+      const lanes = nearestBeside(step, ahead, all).filter(
+        ({ metres, bearing }, side) => metres < sight[side].metres + 0.1 && parallel(step.bearing, bearing, ALONGSIDE),
+      );
+      samples.push(lanes.map((lane) => lane.metres));
     }
     ahead -= step.length;
   }
-  return gaps.length ? gaps.sort((a, b) => a - b)[gaps.length >> 1] : null;
+  const sorted = samples.flat().sort((a, b) => a - b);
+  const median = sorted[(sorted.length - 1) >> 1];
+  const keeping = samples.filter((sides) => sides.some((metres) => Math.abs(metres - median) <= USUAL * median));
+  return keeping.length >= SAMPLES / 2 ? median : null;
 }
 
 /**
- * The metres to the nearest of some others on the left and on the right.
+ * The nearest of some others on the left and on the right, square to a step.
  * @param {Step} step
  * @param {number} ahead how far along it to look
  * @param {Step[]} others
  */
-function gapsBeside(step, ahead, others) {
+function nearestBeside(step, ahead, others) {
   const [east, south] = [step.dx / step.length, step.dy / step.length];
   const scale = metresPerUnit(step);
-  const sides = [Infinity, Infinity];
+  const sides = [0, 1].map(() => ({ metres: Infinity, bearing: Number.NaN }));
   for (const other of others) {
     const [x, y] = [other.x - step.x, other.y - step.y];
     const part = (ahead - x * east - y * south) / (other.dx * east + other.dy * south);
     const aside = scale * ((y + part * other.dy) * east - (x + part * other.dx) * south);
-    const side = aside < 0 ? 0 : 1;
+    const [side, metres] = [aside < 0 ? 0 : 1, Math.abs(aside)];
     // A lane that is walked twice is not its own neighbour.
-    if (part >= 0 && part <= 1 && Math.abs(aside) > 0.1) sides[side] = Math.min(sides[side], Math.abs(aside));
+    if (part >= 0 && part <= 1 && metres > 0.1 && metres < sides[side].metres) {
+      sides[side] = { metres, bearing: other.bearing };
+    }
   }
   return sides;
 }

@@ -40,6 +40,13 @@ class Sketch {
     Math.round(10 * ((y - this.centre.y) * this.scale + this.height / 2)) / 10,
   ];
 
+  /** The ring round what is in view. */
+  frame() {
+    const { x, y } = this.centre;
+    const [dx, dy] = [Sketch.WIDTH / 2 / this.scale, this.height / 2 / this.scale];
+    return Float64Array.of(x - dx, y - dy, x + dx, y - dy, x + dx, y + dy, x - dx, y + dy, x - dx, y - dy);
+  }
+
   /** @param {Box} box */
   sees(box) {
     const [[left, top], [right, bottom]] = [this.pixel(box.left, box.top), this.pixel(box.right, box.bottom)];

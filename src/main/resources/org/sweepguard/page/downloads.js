@@ -25,6 +25,7 @@ const TEXTS = {
 export function addDownloads(store, { wps }) {
   const [busy, told] = [part("#downloads .busy"), part("#told")];
   const ofMissions = findAll("#missions .kept", HTMLElement).map((field) => field.id.replace("field-", ""));
+  let missed = false;
 
   /**
    * @param {Planned} planned
@@ -65,26 +66,34 @@ export function addDownloads(store, { wps }) {
     /** @type {Watch} */
     const watch = { signal, onProgress: (task) => busy.replaceChildren(`${task}\u2026`) };
     for (const place of ["download", ...ofMissions]) showAt(place, null);
+    told.replaceChildren();
+    // At once, and not when the request ends: by then the next plan may be on show.
+    const miss = () => {
+      missed = true;
+      showAt("download", new Problem("", "the plan changed, so nothing was downloaded."));
+    };
+    signal.addEventListener("abort", miss);
     try {
       if (format in TEXTS) {
         const [ending, type] = TEXTS[format];
-        saveFile(
-          `${name}.${ending}`,
-          await wps.execute("sweep:Export", [...question.inputs, ["format", format]], watch),
-          type,
-        );
+        const warning = question.notes.map((note) => note.replace(/\.?$/, ".")).join(" ");
+        /** @type {Input[]} */
+        const inputs = [...question.inputs, ["format", format]];
+        if (warning) inputs.push(["warning", warning]);
+        saveFile(`${name}.${ending}`, await wps.execute("sweep:Export", inputs, watch), type);
       } else await folder(planned, format, name, watch);
     } catch (failure) {
-      const problem = signal.aborted
-        ? new Problem("", "the plan changed, so nothing was downloaded.")
-        : asProblem(failure);
-      showAt(ofMissions.includes(problem.input) ? problem.input : "download", problem);
+      const problem = asProblem(failure);
+      if (!signal.aborted) showAt(ofMissions.includes(problem.input) ? problem.input : "download", problem);
     }
+    signal.removeEventListener("abort", miss);
     busy.replaceChildren();
   }
 
   return (/** @type {Planned} */ planned) => {
-    told.replaceChildren();
+    showAt("download", null);
+    told.replaceChildren(missed ? make("p", { className: "hint" }, "The new plan is ready: download it now.") : "");
+    missed = false;
     part("#missions").hidden = planned.question.show === "covered";
     for (const button of findAll("#downloads button", HTMLButtonElement)) {
       const { format } = button.dataset;

@@ -21,11 +21,13 @@ export class GroundForm {
    * @param {import("./store.js").Store} store
    * @param {import("./server.js").Server} server
    * @param {import("./tools.js").Tools} tools
+   * @param {() => Promise<boolean>} arrive takes the map to the typed position; false if there is none to be found
    */
-  constructor(store, server, tools) {
+  constructor(store, server, tools, arrive) {
     this.store = store;
     this.server = server;
     this.tools = tools;
+    this.arrive = arrive;
     for (const role of ROLES) this.#addButtons(role);
     const { serve } = server.settings;
     part("#fetch").onclick = () =>
@@ -45,7 +47,10 @@ export class GroundForm {
   /** @param {Role} role */
   #addButtons(role) {
     for (const start of findAll(`#${role} [data-draw]`, HTMLButtonElement)) {
-      start.onclick = () => this.tools.draw({ role, closed: start.dataset.draw === "outline", points: [] });
+      start.onclick = async () => {
+        const placed = (role !== "area" && has(this.store.search, "area")) || (await this.arrive());
+        if (placed) this.tools.draw({ role, closed: start.dataset.draw === "outline", points: [] });
+      };
     }
     const picker = find(`#${role} input[type=file]`, HTMLInputElement);
     part(`#${role} .add-file`).onclick = () => picker.click();

@@ -33,8 +33,8 @@ try {
   find("#tiles", HTMLInputElement).value = tiles;
   addFields(store, server.parameters.View);
   const tools = new Tools(store, chart);
-  addPlaces(store, server, chart, tools);
-  addDrops(new GroundForm(store, server, tools), addOpen(store, server));
+  const arrive = addPlaces(store, server, chart, tools);
+  addDrops(new GroundForm(store, server, tools, arrive), addOpen(store, server));
   store.follow((search) => part("#shows").toggleAttribute("hidden", !has(search, "walked")));
   const takers = [addCurve(store, server), addDownloads(store, server)];
   keepPlanning(store, server, chart, status, (planned) => {

@@ -51,6 +51,13 @@ export async function fetchObstacles(server, search, address) {
   if (!response.ok) throw failed(`${REFUSALS[response.status] ?? "it refused"} (status ${response.status}).`);
   const text = await response.text().catch(() => "");
   if (!/<\/osm>\s*$/.test(text)) throw failed("its answer is cut short, or is no map.");
+  // A query that runs out of time or memory still gets status 200, with a remark and some or none of the data.
+  const remark = /<remark>\s*(runtime error[^<]*)/.exec(text)?.[1].trim();
+  const earlier = search.sources.some(({ name }) => name === OVERPASS_SOURCE);
+  if (remark && (earlier || !text.includes("<way"))) {
+    const kept = earlier ? " What was fetched before is kept." : "";
+    throw failed(`it did not finish (${remark}). Try again later, or with a smaller area.${kept}`);
+  }
   const [upload] = uploadsOf([new File([text], OVERPASS_SOURCE)]);
   upload.options.layer = ["buildings", "water"];
   const source = await readUpload(server, search, "obstacles", upload).catch((failure) => {

@@ -2,8 +2,10 @@
 
 import { find, make, part } from "./dom.js";
 import { enter } from "./fields.js";
+import { recall, remember } from "./memo.js";
 import { attempt, Problem } from "./problems.js";
 import { degreesIn, spelt } from "./question.js";
+import { has } from "./search.js";
 
 /** @typedef {import("./server.js").Server} Server */
 
@@ -21,24 +23,72 @@ async function locate({ settings, wps }, text) {
   return L.latLng(lat, lon);
 }
 
+/** @type {(key: string, label: string) => L.DivIcon} */
+const pin = (key, label) => L.divIcon({ html: make("span", {}, label), className: `pin pin-${key}`, iconSize: [0, 0] });
+
 /**
+ * Returns what takes the map to a typed position that it has not been to, and tells whether that left it in the right
+ * place. Whatever is drawn before that would be drawn wherever the map happens to be.
+ * @param {import("./store.js").Store} store
+ * @param {Server} server
+ * @param {import("./chart.js").Chart} chart
+ */
+function addGoTo(store, server, chart) {
+  const field = find("#field-position", HTMLInputElement);
+  const marker = L.marker([0, 0], { icon: pin("position", "Position"), interactive: false, keyboard: false });
+  let reached = /** @type {{text: string, place: L.LatLngLiteral} | null} */ (recall("position"));
+
+  function mark() {
+    if (reached?.text === field.value) marker.setLatLng(chart.near(L.latLng(reached.place))).addTo(chart.map);
+    else marker.remove();
+  }
+
+  /** @param {boolean} again even if the map has been there */
+  async function go(again) {
+    const text = field.value;
+    const isDue = () => again || (text.trim() !== "" && reached?.text !== text);
+    await attempt("position", async () => {
+      const place = isDue() && (await locate(server, text));
+      if (!place || !isDue() || text !== field.value) return;
+      chart.goTo(place);
+      reached = { text, place };
+      remember("position", reached);
+      mark();
+    });
+    return !text.trim() || reached?.text === text;
+  }
+
+  part("#go").onsubmit = (event) => {
+    event.preventDefault();
+    go(true);
+  };
+  field.addEventListener("change", () => go(false));
+  store.follow(mark);
+  return async () => {
+    const arrived = await go(false);
+    if (!arrived) field.focus();
+    return arrived;
+  };
+}
+
+/**
+ * Returns what must come before an area is drawn; see addGoTo.
  * @param {import("./store.js").Store} store
  * @param {Server} server
  * @param {import("./chart.js").Chart} chart
  * @param {import("./tools.js").Tools} tools
  */
 export function addPlaces(store, server, chart, tools) {
-  part("#go").onsubmit = (event) => {
-    event.preventDefault();
-    attempt("position", async () => chart.goTo(await locate(server, find("#field-position", HTMLInputElement).value)));
-  };
+  const arrive = addGoTo(store, server, chart);
   for (const [key, label] of Object.entries(POINTS)) {
-    const icon = L.divIcon({ html: make("span", {}, label), className: `pin pin-${key}`, iconSize: [0, 0] });
-    const marker = L.marker([0, 0], { icon, draggable: true, keyboard: false });
+    const marker = L.marker([0, 0], { icon: pin(key, label), draggable: true, keyboard: false });
     /** @param {L.LatLng} place */
     const take = (place) => enter(store, key, spelt(place));
     marker.on("dragend", () => take(marker.getLatLng()));
-    part(`#pick-${key}`).onclick = () => tools.pick(`the ${key === "base" ? "base" : "point last seen"}`, take);
+    part(`#pick-${key}`).onclick = async () => {
+      if (has(store.search, "area") || (await arrive()))
+        tools.pick(`the ${key === "base" ? "base" : "point last seen"}`, take);
+    };
     store.follow(async ({ values }, before) => {
       if (values[key] === before.values[key]) return;
       // The plan says what is wrong with a position, and takes more forms than can be read without its area.
@@ -48,4 +98,5 @@ export function addPlaces(store, server, chart, tools) {
       else marker.remove();
     });
   }
+  return arrive;
 }

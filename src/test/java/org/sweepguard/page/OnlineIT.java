@@ -108,6 +108,28 @@ class OnlineIT extends BrowserTestBase {
         page.headline();
         assertThat(List.of(browser.text("#warnings"), browser.text("#obstacles")))
                 .allSatisfy(text -> assertThat(text).contains("may be incomplete", "Query timed out"));
+        for (String format : List.of("gpx", "kml", "caltopo")) {
+            String file = format.equals("caltopo") ? "plan.caltopo.json" : "plan." + format;
+            assertThat(page.download("[data-format=" + format + "]", file))
+                    .content()
+                    .containsOnlyOnce("Query timed out");
+        }
+    }
+
+    @Test
+    void aQueryThatTimesOutTakesNothingAway() throws Exception {
+        String remark = "<remark> runtime error: Query timed out </remark></osm>";
+        String nothing = "<osm version=\"0.6\">" + remark;
+        Page page = planned();
+        fetch(page, 200, nothing);
+        assertThat(browser.text("#problem-obstacles-file")).contains("Nothing was fetched", "Query timed out");
+        assertThat(browser.text("#obstacles ul")).isEmpty();
+        fetch(page, 200, ANSWER);
+        for (String unfinished : List.of(nothing, ANSWER.replaceFirst("(?s)<relation.*", remark))) {
+            fetch(page, 200, unfinished);
+            assertThat(browser.text("#problem-obstacles-file")).contains("Query timed out", "is kept");
+            assertThat(page.figure("obstacles")).isEqualTo(2);
+        }
     }
 
     @Test

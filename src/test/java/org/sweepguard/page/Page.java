@@ -98,6 +98,7 @@ public final class Page {
     /** About 600 by 440 m, at the scale to which the page goes. */
     void drawArea() throws Exception {
         browser.click("#area [data-draw]");
+        browser.await("!$('#tool').hidden");
         for (int[] corner : new int[][] {{-190, -140}, {190, -130}, {200, 140}, {-180, 150}, {-180, 150}}) {
             clickMap(corner[0], corner[1]);
         }

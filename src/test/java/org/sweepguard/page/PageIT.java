@@ -18,6 +18,8 @@ import org.geotools.feature.NameImpl;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.sweepguard.cli.Run;
 import org.sweepguard.export.Parsed;
 import org.sweepguard.page.Page.Keys;
@@ -245,6 +247,59 @@ class PageIT extends BrowserTestBase {
         browser.click("#who-dogs");
         assertThat(page.headline()).contains("3 dog teams");
         assertThat(browser.requests()).anyMatch(address -> address.contains("request=Dismiss"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'48.93, 10.62', false", "32U PV 18660 20940, false", "32U PV 18660 20940, true"})
+    void anAreaIsDrawnAtTheTypedPositionWithoutGo(String position, boolean reloaded) throws Exception {
+        Page page = open(served.address());
+        page.goTo("48.1, 12");
+        page.awaitText("#where", "48.100");
+        page.enter("position", position);
+        assertThat(browser.evaluate("$('.pin-position')"))
+                .as("the mark of the last position")
+                .isEqualTo("null");
+        if (reloaded) {
+            page.reload();
+        }
+        page.drawArea();
+        assertThat(
+                        browser.evaluate(
+                                "JSON.parse(localStorage['sweepguard-search']).drawn[0].points.map(p => p.map(d => d.toFixed(1)))[0]"))
+                .isEqualTo("10.6,48.9");
+        page.screenshot("position");
+        page.reload();
+        long[] pin = page.middleOf(".pin-position");
+        long[] middle = page.onMap(0, 0);
+        assertThat(Math.hypot((double) pin[0] - middle[0], (double) pin[1] - middle[1]))
+                .isLessThan(2);
+    }
+
+    @Test
+    void nothingIsDrawnWhileThePositionCannotBeFound() throws Exception {
+        Page page = open(served.address());
+        page.enter("position", "by the church" + Keys.TAB);
+        page.awaitText("#problem-position", "latitude and longitude");
+        browser.click("#area [data-draw]");
+        browser.await("document.activeElement.id === 'field-position'");
+        assertThat(browser.text("#problem-position")).contains("latitude and longitude");
+        assertThat(browser.text("#tool")).isEmpty();
+        page.enter("position", "");
+        page.drawArea();
+    }
+
+    @Test
+    void aDownloadThatAChangeStoppedIsToldOfUntilTheNewPlanIsThere() throws Exception {
+        Page page = openSample(served.address());
+        // In one turn of the event loop, so that the download cannot end first.
+        assertThat(browser.evaluate("($('[data-format=gpx]').click(), $('#field-team').value = 2,"
+                        + " $('#field-team').dispatchEvent(new Event('input')), $('#problem-download').textContent)"))
+                .contains("nothing was downloaded");
+        page.awaitText("#fleet", "2 searchers");
+        assertThat(browser.text("#downloads")).contains("download it now").doesNotContain("nothing was downloaded");
+        assertThat(folder.resolve("plan.gpx")).doesNotExist();
+        assertThat(page.download("[data-format=gpx]", "plan.gpx")).content().contains("Robots: 2.");
+        assertThat(browser.text("#told")).isEmpty();
     }
 
     @Test

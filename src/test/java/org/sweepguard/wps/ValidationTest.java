@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.sweepguard.export.Parsed;
 import org.sweepguard.gis.Crs;
 
 class ValidationTest {
@@ -83,11 +84,19 @@ class ValidationTest {
         assertThat(refusal).hasMessage(input + ": " + refusal.problem()).hasNoCause();
     }
 
+    /** The one input of free text: there is nothing to refuse, so it must arrive whole. */
+    @Test
+    void theCallersWarningIsCarriedByTheExportAsText() throws Exception {
+        Object gpx =
+                Call.of("Export").with("warning", "Möja </desc> & more").run().get("result");
+        assertThat(Parsed.xml((String) gpx, "/gpx/metadata/desc").get(0)).contains("Warning: Möja </desc> & more.");
+    }
+
     @ParameterizedTest
     @EnumSource(
             value = Input.class,
             mode = EnumSource.Mode.EXCLUDE,
-            names = {"AREA_WKT", "FRONTS", "SENSOR_TABLE"})
+            names = {"AREA_WKT", "FRONTS", "SENSOR_TABLE", "WARNING"})
     void noParameterSwallowsNonsense(Input input) {
         for (Operation operation : Operation.values()) {
             if (operation.inputs().contains(input)) {
