@@ -20,6 +20,13 @@ services:
         bind:
           # Fail if the jar has not been built, instead of mounting an empty folder.
           create_host_path: false
+      # The planning page, at /geoserver/www/sweepguard/index.html
+      - type: bind
+        source: ./target/sweepguard-0.2.0-geoserver/www/sweepguard
+        target: /opt/geoserver_data/www/sweepguard
+        read_only: true
+        bind:
+          create_host_path: false
 
 volumes:
   data:

@@ -17,8 +17,9 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- The date of every file in the jars and zips, so that the same sources give the same bytes. -->
-    <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- The date of every file in the jars and zips, so that the same sources give the same bytes. Each release needs a
+         later one: GeoServer tells a browser to keep the old page unless its files are newer. -->
+    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated.*</errorprone.flags>
   </properties>
 
@@ -257,7 +258,20 @@
                   <mainClass>org.sweepguard.cli.Main</mainClass>
                   <manifestEntries>
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                    <!-- JAI Image I/O takes its vendor from the jar's manifest, and does not start without one. -->
+                    <Implementation-Vendor>SweepGuard</Implementation-Vendor>
+                    <Specification-Vendor>SweepGuard</Specification-Vendor>
+                    <Specification-Title>SweepGuard</Specification-Title>
+                    <Specification-Version>${project.version}</Specification-Version>
                   </manifestEntries>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/services/javax.imageio.spi.ImageReaderSpi</resource>
+                  <file>${project.basedir}/src/main/release/javax.imageio.spi.ImageReaderSpi</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/services/javax.imageio.spi.ImageWriterSpi</resource>
+                  <file>${project.basedir}/src/main/release/javax.imageio.spi.ImageWriterSpi</file>
                 </transformer>
               </transformers>
               <filters>
@@ -278,13 +292,47 @@
                   </excludes>
                 </filter>
                 <filter>
-                  <!-- The wrapper's own test files. -->
                   <artifact>org.datasyslab:geotools-wrapper</artifact>
                   <excludes>
+                    <!-- The wrapper's own test files. -->
                     <exclude>.gitkeep</exclude>
                     <exclude>crs*test*</exclude>
                     <exclude>shapefiles/**</exclude>
                     <exclude>org/datasyslab/**</exclude>
+                    <!-- It names a class that GeoTools no longer has. -->
+                    <exclude>META-INF/services/org.geotools.feature.AttributeTypeFactory</exclude>
+                    <!-- The rest is never loaded. JPEG 2000, whose licence is narrow: -->
+                    <exclude>jj2000/**</exclude>
+                    <exclude>com/sun/media/imageio*/plugins/jpeg2000/**</exclude>
+                    <exclude>META-INF/services/javax.imageio.spi.ImageReaderSpi</exclude>
+                    <exclude>META-INF/services/javax.imageio.spi.ImageWriterSpi</exclude>
+                    <!-- The cache for rasters that are read over HTTP: -->
+                    <exclude>org/ehcache/**</exclude>
+                    <exclude>org/terracotta/**</exclude>
+                    <exclude>ehcache-*</exclude>
+                    <exclude>META-INF/services/org.ehcache.*</exclude>
+                    <exclude>META-INF/services/javax.cache.*</exclude>
+                    <exclude>META-INF/maven/org.ehcache*/**</exclude>
+                    <exclude>META-INF/maven/org.terracotta/**</exclude>
+                    <!-- Models of OGC's services, and the framework under them: -->
+                    <exclude>net/opengis/**</exclude>
+                    <exclude>org/w3/**</exclude>
+                    <exclude>org/eclipse/**</exclude>
+                    <exclude>model/**</exclude>
+                    <exclude>schema/**</exclude>
+                    <exclude>about.*</exclude>
+                    <exclude>plugin.*</exclude>
+                    <exclude>META-INF/maven/org.eclipse.emf/**</exclude>
+                    <exclude>META-INF/maven/org.geotools.ogc/**</exclude>
+                    <!-- An image viewer, and annotations for compilers: -->
+                    <exclude>it/geosolutions/rendered/**</exclude>
+                    <exclude>*.png</exclude>
+                    <exclude>org/checkerframework/**</exclude>
+                    <exclude>org/apiguardian/**</exclude>
+                    <exclude>com/google/errorprone/**</exclude>
+                    <exclude>com/google/j2objc/**</exclude>
+                    <exclude>META-INF/maven/com.google.errorprone/**</exclude>
+                    <exclude>META-INF/maven/com.google.j2objc/**</exclude>
                   </excludes>
                 </filter>
               </filters>

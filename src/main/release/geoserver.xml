@@ -4,6 +4,8 @@
   <id>geoserver</id>
   <formats>
     <format>zip</format>
+    <!-- compose.yaml mounts the page from this. -->
+    <format>dir</format>
   </formats>
   <includeBaseDirectory>false</includeBaseDirectory>
   <!-- The planning page, from the same places as page/PageFiles serves it. The user moves it to the data directory. -->

@@ -84,11 +84,16 @@ function addBaseMap(scene) {
   $("#show-base").onchange = $("#tiles").onchange = () => {
     tiles?.remove();
     $("#no-tiles").hidden = true;
+    $("#blocked-tiles")?.toggleAttribute("hidden", true);
     scene.overTiles = $("#show-base").checked;
     scene.redraw();
     if (!scene.overTiles) return;
     const address = $("#tiles").value;
-    const attribution = address.includes("openstreetmap") ? "\u00a9 OpenStreetMap contributors" : "";
+    const fromOsm = address.includes("openstreetmap");
+    const credit = '<a href="https://www.openstreetmap.org/copyright" target="_blank" rel="noopener">OpenStreetMap</a>';
+    const attribution = fromOsm ? `\u00a9 ${credit} contributors` : "";
+    // Its refusal is a tile like any other, so it can only be foretold.
+    $("#blocked-tiles")?.toggleAttribute("hidden", !(fromOsm && location.protocol === "file:"));
     tiles = L.tileLayer(address, { maxNativeZoom: 19, maxZoom: 24, attribution });
     tiles.on("tileerror", () => ($("#no-tiles").hidden = false)).addTo(scene.map);
   };

@@ -3,7 +3,7 @@
 import { find, make, part } from "./dom.js";
 import { enter } from "./fields.js";
 import { recall, remember } from "./memo.js";
-import { attempt, Problem } from "./problems.js";
+import { attempt, Problem, showAt } from "./problems.js";
 import { degreesIn, spelt } from "./question.js";
 import { has } from "./search.js";
 
@@ -63,6 +63,8 @@ function addGoTo(store, server, chart) {
     go(true);
   };
   field.addEventListener("change", () => go(false));
+  // Not only on leaving the field, which would move the buttons from under a click that has begun.
+  field.addEventListener("input", () => showAt("position", null));
   store.follow(mark);
   return async () => {
     const arrived = await go(false);

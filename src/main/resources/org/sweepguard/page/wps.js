@@ -12,8 +12,10 @@ import { Problem, problemOf } from "./problems.js";
  * @typedef {{signal?: AbortSignal, onProgress?: (task: string, percent: number) => void}} Watch
  */
 
-/** GeoServer marks a job as ended before it has stored the answer, and says this to a poll in between. */
-const NOT_STORED_YET = "cannot be located on disk";
+const EMPTY = "the server's answer is empty.";
+
+/** GeoServer marks a job as failed before it has stored the cause. In between, a poll finds no file, then an empty one. */
+const NOT_STORED_YET = ["cannot be located on disk", EMPTY];
 const STORING_POLLS = 20;
 
 /**
@@ -88,6 +90,7 @@ export async function fetchXml(address, request) {
   };
   const response = await fetch(address, { cache: "no-store", ...request }).catch(silence);
   const text = await response.text().catch(silence);
+  if (response.ok && !text.trim()) throw new Problem("", EMPTY);
   if (!response.headers.get("Content-Type")?.includes("xml")) {
     throw new Problem("", `the server answered with status ${response.status}, and not as a WPS or WFS does.`);
   }
@@ -163,7 +166,7 @@ export class Wps {
       try {
         return await fetchXml(this.link({ request: "GetExecutionStatus", executionId }));
       } catch (failure) {
-        if (tries === STORING_POLLS || !String(failure).includes(NOT_STORED_YET)) throw failure;
+        if (tries === STORING_POLLS || !NOT_STORED_YET.some((words) => String(failure).includes(words))) throw failure;
         await wait(500);
       }
     }

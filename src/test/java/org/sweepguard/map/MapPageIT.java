@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.sun.net.httpserver.HttpServer;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.Writer;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,6 +68,24 @@ class MapPageIT {
         assertThat(browser.text(".leaflet-control-scale")).contains(" m");
         assertThat(browser.evaluate("performance.getEntriesByType('resource').length"))
                 .isEqualTo("0");
+    }
+
+    /** The tile is in its own address, whose fragment passes it off as OpenStreetMap's: nothing is fetched. */
+    @Test
+    void openStreetMapsTilesComeWithALinkedCreditAndAWordOnBlocking() throws Exception {
+        var tile = new ByteArrayOutputStream();
+        ImageIO.write(new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB), "png", tile);
+        String address = "data:image/png;base64," + Base64.getEncoder().encodeToString(tile.toByteArray());
+        open(PLAN, 1280, 800);
+        assertThat(browser.text("#base")).doesNotContain("Access blocked");
+        browser.evaluate("$('#tiles').value = '" + address + "#openstreetmap'");
+        browser.click("#show-base");
+        assertThat(browser.text("#base")).contains("Access blocked");
+        assertThat(browser.evaluate("$('.leaflet-control-attribution a').href"))
+                .isEqualTo("https://www.openstreetmap.org/copyright");
+        browser.screenshot(Path.of("target/screenshots/tiles.png"));
+        browser.evaluate("($('#tiles').value = '" + address + "', $('#tiles').dispatchEvent(new Event('change')))");
+        assertThat(browser.text("body")).doesNotContain("Access blocked", "OpenStreetMap");
     }
 
     @Test

@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.AfterAll;
@@ -38,6 +40,10 @@ class StaticFolderIT extends BrowserTestBase {
 
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+    /** What the next polls get in place of a job's status. */
+    private static final Queue<Reply> BEFORE_STATUS = new ConcurrentLinkedQueue<>();
+
     private static Served served;
     private static StandIn host;
     private static String address;
@@ -61,6 +67,11 @@ class StaticFolderIT extends BrowserTestBase {
         String path = asked.address().getPath();
         if (path.equals("/geoserver/wfs")) {
             return Reply.text(200, "text/xml", LAYERS);
+        }
+        Reply early =
+                String.valueOf(asked.address().getQuery()).contains("GetExecutionStatus") ? BEFORE_STATUS.poll() : null;
+        if (early != null) {
+            return early;
         }
         if (path.equals("/geoserver/wps")) {
             HttpRequest request = HttpRequest.newBuilder(URI.create(served.address() + "wps?"
@@ -130,6 +141,20 @@ class StaticFolderIT extends BrowserTestBase {
                         "\"coordTimes\":\"1778317200000,1778317320000,1778317325000\"",
                         "\"coordTimes\":\"2026-05-09T09:00:00Z,2026-05-09T09:02:00Z,2026-05-09T09:02:05Z\"",
                         "[[10.62,48.929],[10.62,48.93],");
+    }
+
+    @Test
+    void aStatusThatIsNotStoredYetOrEmptyIsAskedForAgain() throws Exception {
+        Page page = openSample(address);
+        BEFORE_STATUS.add(Reply.text(
+                200,
+                "text/xml",
+                "<ExceptionReport><ExceptionText>It cannot be located on disk</ExceptionText></ExceptionReport>"));
+        BEFORE_STATUS.add(Reply.text(200, "text/xml", ""));
+        // A job that fails at once is never polled, so this one must plan for a while.
+        page.enter("team", "4");
+        assertThat(page.headline()).contains("4 searchers");
+        assertThat(BEFORE_STATUS).isEmpty();
     }
 
     @Test

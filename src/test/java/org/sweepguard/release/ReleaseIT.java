@@ -3,11 +3,17 @@ package org.sweepguard.release;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Properties;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
@@ -101,6 +107,100 @@ class ReleaseIT {
                 .filteredOn(name -> !name.startsWith("www/sweepguard/"))
                 .containsExactlyInAnyOrder(
                         NAME + "-plugin.jar", "sweepguard-README.txt", "licenses/sweepguard-LICENSE.txt");
+    }
+
+    @Test
+    void theRestrictedLibrariesAreLeftOutOrHaveTheirTexts() throws IOException {
+        assertThat(files(STANDALONE)).noneMatch(name -> name.contains("jj2000") || name.contains("jpeg2000"));
+        assertThat(text(STANDALONE, "META-INF/licenses/JAI-1.1.3.txt")).contains("JAVA ADVANCED IMAGING");
+        assertThat(text(STANDALONE, "META-INF/licenses/CDDL-1.1-or-GPL-2.0-with-Classpath.txt"))
+                .contains("(CDDL) Version 1.1", "CLASSPATH EXCEPTION");
+    }
+
+    @Test
+    void everyServiceThatTheJarListsIsInIt() throws IOException {
+        List<String> files = files(STANDALONE);
+        for (String service : files.stream()
+                .filter(name -> name.startsWith("META-INF/services/"))
+                .toList()) {
+            assertThat(text(STANDALONE, service)
+                            .lines()
+                            .map(line -> line.replaceFirst("#.*", "").strip())
+                            .filter(line -> !line.isEmpty() && !files.contains(line.replace('.', '/') + ".class")))
+                    .as(service)
+                    .isEmpty();
+        }
+    }
+
+    /** What is left out of GeoTools' libraries must not be missed by its reader of rasters. */
+    @Test
+    void theStandaloneJarReadsGdalsGeoTiffs(@TempDir Path folder) throws Exception {
+        Tools.require("gdal_translate", "--version");
+        Path grid = Files.writeString(
+                folder.resolve("grid.asc"),
+                "ncols 2\nnrows 2\nxllcorner 500000\nyllcorner 5200000\ncellsize 10\n1.5 2.5\n3.5 4.5\n");
+        Path client = Files.writeString(folder.resolve("Client.java"), """
+                class Client {
+                    public static void main(String[] files) throws Exception {
+                        for (String file : files) {
+                            var coverage = new org.geotools.gce.geotiff.GeoTiffReader(new java.io.File(file)).read(null);
+                            System.out.println("read " + coverage.getRenderedImage().getData().getSampleDouble(1, 1, 0));
+                        }
+                        System.exit(0);
+                    }
+                }""");
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                Built.file(STANDALONE).toString(),
+                client.toString()));
+        List<String> forms = List.of(
+                "-co COMPRESS=LZW -mo UNIT=ft", "-co COMPRESS=ZSTD -co BIGTIFF=YES", "-of COG -co COMPRESS=DEFLATE");
+        for (String form : forms) {
+            String file = folder.resolve(command.size() + ".tif").toString();
+            List<String> gdal =
+                    new ArrayList<>(List.of(("gdal_translate -q -a_srs EPSG:32632 " + form).split(" ", -1)));
+            gdal.addAll(List.of(grid.toString(), file));
+            Tools.output(gdal.toArray(String[]::new));
+            command.add(file);
+        }
+        assertThat(Tools.output(command.toArray(String[]::new))
+                        .lines()
+                        .filter(line -> line.matches("read .*|.*(NoClassDef|ClassNotFound).*")))
+                .containsExactly("read 4.5", "read 4.5", "read 4.5");
+    }
+
+    /** GeoServer answers "not modified" unless a file is newer than the one that the browser has. */
+    @Test
+    void thePagesFilesAreNewerThanThoseOfEveryOtherRelease() throws IOException {
+        Path released = Path.of("src/test/resources/org/sweepguard/cli/released");
+        var dates = new Properties();
+        dates.load(new StringReader(Files.readString(released.resolve("dates.properties"))));
+        try (Stream<Path> lists = Files.list(released);
+                ZipFile zip = new ZipFile(Built.file("geoserver.zip").toFile())) {
+            assertThat(lists.map(list -> list.getFileName().toString()).filter(name -> name.endsWith(".txt")))
+                    .as("each release has a line in dates.properties")
+                    .allMatch(name -> dates.containsKey(name.replace(".txt", "")));
+            dates.remove(Built.VERSION);
+            Instant page =
+                    zip.getEntry("www/sweepguard/index.html").getTimeLocal().toInstant(ZoneOffset.UTC);
+            assertThat(dates.values())
+                    .as("raise project.build.outputTimestamp in pom.xml")
+                    .isNotEmpty()
+                    .allMatch(date -> page.isAfter(Instant.parse((String) date)));
+        }
+    }
+
+    @Test
+    void composeMountsThePluginAndThePageThatWereBuilt() throws IOException {
+        List<Path> mounted = Pattern.compile("source: (.*)")
+                .matcher(Files.readString(Path.of("compose.yaml")))
+                .results()
+                .map(found -> Path.of(found.group(1)).toAbsolutePath().normalize())
+                .toList();
+        Path page = Built.file("geoserver").resolve("www/sweepguard");
+        assertThat(mounted).containsExactly(Built.file("plugin.jar"), page);
+        assertThat(page.resolve("index.html")).hasContent(text("geoserver.zip", "www/sweepguard/index.html"));
     }
 
     @Test

@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
@@ -24,6 +27,9 @@ class PluginJarIT {
             "net.sf.geographiclib.Geodesic",
             "org.apache.commons.lang3.StringUtils",
             "com.fasterxml.jackson.core.JsonFactory");
+
+    private static final Pattern JAI = Pattern.compile(
+            "(javax/media/jai|com/sun/media|it/geosolutions/jaiext|org/jaitools|org/eclipse/imagen)/[\\w/]+");
 
     private static final String CLIENT = """
             import java.util.Map;
@@ -52,6 +58,24 @@ class PluginJarIT {
                     .contains("META-INF/services/org.geotools.process.ProcessFactory")
                     .allMatch(name -> name.matches("org/sweepguard/.*|META-INF/.*(?<!\\.class)"))
                     .noneMatch(name -> name.matches("org/sweepguard/(cli|folder|io|map|page|serve)/.*|.*\\.jar"));
+        }
+    }
+
+    /** GeoTools 34 replaces JAI, so one such name in a signature or a call would fail on GeoServer 2.28 and later. */
+    @Test
+    void linksNoJaiType() throws IOException {
+        try (ZipFile jar = new ZipFile(Built.file("plugin.jar").toFile())) {
+            List<? extends ZipEntry> classes = jar.stream()
+                    .filter(entry -> entry.getName().endsWith(".class"))
+                    .toList();
+            assertThat(classes).isNotEmpty();
+            for (ZipEntry entry : classes) {
+                // A class file spells out every type that it links, those in the descriptors of called methods too.
+                String bytes = new String(jar.getInputStream(entry).readAllBytes(), StandardCharsets.ISO_8859_1);
+                assertThat(JAI.matcher(bytes).results().map(MatchResult::group))
+                        .as(entry.getName())
+                        .isEmpty();
+            }
         }
     }
 
