@@ -3,16 +3,18 @@ package org.sweepguard.space;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.TopologyException;
 import org.sweepguard.job.InputException;
 import org.sweepguard.job.Internal;
 import org.sweepguard.job.Job;
 import org.sweepguard.job.Require;
 
-/** The ground to sweep: the area less the obstacles. Immutable. */
+/** The ground to sweep: the area less the obstacles. Its {@link #ways} are the ground to cross. Immutable. */
 public final class FreeSpace {
     /** Metres to snap by, at each try after the first. */
     private static final double[] SNAPS = {1e-6, 1e-5, 1e-4, 1e-3, 5e-3};
@@ -22,8 +24,17 @@ public final class FreeSpace {
     private final Boundary rings;
     private final Coordinate centroid;
     private final List<Unswept> unswept;
+    private final FreeSpace ways;
 
-    private FreeSpace(Given given, Boundary rings, Coordinate centroid, List<Unswept> unswept, double snap) {
+    /** Without ways, it is its own. */
+    private FreeSpace(
+            Given given,
+            Boundary rings,
+            Coordinate centroid,
+            List<Unswept> unswept,
+            double snap,
+            @Nullable FreeSpace ways) {
+        this.ways = ways == null ? this : ways;
         this.given = given;
         this.snap = snap;
         this.rings = rings;
@@ -36,6 +47,12 @@ public final class FreeSpace {
      * the area is its outline. Lines and points among the obstacles take their width from the clearance.
      */
     public static FreeSpace of(List<Shape> area, List<Shape> obstacles, double clearance, double minGap, Job job) {
+        return of(area, obstacles, clearance, minGap, Access.WALLED, job);
+    }
+
+    /** The same for a team that may leave the area, or cannot get everywhere in it. */
+    public static FreeSpace of(
+            List<Shape> area, List<Shape> obstacles, double clearance, double minGap, Access access, Job job) {
         Require.metres("clearance", clearance);
         Require.metres("minGap", minGap);
         area.forEach(shape -> Require.finite("area", shape.geometry()));
@@ -51,38 +68,66 @@ public final class FreeSpace {
         if (clearance == 0) {
             blocks.warnOfThinObstacles();
         }
+        var ways = new Ways(whole, access, overlay, job);
+        Geometry limits = ways.limits();
         var unswept = new ArrayList<Unswept>();
-        Boundary rings;
-        if (clearance == 0 && minGap == 0) {
+        var rings = new Boundary();
+        var crossed = new Boundary();
+        if (clearance == 0 && minGap == 0 && access.isPlain()) {
             rings = overlay.subtract(whole, blocks.polygons());
         } else {
-            rings = new Boundary();
-            rings.addGround(new Margins(overlay, unswept, job).apply(whole, blocks, clearance, minGap));
+            var margins = new Margins(
+                    overlay,
+                    (reason, ground) -> ways.inArea(ground).forEach(part -> unswept.add(new Unswept(reason, part))),
+                    job);
+            for (Ways.Piece piece :
+                    ways.pieces(margins.apply(limits, blocks, clearance, access.steep(), minGap), unswept)) {
+                piece.searched().forEach(rings::addGround);
+                if (access.isOpen()) {
+                    crossed.addGround(piece.ways());
+                }
+            }
         }
         if (!(rings.area() > 1e-6)) {
             throw nothingLeft(unswept, obstacles.isEmpty());
         }
-        var given = new Given(
-                outlines.polygons(),
-                Overlay.near(whole, blocks.polygons(), clearance),
-                Overlay.near(whole, blocks.linework(), clearance),
-                clearance);
-        return new FreeSpace(given, rings, whole.getCentroid().getCoordinate(), unswept, 0);
+        Coordinate centroid = whole.getCentroid().getCoordinate();
+        List<Polygon> solids = Overlay.near(limits, blocks.polygons(), clearance);
+        List<Geometry> thin = Overlay.near(limits, blocks.linework(), clearance);
+        FreeSpace beyond = access.isOpen()
+                ? new FreeSpace(
+                        new Given(Plane.polygons(limits), solids, thin, clearance), crossed, centroid, unswept, 0, null)
+                : null;
+        return new FreeSpace(
+                new Given(outlines.polygons(), solids, thin, clearance), rings, centroid, unswept, 0, beyond);
     }
 
     private static InputException nothingLeft(List<Unswept> unswept, boolean bare) {
         if (!unswept.isEmpty()) {
-            return new InputException(
-                    unswept.get(unswept.size() - 1).reason(), "it leaves no free ground to sweep; make it smaller.");
+            String reason = unswept.get(unswept.size() - 1).reason();
+            return reason.equals("slope")
+                    ? new InputException("maxSlope", "all of the free ground is steeper; make it larger.")
+                    : new InputException(reason, "it leaves no free ground to sweep; make it smaller.");
         }
         return bare
                 ? new InputException("area", "it encloses less than a square millimetre of ground.")
                 : new InputException("obstacles", "they cover the whole area, so nothing is left free to sweep.");
     }
 
+    /** Where tracks and sight may go. It holds this ground, and is this ground unless the area's edge is open. */
+    public FreeSpace ways() {
+        return ways;
+    }
+
     /** The same ground without the spikes and slivers that are thinner than a distance, meant to be micrometres. */
     public FreeSpace snapped(double distance, Job job) {
-        return new FreeSpace(given, rings.snapped(distance, job), centroid, unswept, Math.max(snap, distance));
+        return new FreeSpace(
+                given,
+                rings.snapped(distance, job),
+                centroid,
+                unswept,
+                Math.max(snap, distance),
+                ways == this ? null : ways.snapped(distance, job));
     }
 
     /**

@@ -2,6 +2,7 @@ package org.sweepguard.space;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.locationtech.jts.algorithm.MinimumBoundingCircle;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -11,7 +12,7 @@ import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.sweepguard.job.Job;
 
-/** Applies {@code clearance} and {@code minGap}, and keeps all the ground that they leave out. */
+/** Applies {@code clearance}, {@code maxSlope} and {@code minGap}, and reports all the ground that they leave out. */
 final class Margins {
     /** Metres within which a wall that was shrunk and grown again is the wall it came from. */
     private static final double SAME_WALL = 1e-6;
@@ -20,23 +21,29 @@ final class Margins {
     private static final double HAIRLINE = 0.01;
 
     private final Overlay overlay;
-    private final List<Unswept> unswept;
+    private final BiConsumer<String, Polygon> unswept;
     private final Job job;
 
-    Margins(Overlay overlay, List<Unswept> unswept, Job job) {
+    /** Reports each polygon that it leaves out with its reason. */
+    Margins(Overlay overlay, BiConsumer<String, Polygon> unswept, Job job) {
         this.overlay = overlay;
         this.unswept = unswept;
         this.job = job;
     }
 
     /** Returns the free space. */
-    Geometry apply(Geometry area, Parts obstacles, double clearance, double minGap) {
+    Geometry apply(Geometry area, Parts obstacles, double clearance, List<Polygon> steep, double minGap) {
         Geometry free =
                 overlay.apply(area, overlay.union(Overlay.near(area, obstacles.polygons())), OverlayNG.DIFFERENCE);
         if (clearance > 0 && !free.isEmpty()) {
             Geometry grown = grown(area, obstacles, clearance);
             leaveOut("clearance", overlay.apply(free, grown, OverlayNG.INTERSECTION));
             free = overlay.apply(free, grown, OverlayNG.DIFFERENCE);
+        }
+        if (!steep.isEmpty() && !free.isEmpty()) {
+            Geometry slopes = overlay.union(steep);
+            leaveOut("slope", overlay.apply(free, slopes, OverlayNG.INTERSECTION));
+            free = overlay.apply(free, slopes, OverlayNG.DIFFERENCE);
         }
         if (minGap > 0 && !free.isEmpty()) {
             Geometry narrow = narrowParts(free, minGap);
@@ -105,6 +112,6 @@ final class Margins {
     }
 
     private void leaveOut(String reason, Geometry ground) {
-        Plane.polygons(ground).forEach(polygon -> unswept.add(new Unswept(reason, polygon)));
+        Plane.polygons(ground).forEach(polygon -> unswept.accept(reason, polygon));
     }
 }

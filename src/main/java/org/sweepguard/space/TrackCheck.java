@@ -13,7 +13,7 @@ import org.sweepguard.job.Internal;
 import org.sweepguard.job.Job;
 
 /**
- * The last line of defence: refuses a track that goes where no robot may. It holds tracks against the free space, and
+ * The last line of defence: refuses a track that goes where no robot may. It holds tracks against the free space's ways, and
  * against the area and the obstacles as they were given, so it trusts neither the cells nor any overlay or buffer. A
  * track may run along a wall and through a corner. It belongs to one thread.
  */
@@ -30,10 +30,10 @@ public final class TrackCheck {
 
     /** Indexes the ground, in O(n log n). A step of a track then costs about as much as the walls that it passes. */
     public TrackCheck(FreeSpace space, Job job) {
-        Given given = space.given();
+        Given given = space.ways().given();
         this.job = job;
         clearance = Clearance.CHORDS * given.clearance() - DRAWN;
-        free = new Region(space.rings());
+        free = new Region(space.ways().rings());
         area = new Region(rings(given.area()));
         job.poll();
         List<double[]> walls = rings(given.obstacles());

@@ -5,6 +5,6 @@ import org.locationtech.jts.geom.Polygon;
 /**
  * Ground that the plan leaves out on request.
  *
- * @param reason the parameter that left it out: {@code clearance} or {@code minGap}
+ * @param reason {@code clearance}, {@code minGap}, {@code slope} or {@code unreachable}
  */
 public record Unswept(String reason, Polygon ground) {}

@@ -1,5 +1,5 @@
 /**
- * The ground to sweep, in working metres.
+ * The ground to sweep, and the ground that may be crossed on the way, in working metres.
  *
  * <p>Input may be any JTS geometry with finite coordinates, and is never modified. Invalid polygons are repaired, with
  * a warning: the area keeps all the ground that its outline encloses. The result is a set of rings that do not cross,
