@@ -266,6 +266,31 @@
           <ows:AnyValue/>
         </LiteralData>
       </Input>
+      <Input minOccurs="0" maxOccurs="1">
+        <ows:Identifier>resource</ows:Identifier>
+        <ows:Title>Who searches</ows:Title>
+        <ows:Abstract>What maps, sheets and exports call the robots. A pace or a shift that is too much for them gets a warning. One of robots, searchers, dogs, drones, boats. Default: robots.</ows:Abstract>
+        <LiteralData>
+          <ows:DataType ows:reference="http://www.w3.org/TR/xmlschema-2/#string">xs:string</ows:DataType>
+          <ows:AllowedValues>
+            <ows:Value>robots</ows:Value>
+            <ows:Value>searchers</ows:Value>
+            <ows:Value>dogs</ows:Value>
+            <ows:Value>drones</ows:Value>
+            <ows:Value>boats</ows:Value>
+          </ows:AllowedValues>
+          <DefaultValue>robots</DefaultValue>
+        </LiteralData>
+      </Input>
+      <Input minOccurs="0" maxOccurs="1">
+        <ows:Identifier>names</ows:Identifier>
+        <ows:Title>Names</ows:Title>
+        <ows:Abstract>Comma-separated names of the crews, or of those who go alone. Members may follow in brackets: Alpha (Ann, Bo), Bravo.</ows:Abstract>
+        <LiteralData>
+          <ows:DataType ows:reference="http://www.w3.org/TR/xmlschema-2/#string">xs:string</ows:DataType>
+          <ows:AnyValue/>
+        </LiteralData>
+      </Input>
       <Input minOccurs="0" maxOccurs="1000">
         <ows:Identifier>walked</ows:Identifier>
         <ows:Title>Walked tracks</ows:Title>

@@ -1,5 +1,6 @@
 package org.sweepguard.cli;
 
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,6 +20,7 @@ import org.sweepguard.gis.Site;
 import org.sweepguard.gis.SiteInputs;
 import org.sweepguard.io.InputFiles;
 import org.sweepguard.io.Selection;
+import org.sweepguard.io.format.Reading;
 import org.sweepguard.io.format.Vicinity;
 import org.sweepguard.job.InputException;
 import org.sweepguard.job.Job;
@@ -62,7 +64,17 @@ final class Call implements Request {
         if (key.equals("area") && !layers.containsKey(key)) {
             return List.of(LonLat.layer(key, areaInLonLat().outputArea()));
         }
-        return layers.getOrDefault(key, List.of());
+        return key.equals(Reading.SCENERY) ? scenery() : layers.getOrDefault(key, List.of());
+    }
+
+    /** From the OpenStreetMap files among the inputs. A pipe cannot be read again, and the readers have had their say. */
+    private List<SimpleFeatureCollection> scenery() {
+        List<Path> files = files("obstacles").stream()
+                .filter(Files::isRegularFile)
+                .distinct()
+                .toList();
+        var all = new Selection(Reading.SCENERY, files, List.of("*"), null, null, null);
+        return files.isEmpty() ? List.of() : InputFiles.readEach(all, this::vicinity, said -> {});
     }
 
     @Override

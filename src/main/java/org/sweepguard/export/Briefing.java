@@ -3,6 +3,7 @@ package org.sweepguard.export;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Locale;
 import org.sweepguard.export.text.Ascii;
 
 /** The promise and the warnings in words. An export travels without the summary, so it carries them itself. */
@@ -10,10 +11,13 @@ final class Briefing {
     private Briefing() {}
 
     static String of(PlanDocument plan) {
+        String plural = plan.roster().resource().noun + "s";
         return withWarnings(
-                "Robots: " + plan.robots() + ". Probability of detection at the worst point: "
+                plural + ": " + plan.robots() + ". Probability of detection at the worst point: "
                         + percent(plan.probability())
-                        + (plan.isTeamPlan() ? ", if every track is followed." : ", if the robots keep abreast."),
+                        + (plan.isTeamPlan()
+                                ? ", if every track is followed."
+                                : ", if the " + plural.toLowerCase(Locale.ROOT) + " keep abreast."),
                 plan.warnings());
     }
 

@@ -53,9 +53,9 @@ final class CalTopo {
         String tracks = folder("Tracks", Briefing.of(plan.summary()));
         for (Route route : routes) {
             String style = tracks + stroke(route.colour());
-            add("Shape", route.name(), route.describe(start), style, line(route.fixes()));
+            add("Shape", route.trackName(""), route.describe(start), style, line(route.fixes()));
         }
-        String starts = folder("Starts", "Where each robot starts.");
+        String starts = folder("Starts", "Where each track starts.");
         for (Route route : routes) {
             Fix first = route.fixes().get(0);
             String style = starts + ",\"marker-symbol\":\"point\",\"marker-color\":\"#" + route.colour() + "\"";
@@ -76,17 +76,13 @@ final class CalTopo {
         String folder = assignments.isEmpty() ? "" : folder("Assignments", "The ground of each crew.");
         for (SimpleFeature ground : assignments) {
             int crew = Layers.whole(ground, "crew", 1);
-            List<String> members = routes.stream()
-                    .filter(route -> route.crew() == crew)
-                    .map(route -> "Robot " + route.id())
-                    .distinct()
-                    .toList();
+            List<String> members = Route.members(crew, routes);
             String properties = folder + stroke(Route.colour(crew)) + ",\"fill\":\"#" + Route.colour(crew)
                     + "\",\"fill-opacity\":0.1,\"number\":\"" + crew + "\",\"teamSize\":" + members.size();
             String description =
                     Route.describeAssignment(ground, start) + " Tracks: " + String.join(", ", members) + ".";
             for (Polygon outline : outlines(Layers.geometry(ground))) {
-                add("Assignment", "Crew " + crew, description, properties, polygon(outline));
+                add("Assignment", Route.crewName(crew, routes), description, properties, polygon(outline));
             }
         }
     }

@@ -51,8 +51,7 @@ final class Gpx {
             // Each part starts on the last point of the one before, so no step is lost and no part is one point.
             for (int from = 0, part = 1; from < fixes.size() - 1; from += MAX_POINTS - 1, part++) {
                 out.append("<trk><name>")
-                        .append(route.name())
-                        .append(fixes.size() > MAX_POINTS ? "-" + part : "")
+                        .append(Ascii.xml(route.trackName(fixes.size() > MAX_POINTS ? "-" + part : "")))
                         .append("</name><desc>")
                         .append(description)
                         .append("</desc><number>")
@@ -99,7 +98,8 @@ final class Gpx {
                 <?xml version="1.0" encoding="UTF-8"?>
                 <gpx version="1.1" creator="SweepGuard" xmlns="http://www.topografix.com/GPX/1/1">
                 """)
-                .append("<metadata><name>" + name + "</name><desc>" + Ascii.xml(briefing) + "</desc></metadata>\n");
+                .append("<metadata><name>" + Ascii.xml(name) + "</name><desc>" + Ascii.xml(briefing)
+                        + "</desc></metadata>\n");
     }
 
     private static String position(double lon, double lat) {

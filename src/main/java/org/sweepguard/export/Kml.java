@@ -99,7 +99,7 @@ final class Kml {
                         PlanLayer.FRONTIERS.key(),
                         stretch,
                         "Frontier " + stretch.getAttribute("frontier"),
-                        "The robots on this line are abreast.",
+                        "All on this line are abreast.",
                         "frontier"));
         unswept(unswept);
         folder(
@@ -108,7 +108,7 @@ final class Kml {
                 ground -> placemark(
                         PlanLayer.ASSIGNMENTS.key(),
                         ground,
-                        "Crew " + ground.getAttribute("crew"),
+                        Route.crewName(Layers.whole(ground, "crew", 1), routes),
                         Route.describeAssignment(ground, plan.summary().startTime()),
                         "sweep-" + Route.colour(Layers.whole(ground, "crew", 1))));
         return close();
@@ -213,7 +213,7 @@ final class Kml {
 
     private <T> void folder(String name, List<T> members, Consumer<T> writer) {
         if (!members.isEmpty()) {
-            out.append("<Folder><name>" + name + "</name>\n");
+            out.append("<Folder><name>" + Ascii.xml(name) + "</name>\n");
             members.forEach(writer);
             out.append("</Folder>\n");
         }

@@ -83,7 +83,7 @@ record Mark(int robot, Kind kind, String label, String stage, double lon, double
 
     /** Short, since old handhelds cut names. */
     String name(Route route) {
-        return "R" + route.id() + " " + label;
+        return route.code() + " " + label;
     }
 
     String describe(@Nullable Instant start) {

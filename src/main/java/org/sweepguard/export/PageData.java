@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureIterator;
@@ -34,6 +35,7 @@ public final class PageData {
     private static final List<Layer> LAYERS = List.of(
             new Layer("area", List.of()),
             new Layer("obstacles", List.of()),
+            new Layer("scenery", List.of("kind", "name")),
             new Layer(PlanLayer.UNSWEPT.key(), List.of("reason", "area_m2")),
             new Layer(AssessmentLayer.COVERAGE.key(), List.of("pod_min", "pod_max", "area_m2")),
             new Layer(AssessmentLayer.GAPS.key(), List.of("area_m2")),
@@ -57,6 +59,7 @@ public final class PageData {
         List<JsonObject> marks = List.of();
         if (outputs.summary() instanceof PlanDocument plan) {
             marks = marks(new Outputs<>(outputs.layers(), plan));
+            out.write(",\"roster\":" + scriptSafe(roster(plan.roster())));
             Instant start = plan.startTime();
             if (start != null) {
                 out.write(",\"start\":" + start.toEpochMilli());
@@ -73,6 +76,19 @@ public final class PageData {
 
     private static String scriptSafe(Object value) {
         return JsonObject.write(value).replace("<", "\\u003c");
+    }
+
+    /** The names that were given. The page numbers the others. */
+    private static JsonObject roster(Roster roster) {
+        int robots = (int) Math.min((long) roster.crews().size() * roster.crewSize(), Mark.MOST_ROBOTS);
+        return new JsonObject()
+                .put("noun", roster.resource().noun)
+                .put(
+                        "robots",
+                        IntStream.rangeClosed(1, robots)
+                                .mapToObj(robot -> roster.robot(robot, String.valueOf(robot)))
+                                .toList())
+                .put("crews", roster.crews().stream().map(Roster.Crew::name).toList());
     }
 
     private static List<JsonObject> marks(Outputs<PlanDocument> plan) {

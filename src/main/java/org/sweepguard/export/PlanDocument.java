@@ -14,6 +14,8 @@ public interface PlanDocument extends Document {
 
     boolean isTeamPlan();
 
+    Roster roster();
+
     /** When the search starts, if that is known. */
     @Nullable
     Instant startTime();

@@ -46,6 +46,11 @@ public record PlanLayers(
         }
 
         @Override
+        public Roster roster() {
+            return Roster.PLAIN;
+        }
+
+        @Override
         public List<String> warnings() {
             return JsonReader.fields(json).list("warnings", String.class);
         }

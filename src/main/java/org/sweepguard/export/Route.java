@@ -24,10 +24,12 @@ import org.sweepguard.track.Leg;
  * @param id the robot's number, padded with zeros so that devices list the fleet in order
  * @param stage what tells a stage from the robot's others, such as " sortie 2"; empty if there are none
  */
-record Route(int robot, String id, String stage, List<SimpleFeature> legs, List<Fix> fixes) {
+record Route(Roster roster, int robot, String id, String stage, List<SimpleFeature> legs, List<Fix> fixes) {
     /** Neighbouring robots get colours far apart. */
     private static final List<String> COLOURS =
             List.of("0072b2", "d55e00", "009e73", "aa3377", "b8860b", "332288", "cc3311");
+
+    private static final int NAME_SHOWN = 13;
 
     /** Returns the routes in robot order. */
     static List<Route> all(Outputs<PlanDocument> plan) {
@@ -43,7 +45,7 @@ record Route(int robot, String id, String stage, List<SimpleFeature> legs, List<
             legs.sort(Comparator.comparingInt(leg -> Layers.number(leg, "leg").intValue()));
             String digits = entry.getKey().toString();
             String id = "0".repeat(legsByRobot.lastKey().toString().length() - digits.length()) + digits;
-            routes.add(new Route(entry.getKey(), id, "", legs, join(legs)));
+            routes.add(new Route(plan.summary().roster(), entry.getKey(), id, "", legs, join(legs)));
         }
         return routes;
     }
@@ -68,7 +70,7 @@ record Route(int robot, String id, String stage, List<SimpleFeature> legs, List<
             for (int i = 0; i < parts.size(); i++) {
                 String name =
                         (sorties.size() > 1 ? " sortie " + sortie : "") + (parts.size() > 1 ? " part " + (i + 1) : "");
-                stages.add(new Route(robot, id, name, parts.get(i), join(parts.get(i))));
+                stages.add(new Route(roster, robot, id, name, parts.get(i), join(parts.get(i))));
             }
         });
         return stages;
@@ -108,8 +110,47 @@ record Route(int robot, String id, String stage, List<SimpleFeature> legs, List<
         return fixes;
     }
 
+    /** The name of one crew among some routes. One who goes alone is no crew. */
+    static String crewName(int crew, List<Route> routes) {
+        List<Roster.Crew> named =
+                routes.isEmpty() ? List.of() : routes.get(0).roster.crews();
+        List<String> members = members(crew, routes);
+        if (crew <= named.size()) {
+            return named.get(crew - 1).name();
+        }
+        return members.size() == 1 ? members.get(0) : "Crew " + crew;
+    }
+
+    static List<String> members(int crew, List<Route> routes) {
+        return routes.stream()
+                .filter(route -> route.crew() == crew)
+                .map(Route::robotName)
+                .distinct()
+                .toList();
+    }
+
+    private String robotName() {
+        return roster.robot(robot, id);
+    }
+
     String name() {
-        return "Robot " + id + stage;
+        return robotName() + stage;
+    }
+
+    /** Such as R07, for where there is little room. */
+    String code() {
+        return roster.resource().noun.charAt(0) + id;
+    }
+
+    /**
+     * The name of a track, unlike any other in as much as an old handheld shows: a longer one gets a code in front.
+     *
+     * @param part what tells a part of this stage from its others, or nothing
+     */
+    String trackName(String part) {
+        return name().length() + part.length() <= NAME_SHOWN
+                ? name() + part
+                : code() + stage.replaceAll("\\D+", ".") + part + " " + name();
     }
 
     /** Six hexadecimal digits: red, green, blue. */

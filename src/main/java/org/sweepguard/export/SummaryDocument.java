@@ -17,6 +17,7 @@ import org.sweepguard.plan.Summary;
 @Internal
 public record SummaryDocument(
         Summary plan,
+        Roster roster,
         int obstacles,
         @Nullable Instant startTime,
         String workingCrs,
@@ -45,6 +46,7 @@ public record SummaryDocument(
     public SummaryDocument after(List<String> earlier) {
         return new SummaryDocument(
                 plan,
+                roster,
                 obstacles,
                 startTime,
                 workingCrs,

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.sweepguard.export.Outputs;
+import org.sweepguard.io.format.Reading;
 import org.sweepguard.job.InputException;
 import org.sweepguard.map.MapPage;
 
@@ -32,6 +33,8 @@ final class MapFile {
         try (Writer out = new OutputStreamWriter(results.stream(Contents.MAP), StandardCharsets.UTF_8)) {
             Map<String, SimpleFeatureCollection> drawn = new HashMap<>(layers);
             drawn.putAll(Backdrop.of(request.layers("area"), request.layers("obstacles"), warnings::add));
+            Backdrop.scenery(request, drawn.get("area"), warnings::add)
+                    .ifPresent(layer -> drawn.put(Reading.SCENERY, layer));
             MapPage.write(page.apply(drawn), out);
             return true;
         } catch (InputException undrawable) {

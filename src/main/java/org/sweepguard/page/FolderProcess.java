@@ -19,12 +19,13 @@ import org.sweepguard.folder.Contents;
 import org.sweepguard.folder.MissionOptions;
 import org.sweepguard.folder.PlanFiles;
 import org.sweepguard.folder.Results;
+import org.sweepguard.io.format.Reading;
 import org.sweepguard.wps.SweepProcessFactory;
 
 /** page:Folder plans or assesses as sweep:View does, and returns the command line's folder as a zip in base64. */
 final class FolderProcess extends PageProcess {
     private static final List<Parameter<?>> OWN = Stream.<Parameter<?>>concat(
-                    Stream.of(repeated("format"), repeated(Given.WARNING)),
+                    Stream.of(repeated("format"), repeated(Given.WARNING), layers(Reading.SCENERY)),
                     MissionOptions.ALL.stream().map(option -> optional(option.key())))
             .toList();
 

@@ -3,12 +3,16 @@ package org.sweepguard.page;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.sweepguard.export.text.Ascii;
 import org.sweepguard.job.InputException;
 import org.sweepguard.job.Internal;
 import org.sweepguard.map.MapPage;
@@ -33,24 +37,40 @@ public final class PageFiles {
     private static final Pattern ADDRESS =
             Pattern.compile("(https?://(?:\\{s}\\.)?[A-Za-z\\d.-]+(?::\\d+)?)(?:/[!#-\\[\\]-~]*)?");
 
+    private static final Pattern TILE = Pattern.compile("/tiles/(\\d\\d?)/(\\d{1,9})/(\\d{1,9})");
+    private static final String UTF_8 = "; charset=UTF-8";
+
     private final String settings;
     private final String policy;
 
-    /** A file's type and its content, which is UTF-8. */
-    public record File(String mimeType, String content) {}
+    private final @Nullable TileFile tileFile;
+
+    /** A file's type and its content. */
+    @SuppressWarnings("ArrayRecordComponent") // It is only sent, and never compared.
+    public record File(String mimeType, byte[] content) {}
 
     /**
-     * Takes the only outside addresses that the page may ask, and the largest request that the server takes.
+     * Takes the only outside addresses that the page may ask, and the largest request that the server takes. The
+     * tiles may be an MBTiles file instead.
      *
      * @throws InputException if an address is none, naming tiles or overpass
      */
     public PageFiles(String tiles, String overpass, long requestBytes) {
+        tileFile = !ADDRESS.matcher(tiles).matches()
+                        && tiles.toLowerCase(Locale.ROOT).endsWith(".mbtiles")
+                ? TileFile.open(Path.of(tiles))
+                : null;
         policy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data: "
-                + origin("tiles", tiles) + "; connect-src 'self' " + origin("overpass", overpass)
+                + (tileFile == null ? origin("tiles", tiles) : "") + "; connect-src 'self' "
+                + origin("overpass", overpass)
                 + "; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
         // An address has no quote or backslash, and so is JSON as it is.
-        settings = "{\"wps\":\"wps\",\"tiles\":\"" + tiles + "\",\"serve\":{\"overpass\":\"" + overpass
-                + "\",\"requestBytes\":" + requestBytes + "}}";
+        String ofFile = tileFile == null
+                ? ""
+                : ",\"tileFile\":{\"maxZoom\":" + tileFile.maxZoom() + ",\"credit\":" + Ascii.json(tileFile.credit())
+                        + "}";
+        settings = "{\"wps\":\"wps\",\"tiles\":\"" + (tileFile == null ? tiles : "tiles/{z}/{x}/{y}")
+                + "\",\"serve\":{\"overpass\":\"" + overpass + "\",\"requestBytes\":" + requestBytes + ofFile + "}}";
     }
 
     private static String origin(String input, String address) {
@@ -68,14 +88,19 @@ public final class PageFiles {
 
     public Optional<File> find(String path) throws IOException {
         if (path.equals("/server.json")) {
-            return Optional.of(new File("application/json", settings));
+            return Optional.of(new File("application/json" + UTF_8, settings.getBytes(StandardCharsets.UTF_8)));
+        }
+        Matcher tile = TILE.matcher(path);
+        if (tileFile != null && tile.matches()) {
+            return tileFile.tile(
+                    Integer.parseInt(tile.group(1)), Long.parseLong(tile.group(2)), Long.parseLong(tile.group(3)));
         }
         Matcher file = FILE.matcher(path.equals("/") ? "/index.html" : path);
         for (String folder : file.matches() ? FOLDERS : List.<String>of()) {
             try (InputStream in = PageFiles.class.getResourceAsStream(folder + file.group(1))) {
                 if (in != null) {
                     String type = Objects.requireNonNull(TYPES.get(file.group(file.group(2) == null ? 3 : 2)));
-                    return Optional.of(new File(type, new String(in.readAllBytes(), StandardCharsets.UTF_8)));
+                    return Optional.of(new File(type + UTF_8, in.readAllBytes()));
                 }
             }
         }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.util.ProgressListener;
+import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.util.NullProgressListener;
 import org.geotools.process.Process;
 import org.geotools.util.SimpleInternationalString;
@@ -40,20 +41,24 @@ abstract class PageProcess implements Process {
     }
 
     static Parameter<?> required(String key) {
-        return text(key, 1, 1);
+        return parameter(key, String.class, 1, 1);
     }
 
     static Parameter<?> optional(String key) {
-        return text(key, 0, 1);
+        return parameter(key, String.class, 0, 1);
     }
 
     static Parameter<?> repeated(String key) {
-        return text(key, 0, MOST_REPEATS);
+        return parameter(key, String.class, 0, MOST_REPEATS);
     }
 
-    private static Parameter<?> text(String key, int least, int most) {
+    static Parameter<?> layers(String key) {
+        return parameter(key, SimpleFeatureCollection.class, 0, MOST_REPEATS);
+    }
+
+    private static <T> Parameter<T> parameter(String key, Class<T> type, int least, int most) {
         var title = new SimpleInternationalString(key);
-        return new Parameter<>(key, String.class, title, title, least > 0, least, most, null, null);
+        return new Parameter<>(key, type, title, title, least > 0, least, most, null, null);
     }
 
     static void writeList(JsonGenerator json, String name, List<String> texts) throws IOException {

@@ -24,6 +24,7 @@ import org.sweepguard.io.InputFiles;
 import org.sweepguard.io.Selection;
 import org.sweepguard.io.Upload;
 import org.sweepguard.io.format.InputBytes;
+import org.sweepguard.io.format.Reading;
 import org.sweepguard.io.format.Vicinity;
 import org.sweepguard.job.InputException;
 import org.sweepguard.job.Job;
@@ -34,7 +35,7 @@ import org.sweepguard.job.Job;
  */
 final class ReadProcess extends PageProcess {
     private static final Set<String> ALONE = Set.of("area", "fronts");
-    private static final Set<String> REPEATED = Set.of("obstacles", "walked");
+    private static final Set<String> REPEATED = Set.of("obstacles", "walked", Reading.SCENERY);
 
     @Override
     List<Parameter<?>> inputs() {
@@ -53,7 +54,7 @@ final class ReadProcess extends PageProcess {
     void run(Given given, ProgressListener listener, JsonGenerator json) throws IOException {
         String input = given.text("input");
         if (!ALONE.contains(input) && !REPEATED.contains(input)) {
-            throw new InputException("input", "it must be area, obstacles, fronts or walked.");
+            throw new InputException("input", "it must be area, obstacles, fronts, walked or scenery.");
         }
         String crs = given.value("inputCrs");
         var selection = new Selection(

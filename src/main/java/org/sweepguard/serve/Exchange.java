@@ -72,7 +72,7 @@ record Exchange(HttpExchange http) {
     }
 
     void send(PageFiles.File file) throws IOException {
-        try (Writer out = respond(200, file.mimeType())) {
+        try (OutputStream out = start(200, file.mimeType())) {
             out.write(file.content());
         }
     }
@@ -99,14 +99,19 @@ record Exchange(HttpExchange http) {
     }
 
     private Writer respond(int status, String mimeType) throws IOException {
-        http.getResponseHeaders().set("Content-Type", mimeType + "; charset=UTF-8");
+        return new BufferedWriter(
+                new OutputStreamWriter(start(status, mimeType + "; charset=UTF-8"), StandardCharsets.UTF_8));
+    }
+
+    private OutputStream start(int status, String contentType) throws IOException {
+        http.getResponseHeaders().set("Content-Type", contentType);
         http.getResponseHeaders().set("Cache-Control", "no-store");
         if (http.getRequestMethod().equals("HEAD")) {
             http.sendResponseHeaders(status, -1);
-            return Writer.nullWriter();
+            return OutputStream.nullOutputStream();
         }
         http.sendResponseHeaders(status, 0);
-        return new BufferedWriter(new OutputStreamWriter(http.getResponseBody(), StandardCharsets.UTF_8));
+        return http.getResponseBody();
     }
 
     /** Empty if it is absent. */

@@ -47,13 +47,16 @@ public final class ServeCommand implements Callable<Integer> {
             description = "Also answer to this host name, as behind a proxy. May be repeated.")
     List<String> hosts = new ArrayList<>();
 
-    @Option(names = "--tiles", paramLabel = "URL", description = "Where the page gets its base map, when asked to.")
+    @Option(
+            names = "--tiles",
+            paramLabel = "URL",
+            description = "Where the page gets its base map, when asked to; or an MBTiles file.")
     String tiles = PageFiles.TILES;
 
     @Option(
             names = "--overpass",
             paramLabel = "URL",
-            description = "Where the page gets OpenStreetMap's buildings and water, when asked to.")
+            description = "Where the page gets OpenStreetMap's data, when asked to.")
     String overpass = PageFiles.OVERPASS;
 
     @Option(names = "--jobs", paramLabel = "N", description = "Jobs that run at once.")

@@ -10,6 +10,7 @@ import org.geotools.api.data.Parameter;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.util.SimpleInternationalString;
 import org.jspecify.annotations.Nullable;
+import org.sweepguard.export.Roster;
 import org.sweepguard.export.TextFormat;
 import org.sweepguard.gis.PlanLayer;
 
@@ -142,6 +143,17 @@ enum Input {
             null,
             "Contact (m)",
             "The farthest that a member of a crew may be from the next. Default: three lane spacings."),
+    RESOURCE(
+            "resource",
+            Roster.Resource.values(),
+            "Who searches",
+            "What maps, sheets and exports call the robots. A pace or a shift that is too much for them gets a warning."),
+    NAMES(
+            "names",
+            Kind.TEXT,
+            null,
+            "Names",
+            "Comma-separated names of the crews, or of those who go alone. Members may follow in brackets: Alpha (Ann, Bo), Bravo."),
     WALKED(
             "walked",
             Kind.LAYERS,

@@ -61,8 +61,8 @@ enum Operation {
             Set.of(Input.SWEEP, Input.REVERSE, Input.HEADING, Input.CENTER, Input.FRONTS, Input.REDEPLOY, Input.SPEED);
     private static final Set<Input> TEAM =
             Set.of(Input.TEAM, Input.BASE, Input.ENDURANCE, Input.TURNAROUND, Input.CREW, Input.CONTACT);
-    private static final Set<Input> ONE_PLAN =
-            Set.of(Input.ROBOTS, Input.TIME_LIMIT, Input.START_TIME, Input.FRONTIERS, Input.AT);
+    private static final Set<Input> ONE_PLAN = Set.of(
+            Input.ROBOTS, Input.TIME_LIMIT, Input.START_TIME, Input.FRONTIERS, Input.AT, Input.RESOURCE, Input.NAMES);
 
     final String localName;
     final String title;

@@ -28,6 +28,7 @@ final class PlanRun implements Run {
     private final Job job;
 
     private final PlanRequest request;
+    private final RosterRequest who;
     private final Site site;
     private final Summary figures;
     private final PlanFeatures features;
@@ -37,11 +38,13 @@ final class PlanRun implements Run {
         this.job = job;
         var ground = new SearchRequest(arguments);
         request = PlanRequest.of(arguments, wanted);
+        who = RosterRequest.of(arguments);
         site = ground.readSite(outputCrs, job);
         Search search = ground.search(site, job);
         Plan plan = request.plan(search, site, job);
         figures = plan.summary(wanted.stream().anyMatch(PlanLayer::needsTracks));
         checkEnd();
+        who.warn(figures, job);
         features = new PlanFeatures(site, plan, plan.unswept(), () -> request.draw(plan), request.startTime(), job);
         for (PlanLayer layer : wanted) {
             job.progress("Drawing the " + layer.key(), 0.9 + 0.01 * layers.size());
@@ -74,6 +77,7 @@ final class PlanRun implements Run {
     SummaryDocument summary() {
         return new SummaryDocument(
                 figures,
+                who.roster(),
                 site.obstaclesRead(),
                 request.startTime(),
                 Crs.name(site.workingCrs()),

@@ -1,19 +1,40 @@
-// The briefing sheets: a printed page for each crew. They exist only while the page is being printed.
+// The briefing sheets: a printed sheet for each crew. They exist only while the page is being printed.
 
-/** @typedef {{number: number, robots: Robot[], legs: Leg[], ground: Ground[], marks: Mark[]}} Crew */
+/**
+ * @typedef {object} Crew
+ * @property {number} number
+ * @property {Robot[]} robots
+ * @property {Leg[]} legs
+ * @property {Ground[]} ground
+ * @property {Mark[]} marks
+ * @property {Step[]} lanes the long ones of its first robot
+ * @property {Utm | null} utm in the zone where it starts; none near a pole
+ */
+
+/** The height of a map that has a page to itself. */
+const LARGE_MAP = 690;
+
+const KEY =
+  "Solid: search. Dotted: transit. Red dashes: transfer, with no way on the map. Thin grey: the others. " +
+  "Grey ground: obstacles. Red ground: not searched. Open circle: start. Filled circle: end.";
 
 /**
  * @param {Plan} plan
  * @returns {Crew[]}
  */
 function crewsOf(plan) {
-  return [...grouped(plan.robots, (robot) => crewOf(robot.legs[0]))].map(([number, robots]) => ({
-    number,
-    robots,
-    legs: robots.flatMap((robot) => robot.legs),
-    ground: plan.layers.assignments.filter((ground) => ground.crew === number),
-    marks: plan.marks.filter((mark) => robots.some((robot) => robot.number === mark.robot)),
-  }));
+  return [...grouped(plan.robots, (robot) => crewOf(robot.legs[0]))].map(([number, robots]) => {
+    const marks = plan.marks.filter((mark) => robots.some((robot) => robot.number === mark.robot));
+    return {
+      number,
+      robots,
+      legs: robots.flatMap((robot) => robot.legs),
+      ground: plan.layers.assignments.filter((ground) => ground.crew === number),
+      marks,
+      lanes: plan.polar ? [] : longLanes(robots[0].legs),
+      utm: marks[0]?.utm && !plan.polar ? new Utm(marks[0].utm.split(" ")[0]) : null,
+    };
+  });
 }
 
 /** @param {Mark} mark */
@@ -25,31 +46,71 @@ function degreesOf({ lat, lon }) {
 /**
  * @param {Plan} plan
  * @param {Crew} crew
- * @param {Sketch} sketch
- * @returns {Row[]}
+ * @param {Sketch} sketch only what it shows is looked at, so its frame ends the sight too
  */
-function crewFigures(plan, { robots, legs, ground }, sketch) {
-  const steps = searchSteps(legs);
-  const bearing = plan.polar ? null : laneBearing(steps);
-  // Only what the sketch shows is looked at, so its frame ends the sight too.
-  const walls = [...plan.layers.obstacles, ...plan.layers.area, ...plan.layers.unswept]
+function spacingOf({ layers }, { legs }, sketch) {
+  const walls = [...layers.obstacles, ...layers.area, ...layers.unswept]
     .filter((shape) => sketch.sees(shape))
     .flatMap(({ rings }) => rings)
     .concat(sketch.frame())
     .flatMap(stepsAlong);
-  const spacing = laneSpacing(steps, searchSteps(plan.layers.tracks.filter((leg) => sketch.sees(leg))), walls);
+  return laneSpacing(searchSteps(legs), searchSteps(layers.tracks.filter((leg) => sketch.sees(leg))), walls);
+}
+
+/**
+ * @param {Plan} plan
+ * @param {Crew} crew
+ * @param {number | null} spacing
+ * @returns {Row[]}
+ */
+function crewFigures(plan, { robots, legs, ground }, spacing) {
+  const bearing = plan.polar ? null : laneBearing(searchSteps(legs));
+  const east = declination();
   /** @param {number} degrees */
-  const compass = (degrees) => `${String(degrees % 360).padStart(3, "0")}\u00b0`;
-  const back = bearing !== null && plan.summary.sorties ? ` and ${compass(bearing + 180)}` : "";
+  const ways = (degrees) => compass(degrees) + (plan.summary.sorties ? ` and ${compass(degrees + 180)}` : "");
+  const magnetic = bearing === null || east === null ? "" : `\n${ways(bearing - east)} magnetic`;
   /** @type {Row[]} */
   const rows = [
-    ["Bearing of lanes", bearing === null ? "varies" : `${compass(bearing)}${back} true`],
+    ["Bearing of lanes", bearing === null ? "varies" : `${ways(bearing)} true${magnetic}`],
     ["Usual spacing", spacing === null ? "varies: follow the tracks" : `${figure(spacing, spacing < 10 ? 1 : 0)} m`],
     [robots.length > 1 ? "Distance, longest" : "Distance", distance(Math.max(...robots.map((r) => lengthOf(r.legs))))],
     ["Starts", moment(plan, Math.min(...robots.map((robot) => robot.legs[0].times[0])))],
     ["Finishes", moment(plan, Math.max(...robots.map((robot) => endOf(robot.legs[robot.legs.length - 1]))))],
   ];
   return ground.length ? [...rows, ["Ground", surface(ground[0].area_m2)]] : rows;
+}
+
+/**
+ * @param {string} className
+ * @param {string[]} head
+ * @param {(string | Node)[][]} rows
+ */
+function tableOf(className, head, rows) {
+  /** @type {(tag: string, cells: (string | Node)[]) => Node} */
+  const row = (tag, cells) => element("tr", {}, ...cells.map((cell) => element(tag, {}, cell)));
+  return element(
+    "table",
+    { className },
+    element("thead", {}, row("th", head)),
+    ...rows.map((cells) => row("td", cells)),
+  );
+}
+
+/**
+ * The long lanes, in two tables side by side.
+ * @param {Crew} crew
+ */
+function laneTables({ lanes, utm }) {
+  const east = declination();
+  const head = ["Lane", `From (UTM ${utm?.zone ?? ""})`, "True", ...(east === null ? [] : ["Magnetic"]), "Length"];
+  const rows = lanes.map((lane, i) => {
+    const { bearing, length } = measured(lane);
+    const magnetic = east === null ? [] : [compass(bearing - east)];
+    return [`L${i + 1}`, utm?.text(lane) ?? "", compass(bearing), ...magnetic, `${figure(length)} m`];
+  });
+  const half = Math.ceil(rows.length / 2);
+  const halves = [rows.slice(0, half), rows.slice(half)].filter((some) => some.length);
+  return element("div", { className: "halves" }, ...halves.map((some) => tableOf("lanes", head, some)));
 }
 
 /**
@@ -70,28 +131,31 @@ function stageTable(plan, { legs, marks }) {
           endOf(leg) < ends[i].from + 0.01,
       );
       const times = [start, ends[i]].map((mark) => moment(plan, mark.from));
-      const name = `R${start.robot} ${start.label}${start.stage && ` (${start.stage})`}`;
+      const name = `${codeOf(plan, start.robot)} ${start.label}${start.stage && ` (${start.stage})`}`;
       const key = element("b", { style: `color: ${colourOf(start.robot)}` }, `\u25a0 ${name}`);
       return [key, degreesOf(start), start.utm, distance(lengthOf(during)), ...times];
     });
-  /** @type {(tag: string, cells: (string | Node)[]) => Node} */
-  const row = (tag, cells) => element("tr", {}, ...cells.map((cell) => element(tag, {}, cell)));
-  const head = row("th", ["Robot", "WGS 84", "UTM", "Distance", "From", "To"]);
-  return element("table", {}, element("thead", {}, head), ...rows.map((cells) => row("td", cells)));
+  return tableOf("stages", [plan.roster.noun, "WGS 84", "UTM", "Distance", "From", "To"], rows);
 }
 
 /**
  * @param {Plan} plan
  * @param {Crew} crew
  */
-function notesFor(plan, { robots, marks }) {
+function notesFor(plan, { robots, marks, lanes }) {
   const waits = marks
     .filter((mark) => mark.kind === "WAIT" && mark.robot === robots[0].number)
     .map((mark) => `${mark.label.replace("wait ", "W")}\u00a0until\u00a0${moment(plan, mark.until)}`);
+  const [first, east] = [robotName(plan, robots[0].number), declination()];
   return [
-    waits.length ? `Robot ${robots[0].number} waits at ${waits.join(", ")}.` : "",
+    robots.length > 1 && plan.roster.robots.length
+      ? `${robots.map(({ number }) => `${codeOf(plan, number)} is ${robotName(plan, number)}`).join(", ")}.`
+      : "",
+    lanes.length ? `The lanes listed are the long ones of ${first}. Follow the map between them.` : "",
+    east === null ? "" : `Magnetic north is taken to be ${Math.abs(east)}\u00b0 ${east < 0 ? "west" : "east"} of true.`,
+    waits.length ? `${first} waits at ${waits.join(", ")}.` : "",
     plan.start === undefined ? "Times are hours, minutes and seconds from the start of the search." : "",
-    ...(plan.summary.warnings ?? []).map((warning) => `Warning: ${warning}`),
+    ...(plan.summary.warnings ?? []).map((warning) => `Warning: ${spoken(warning, plan.roster.noun)}`),
     plan.credit ?? "",
   ].filter(Boolean);
 }
@@ -102,30 +166,46 @@ function notesFor(plan, { robots, marks }) {
  */
 function sheetFor(plan, crew) {
   const { sorties, probability } = plan.summary;
-  const members = crew.robots.map((robot) => robot.number);
-  const title = sorties
-    ? `Crew ${crew.number}: robot${members.length > 1 ? "s" : ""} ${members.join(", ")}`
-    : `Robot ${crew.number} of ${plan.robots.length}`;
-  const condition = sorties ? "every track is followed" : "the robots keep abreast";
-  const [table, notes] = [stageTable(plan, crew), notesFor(plan, crew)];
-  // The map gives way to a long table, so that a sheet is one page if it can be.
-  const lines = notes.reduce((sum, note) => sum + Math.ceil(note.length / 115), 0);
-  const sketch = sketchOf(plan, crew, Math.max(380, 735 - 21 * table.children.length - 18 * lines));
+  const condition = sorties ? "every track is followed" : "all keep abreast";
+  // A long way from the base would leave the ground small, and the map points to a base that is out of view.
+  const searched = [...crew.legs.filter((leg) => leg.kind === "sweep"), ...crew.ground];
+  const box = boxOf(searched.length ? searched : crew.legs);
+  const [stages, notes] = [stageTable(plan, crew), notesFor(plan, crew)];
+  const large = new Sketch(box, LARGE_MAP);
+  const spacing = spacingOf(plan, crew, large);
+  const insets = insetsFor(plan, crew, large, spacing ?? laneWidth(plan) * metresPerUnit(large.centre));
+  // The tables share the map's page if its scale is still large, and else go on the next.
+  const rows = stages.children.length + Math.ceil(crew.lanes.length / 2) + 1;
+  const room = LARGE_MAP - 21 * rows - 18 * notes.reduce((sum, note) => sum + Math.ceil(note.length / 115), 0);
+  const onePage =
+    !insets.length && room >= 380 && new Sketch(box, room).denominator <= Math.max(2500, large.denominator);
+  const sketch = sketchOf(plan, crew, box, onePage ? room : LARGE_MAP);
+  const details = insets.map((inset, i) => {
+    const letter = String.fromCharCode(65 + i);
+    sketch.outline(inset.box, letter);
+    const caption = element("figcaption", {}, `${crewName(plan, crew.number)}, part ${letter}`);
+    return element("figure", {}, caption, sketchOf(plan, crew, inset.box, inset.height).root);
+  });
   const figures = element("dl", {});
-  fillRows(figures, crewFigures(plan, crew, sketch));
-  const key =
-    "Solid: search. Dotted: transit. Red dashes: transfer, with no way on the map. Thin grey: the others. " +
-    "Grey ground: obstacles. Red ground: not searched. Open circle: start. Filled circle: end.";
+  fillRows(figures, crewFigures(plan, crew, spacing));
+  const key = [
+    KEY,
+    plan.layers.walked.length ? "Thin violet: walked before." : "",
+    crew.utm ? `Grid: UTM ${crew.utm.zone}, WGS 84.` : "",
+  ];
   return element(
     "article",
     {},
-    element("h1", {}, title),
-    element("p", {}, `At least ${percent(probability)} probability of detection at every point, if ${condition}.`),
+    ...headOf(plan, crew),
     figures,
+    element("p", {}, `At least ${percent(probability)} probability of detection at every point, if ${condition}.`),
     sketch.root,
-    element("p", { className: "note" }, key),
-    table,
+    element("p", { className: "note" }, key.join(" ")),
+    onePage ? "" : element("h2", {}, `${crewName(plan, crew.number)}, continued`),
+    stages,
+    laneTables(crew),
     ...notes.map((note) => element("p", { className: "note" }, note)),
+    ...details,
   );
 }
 
@@ -134,6 +214,7 @@ function sheetFor(plan, crew) {
  * @param {{plan: Plan, selected: Partial<Robot & Ground> | null}} scene
  */
 function addBriefing(scene) {
+  addHeadFields();
   $("#print").onclick = () => window.print();
   window.addEventListener("beforeprint", () => {
     const { plan, selected } = scene;

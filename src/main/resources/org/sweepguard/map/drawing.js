@@ -8,9 +8,13 @@ const colourOf = (robot) => COLOURS[(robot - 1) % COLOURS.length];
 const SHADES = ["#ffffff", "#eff5fb", "#deebf5", "#d2e3f2", "#c6dbef", "#b2d2e8", "#9ecae1", "#84bcdb", "#6baed6", "#4292c6"];
 const shadeOf = (band) => SHADES[Math.min(9, Math.floor(10 * band.pod_min + 1e-6))];
 
+const ofKind = (kind) => ({ from: "scenery", on: true, only: (shape) => shape.kind === kind });
+
 /** What can be switched on and off, from the bottom up. `from` names the plan's layer. */
 const THEMES = [
   { id: "area", label: "Search area", from: "area", on: true, fill: "#fffef9", stroke: "#12344d", width: 1.5 },
+  { id: "woods", label: "Woods", ...ofKind("wood"), fill: "#dcecd0" },
+  { id: "water", label: "Water", ...ofKind("water"), fill: "#c5e1f2" },
   { id: "coverage", label: "Detection", from: "coverage", on: true, fill: SHADES[8], byBand: true },
   { id: "gaps", label: "Gaps", from: "gaps", on: true, fill: "#f5820055", stroke: "#d55e00", width: 1.2 },
   { id: "cells", label: "Cells", from: "cells", fill: "#0072b212", stroke: "#7b93a6", width: 0.6 },
@@ -18,6 +22,10 @@ const THEMES = [
     only: (cell) => cell.bottleneck, fill: "#ffd43b80", stroke: "#f5b800", width: 1.5 },
   { id: "assignments", label: "Assignments", from: "assignments", on: true, fill: COLOURS[0], stroke: "#12344d66",
     byCrew: true, width: 1 },
+  { id: "streams", label: "Streams", ...ofKind("stream"), stroke: "#7dbbe0", width: 2 },
+  { id: "roads", label: "Roads", ...ofKind("road"), stroke: "#d9bf94", width: 3.5 },
+  { id: "paths", label: "Paths", ...ofKind("path"), stroke: "#a5825a", width: 1.3, dash: [5, 4] },
+  { id: "names", label: "Names", from: "scenery", on: true, only: (shape) => shape.name, lettered: true },
   { id: "obstacles", label: "Obstacles", from: "obstacles", on: true, fill: "#8793a0", stroke: "#616e7c", width: 0.6 },
   { id: "unswept", label: "Not searched", from: "unswept", on: true, fill: "#e1204c80", stroke: "#c0103a", width: 1 },
   { id: "walked", label: "GPS logs", from: "walked", on: true, stroke: "#1f293377", width: 0.8 },
@@ -198,13 +206,16 @@ class Scene {
   }
 
   paintGround(pen) {
-    for (const theme of this.themes.filter((each) => each.on)) {
+    for (const theme of this.themes.filter((each) => each.on && !each.lettered)) {
       const ofRobots = theme.from === "tracks";
-      const seeThrough = this.overTiles && ["area", "obstacles", "coverage"].includes(theme.id);
+      const seeThrough = this.overTiles && ["area", "obstacles", "coverage", "woods", "water"].includes(theme.id);
       pen.context.globalAlpha = ofRobots ? (this.selected?.legs ? 0.4 : 0.65) : seeThrough ? 0.4 : 1;
       pen.shapes(theme.shapes, ofRobots ? { ...theme, width: theme.width * this.room(pen) } : theme);
     }
     pen.context.globalAlpha = 1;
+    const named = this.themes.filter((each) => each.on && each.lettered).flatMap((theme) => theme.shapes);
+    pen.shapes(named.filter((shape) => shape.dimension === 0), { fill: "#3e4c59" });
+    paintLabels(pen, named);
   }
 
   paintTrails(pen, since) {
@@ -260,6 +271,7 @@ function swatch(paint) {
 }
 
 function themeSwatch(theme) {
+  if (theme.lettered) return swatch((pen) => pen.label("Aa", 5, 12, 0));
   const dimension = theme.shapes[0].dimension === 0 && !theme.stroke ? 0 : theme.fill ? 2 : 1;
   const ring = dimension === 2 ? [2, 2, 24, 2, 24, 14, 2, 14, 2, 2] : [1, 8, 25, 8];
   const shape = { dimension, rings: [ring], robot: 1, crew: 1, pod_min: theme.least ?? 0.8, left: 13, right: 13, top: 8, bottom: 8 };

@@ -13,10 +13,39 @@ const USUAL = 0.2;
 
 const SAMPLES = 100;
 
+/** A lane is straight to within so many metres, and long from so many. */
+const STRAIGHT = 3;
+const LONG = 50;
+
+/** A sheet lists no more lanes than this. */
+const MOST_LANES = 60;
+
 /** @param {Place} place */
 function metresPerUnit({ x, y }) {
   const latitude = L.CRS.EPSG3857.pointToLatLng(L.point(x, y), 0).lat;
   return (40075017 / 256) * Math.cos((latitude * Math.PI) / 180);
+}
+
+/** @type {(from: Place, dx: number, dy: number) => Step} */
+const stepFrom = ({ x, y }, dx, dy) => ({
+  x,
+  y,
+  dx,
+  dy,
+  length: Math.hypot(dx, dy),
+  bearing: (Math.atan2(dx, -dy) * (180 / Math.PI) + 360) % 360,
+});
+
+/**
+ * A step's bearing and length on the ellipsoid. Web Mercator takes the earth for a sphere.
+ * @param {Step} step
+ */
+function measured({ x, y, dx, dy }) {
+  const squaredEccentricity = 0.00669438;
+  const middle = { x, y: y + dy / 2 };
+  const w = 1 - squaredEccentricity * Math.tanh((1 - middle.y / 128) * Math.PI) ** 2;
+  const metres = metresPerUnit(middle) / Math.sqrt(w);
+  return stepFrom({ x, y }, dx * metres, (dy * metres * (1 - squaredEccentricity)) / w);
 }
 
 /**
@@ -26,9 +55,8 @@ function metresPerUnit({ x, y }) {
 function stepsAlong(line) {
   const steps = [];
   for (let i = 2; i < line.length; i += 2) {
-    const [x, y, dx, dy] = [line[i - 2], line[i - 1], line[i] - line[i - 2], line[i + 1] - line[i - 1]];
-    const bearing = (Math.atan2(dx, -dy) * (180 / Math.PI) + 360) % 360;
-    if (dx || dy) steps.push({ x, y, dx, dy, length: Math.hypot(dx, dy), bearing });
+    const step = stepFrom({ x: line[i - 2], y: line[i - 1] }, line[i] - line[i - 2], line[i + 1] - line[i - 1]);
+    if (step.length) steps.push(step);
   }
   return steps;
 }
@@ -51,7 +79,7 @@ function laneBearing(steps) {
   const byDegree = [...grouped(steps, (step) => Math.round(step.bearing) % 180)];
   const [axis, along] = byDegree.sort(([, a], [, b]) => totalOf(b) - totalOf(a))[0] ?? [0, []];
   if (totalOf(steps.filter((step) => parallel(step.bearing, axis))) <= totalOf(steps) / 3) return null;
-  return Math.round(along[0].bearing) % 360;
+  return measured(along[0]).bearing;
 }
 
 /**
@@ -104,3 +132,32 @@ function nearestBeside(step, ahead, others) {
   }
   return sides;
 }
+
+/**
+ * The long straight stretches of one robot's search, in its order; of very many, the longest.
+ * @param {Leg[]} legs
+ */
+function longLanes(legs) {
+  /** @type {Step[]} */
+  const lanes = [];
+  for (const steps of legs.map((leg) => searchSteps([leg]))) {
+    for (let from = 0, to = 1; from < steps.length; from = to++) {
+      let lane = steps[from];
+      for (; to < steps.length && goesOn(lane, steps[to]); to++) {
+        const longer = stepFrom(lane, lane.dx + steps[to].dx, lane.dy + steps[to].dy);
+        if (steps.slice(from + 1, to + 1).some((corner) => metresAside(longer, corner) > STRAIGHT)) break;
+        lane = longer;
+      }
+      if (measured(lane).length >= LONG) lanes.push(lane);
+    }
+  }
+  const longest = new Set([...lanes].sort((a, b) => b.length - a.length).slice(0, MOST_LANES));
+  return lanes.filter((lane) => longest.has(lane));
+}
+
+/** @type {(lane: Step, next: Step) => boolean} */
+const goesOn = (lane, next) => lane.dx * next.dx + lane.dy * next.dy > 0.7 * lane.length * next.length;
+
+/** @type {(step: Step, place: Place) => number} */
+const metresAside = (step, { x, y }) =>
+  (metresPerUnit(step) * Math.abs((x - step.x) * step.dy - (y - step.y) * step.dx)) / step.length;

@@ -15,19 +15,19 @@ function fillRows(list, rows) {
 function showFigures(plan) {
   fillRows($("#figures"), headlineRows(plan));
   fillRows($("#summary"), summaryRows(plan.summary));
-  $("#advice").textContent = [redeployAdvice(plan.summary), plan.summary.advice ?? ""].join(" ").trim();
+  $("#advice").textContent = spoken([redeployAdvice(plan.summary), plan.summary.advice ?? ""].join(" ").trim(), plan.roster.noun);
   $("#advice").hidden = !$("#advice").textContent;
 }
 
 function showSummary(plan) {
   const { warnings = [] } = plan.summary;
-  const [heading, promise, title] = headings(plan.summary);
+  const [heading, promise, title] = headings(plan.summary, plan.roster.noun);
   $("#fleet").textContent = heading;
   $("#promise").textContent = promise;
   document.title = `SweepGuard: ${title}`;
   $("#warnings").hidden = warnings.length === 0;
   $("#warnings h2").textContent = counted(warnings.length, "warning");
-  $("#warnings ul").append(...warnings.map((warning) => element("li", {}, warning)));
+  $("#warnings ul").append(...warnings.map((warning) => element("li", {}, spoken(warning, plan.roster.noun))));
   $("#more").classList.toggle("warned", warnings.length > 0);
   $("#more").onclick = () => showDetails(!document.body.classList.contains("details"));
   showDetails(false);
@@ -63,7 +63,7 @@ function addLayerSwitches(scene) {
   }
   const stateSwatch = (state) => swatch((pen) => pen.robot(1, { x: 13, y: 8, state }, 6));
   if (scene.plan.robots.length) {
-    add("robots", "Robots, searching", stateSwatch("searching"), scene.showRobots, (on) => (scene.showRobots = on));
+    add("robots", `${scene.plan.roster.noun}s, searching`, stateSwatch("searching"), scene.showRobots, (on) => (scene.showRobots = on));
     const redeployed = scene.plan.layers.tracks.some((leg) => leg.kind !== "sweep");
     for (const state of ["holding", ...(redeployed ? ["transit"] : []), "waiting", "finished"]) {
       $("#layers").append(element("div", { className: "layer key" }, stateSwatch(state), STATES[state].label));
@@ -94,7 +94,7 @@ function addBaseMap(scene) {
     const attribution = fromOsm ? `\u00a9 ${credit} contributors` : "";
     // Its refusal is a tile like any other, so it can only be foretold.
     $("#blocked-tiles")?.toggleAttribute("hidden", !(fromOsm && location.protocol === "file:"));
-    tiles = L.tileLayer(address, { maxNativeZoom: 19, maxZoom: 24, attribution });
+    tiles = L.tileLayer(address, { maxNativeZoom: Number($("#tiles").dataset.maxZoom ?? 19), maxZoom: 24, attribution });
     tiles.on("tileerror", () => ($("#no-tiles").hidden = false)).addTo(scene.map);
   };
 }
@@ -106,9 +106,9 @@ function addSelection(scene) {
     $("#card").hidden = !picked;
     if (picked) {
       const { robot, shape, layer } = picked;
-      const [title, rows] = robot ? [`Robot ${robot.number}`, robotRows(scene.plan, robot)] : DESCRIBE[layer](shape);
+      const [title, rows] = robot ? [robotName(scene.plan, robot.number), robotRows(scene.plan, robot)] : DESCRIBE[layer](shape, scene.plan);
       $("#card h2").textContent = title;
-      fillRows($("#card dl"), rows);
+      fillRows($("#card dl"), rows.map(([label, text]) => [spoken(label, scene.plan.roster.noun), text]));
     }
     scene.redraw();
   }
@@ -181,6 +181,8 @@ function showControls(scene) {
   $("#base").hidden = plan.polar;
   $("#print").hidden = plan.marks.length === 0;
   $("#player").hidden = $("#find").hidden = plan.robots.length === 0;
+  $("#find label").textContent = spoken("Show robot", plan.roster.noun);
+  $("#credit").textContent = plan.credit;
   $("#number").max = plan.robots.at(-1)?.number ?? 1;
   $("#number").placeholder = `1 to ${$("#number").max}`;
   if (plan.robots.length) addPlayer(scene);

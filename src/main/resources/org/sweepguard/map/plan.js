@@ -3,7 +3,7 @@
 /** Decodes what PageData.java wrote. */
 function readPlan(data) {
   const projection = projectionFor(data.layers, data.near);
-  const layers = {};
+  const layers = { walked: [] };
   for (const [name, { fields, shapes }] of Object.entries(data.layers)) {
     layers[name] = shapes.map((shape) => readShape(shape, fields, projection));
   }
@@ -13,6 +13,9 @@ function readPlan(data) {
   return {
     summary: JSON.parse(data.summary),
     start: data.start,
+    roster: data.roster ?? { noun: "Robot", robots: [], crews: [] },
+    credit: layers.scenery.length ? OSM_CREDIT : "",
+    lastSeen: null,
     polar: projection.polar,
     layers,
     robots,
@@ -24,7 +27,7 @@ function readPlan(data) {
 }
 
 /** The layers that show where the search is, best first: obstacles may lie far outside it. */
-const FRAMING_LAYERS = ["area", "coverage", "assignments", "cells", "tracks", "frontiers", "positions", "unswept"];
+const FRAMING_LAYERS = ["area", "coverage", "assignments", "cells", "tracks", "frontiers", "positions", "unswept", "scenery"];
 
 /**
  * Longitudes are unwrapped round the plan, or round a longitude near it, which keeps it whole at the antimeridian.

@@ -15,7 +15,10 @@
  * @property {number | undefined} start
  * @property {boolean} polar
  * @property {string} [credit] that the ground's source asks for
- * @property {{area: Shape[], obstacles: Shape[], unswept: Shape[], tracks: Leg[], assignments: Ground[]}} layers
+ * @property {{area: Shape[], obstacles: Shape[], unswept: Shape[], tracks: Leg[], assignments: Ground[],
+ *   scenery: Scenery[], walked: Shape[]}} layers
+ * @property {{noun: string, robots: string[], crews: string[]}} roster the names of the first ones
+ * @property {Place | null} lastSeen
  * @property {Robot[]} robots
  * @property {Ground[]} labels
  * @property {Mark[]} marks
@@ -28,6 +31,32 @@ const MOST_STEPS = 6;
 
 /** @param {Leg} leg */
 const crewOf = (leg) => leg.crew ?? leg.robot;
+
+/** @type {(plan: Plan, robot: number) => string} */
+const robotName = ({ roster }, robot) => roster.robots[robot - 1] ?? `${roster.noun} ${robot}`;
+
+/** As the waypoints of its GPX file have it. @type {(plan: Plan, robot: number) => string} */
+const codeOf = ({ roster }, robot) => roster.noun[0] + robot;
+
+/**
+ * One who goes alone is no crew.
+ * @param {Plan} plan
+ * @param {number} crew
+ */
+function crewName(plan, crew) {
+  const members = plan.robots.filter((robot) => crewOf(robot.legs[0]) === crew);
+  return plan.roster.crews[crew - 1] ?? (members.length === 1 ? robotName(plan, members[0].number) : `Crew ${crew}`);
+}
+
+/**
+ * A text that speaks of robots, in the word for those who search. The parameter robots and file names stay.
+ * @param {string} text
+ * @param {string} noun with a capital
+ */
+const spoken = (text, noun) =>
+  text.replace(/(?<![-/]|given with )\b([Rr])obot(?=s?\b(?![-_:]|\.\w))/g, (_, r) =>
+    r === "R" ? noun : noun.toLowerCase(),
+  );
 
 /** @param {Leg} leg */
 const endOf = (leg) => leg.times[leg.times.length - 1];
@@ -81,15 +110,17 @@ function baseOf(robots) {
  * @param {Plan} plan
  * @param {boolean} withCrews
  */
-function paintNames(pen, { base, labels }, withCrews) {
+function paintNames(pen, plan, withCrews) {
+  const { base, labels } = plan;
   const { context } = pen;
-  /** @type {Place[]} */
+  /** @type {Room[]} */
   const taken = [];
   /** @type {(text: string, x: number, y: number, colour: string) => void} */
   const badge = (text, x, y, colour) => {
-    if (taken.some((other) => Math.abs(other.x - x) < 64 && Math.abs(other.y - y) < 22)) return;
-    taken.push({ x, y });
     const width = context.measureText(text).width + 12;
+    const room = { x, y, halfWidth: width / 2, halfHeight: 11 };
+    if (taken.some((other) => overlap(room, other))) return;
+    taken.push(room);
     context.fillStyle = colour;
     context.fillRect(x - width / 2, y - 10, width, 20);
     context.fillStyle = "#fff";
@@ -105,7 +136,7 @@ function paintNames(pen, { base, labels }, withCrews) {
   }
   for (const { crew, left, top } of withCrews ? labels : []) {
     const underBase = base && Math.hypot(pen.x(base.x) - pen.x(left), pen.y(base.y) - pen.y(top)) < 80;
-    badge(`Crew ${crew}`, pen.x(left), underBase ? pen.y(base.y) + 22 : pen.y(top), colourOf(crew));
+    badge(crewName(plan, crew), pen.x(left), underBase ? pen.y(base.y) + 22 : pen.y(top), colourOf(crew));
   }
   context.restore();
 }
@@ -117,8 +148,9 @@ function paintNames(pen, { base, labels }, withCrews) {
  */
 function teamRows(plan, legs) {
   const transfers = legs.filter((leg) => leg.kind === "transfer").length;
+  const crew = crewName(plan, crewOf(legs[0]));
   /** @type {Row[]} */
-  const rows = plan.summary.sorties ? [["Crew", figure(crewOf(legs[0]))]] : [];
+  const rows = crew === robotName(plan, legs[0].robot) ? [] : [["Crew", crew]];
   return transfers ? [...rows, ["Transfers", figure(transfers)]] : rows;
 }
 

@@ -26,10 +26,10 @@ function moment(plan, seconds) {
 }
 
 /** The page's heading, the line under it, and its title. */
-function headings({ robots, probability, meanProbability, gaps, gapAreaM2 }) {
+function headings({ robots, probability, meanProbability, gaps, gapAreaM2 }, noun) {
   const promise = percent(probability);
   if (gaps === undefined) {
-    const fleet = counted(robots, "robot");
+    const fleet = counted(robots, noun.toLowerCase());
     return [fleet, `At least ${promise} probability of detection at every point searched.`, `${fleet}, ${promise}`];
   }
   const mean = `Mean ${percent(meanProbability)}`;
@@ -47,7 +47,7 @@ function headlineRows(plan) {
     ["Start", plan.start, () => moment(plan, 0)],
     ["Duration (h:mm:ss)", summary.durationS, elapsed],
     ["Tracks", summary.tracks, figure],
-    ["Distance, all robots", summary.trackLengthM, distance],
+    ["Distance, in all", summary.trackLengthM, distance],
     ["Sorties", summary.sorties > summary.robots ? summary.sorties : null, figure],
     ["Heading", summary.heading, (degrees) => `${figure(degrees, 1)}\u00b0`],
   ].filter(([, value]) => Number.isFinite(value)).map(([label, value, spell]) => [label, spell(value)]);
@@ -92,7 +92,7 @@ const DESCRIBE = {
     ["Robots on it", figure(stretch.robots)],
     ["Detection at its worst point", percent(stretch.min_prob)],
   ]],
-  assignments: (ground) => [`Crew ${ground.crew}`, [
+  assignments: (ground, plan) => [crewName(plan, ground.crew), [
     ["Ground", surface(ground.area_m2)],
     ["Distance", distance(ground.length_m)],
     ["Done after", elapsed(ground.end_s)],

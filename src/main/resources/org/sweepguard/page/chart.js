@@ -4,7 +4,7 @@ import { make, part } from "./dom.js";
 import { asLayer, extentOf } from "./geojson.js";
 import { recall, remember } from "./memo.js";
 import { degreesIn, spelt } from "./question.js";
-import { creditOf, EMPTY, groundOf, ROLES } from "./search.js";
+import { creditOf, EMPTY, groundOf, has, ROLES } from "./search.js";
 
 /**
  * @typedef {import("./search.js").Search} Search
@@ -19,10 +19,13 @@ const SEARCH_ZOOM = 16;
 /** The older scripts declare no types. @type {(view: View) => Drawing} */
 const drawingOf = (view) => /** @type {Drawing} */ (/** @type {unknown} */ (readPlan(view)));
 
+/** @type {(search: Search, roles: import("./search.js").Role[]) => Record<string, unknown>} */
+const inputLayers = (search, roles) => Object.fromEntries(roles.map((role) => [role, asLayer(groundOf(search, role))]));
+
 /** @param {Search} search */
 function bareGround(search) {
   const layers = Object.fromEntries(THEMES.map((theme) => [theme.from, asLayer([])]));
-  for (const role of ROLES) layers[role] = asLayer(groundOf(search, role));
+  Object.assign(layers, inputLayers(search, ROLES));
   return drawingOf({ summary: "{}", layers, marks: [] });
 }
 
@@ -38,6 +41,9 @@ export class Chart {
   map = this.#scene.map;
 
   #flag = L.circleMarker([0, 0], { radius: 14, color: "#c0103a", weight: 3, fill: false, interactive: false });
+
+  /** @type {Place | null} */
+  #lastSeen = null;
 
   /** @param {import("./store.js").Store} store */
   constructor(store) {
@@ -61,8 +67,10 @@ export class Chart {
     store.follow((search, before) => {
       if (search.drawn === before.drawn && search.sources === before.sources) return;
       this.showGround(search);
-      const newFile = search.sources.some((source) => !before.sources.includes(source) && source.role === "area");
-      this.#frame(newFile && !(view && before === EMPTY));
+      const newFile = search.sources.some(
+        (source) => !before.sources.includes(source) && source.role === (has(search, "area") ? "area" : "scenery"),
+      );
+      this.frame(newFile && !(view && before === EMPTY));
     });
   }
 
@@ -70,7 +78,7 @@ export class Chart {
    * Brings the area into view, or else whatever there is.
    * @param {boolean} always else only if none of it is in view
    */
-  #frame(always) {
+  frame(always) {
     const { layers } = this.#scene.plan;
     const shapes = ROLES.map((role) => layers[role]).find((each) => each?.length);
     if (shapes && (always || !this.map.getBounds().intersects(boundsOf(shapes)))) {
@@ -84,11 +92,11 @@ export class Chart {
    */
   #show(plan, search) {
     plan.credit = creditOf(search);
+    plan.lastSeen = plan.polar ? null : this.#lastSeen;
     this.#scene.take(plan);
     showControls(this.#scene);
     this.#scene.redraw();
     this.#flag.remove();
-    part("#credit").textContent = plan.credit;
     document.body.classList.toggle("polar", plan.polar);
     part("#empty").hidden = search.drawn.length + search.sources.length > 0;
   }
@@ -105,15 +113,36 @@ export class Chart {
    * @returns {Plan}
    */
   showPlan(view, search, roles) {
-    const inputs = roles.map((role) => [role, asLayer(groundOf(search, role))]);
     // At the antimeridian a plan may come back a whole turn from where its area was drawn.
     const near = extentOf(groundOf(search, "area"))?.[0];
-    const plan = drawingOf({ ...view, near, layers: { ...view.layers, ...Object.fromEntries(inputs) } });
+    const plan = drawingOf({
+      ...view,
+      near,
+      layers: { ...view.layers, ...inputLayers(search, [...roles, "scenery"]) },
+    });
     // Only the plan tells where a published area is.
     const unseen = this.#scene.plan.layers.area.length === 0;
     this.#show(plan, search);
-    if (unseen) this.#frame(true);
+    if (unseen) this.frame(true);
     return plan;
+  }
+
+  /** @param {L.LatLng | null} place for the sheets */
+  markLastSeen(place) {
+    this.#lastSeen = place && L.CRS.EPSG3857.latLngToPoint(this.near(place), 0);
+    this.#scene.plan.lastSeen = this.#scene.plan.polar ? null : this.#lastSeen;
+  }
+
+  /**
+   * Tiles from the server's own file tell nobody where the search is, so they are on from the start.
+   * @param {import("./server.js").TileFile} file
+   */
+  useTileFile({ maxZoom, credit }) {
+    part("#tiles").dataset.maxZoom = String(maxZoom);
+    part("#base span").textContent = "Base map";
+    part("#no-tiles").textContent = "The file has no tiles for some of this view.";
+    part("#map-notes").prepend(new DOMParser().parseFromString(credit, "text/html").body.textContent ?? "", " ");
+    part("#show-base").click();
   }
 
   /** @param {boolean} locked whether a click is for a tool, and selects nothing */

@@ -1,7 +1,8 @@
 // The exports. Each asks again for the plan on show, which is the same for the same inputs.
 
-import { findAll, make, part, saveFile } from "./dom.js";
+import { answerOf, find, findAll, make, part, saveFile } from "./dom.js";
 import { asProblem, Problem, showAt, withLabels } from "./problems.js";
+import { groundOf } from "./search.js";
 import { inUsersWords } from "./status.js";
 
 /**
@@ -44,16 +45,23 @@ export function addDownloads(store, { wps }) {
       if (values[key] && (key !== "autopilot" || formats === "qgc")) inputs.push([key, values[key]]);
     }
     for (const note of question.notes) inputs.push(["warning", note]);
+    for (const data of groundOf(store.search, "scenery")) inputs.push(["scenery", { title: "the map", data }]);
     /** @type {{zip: string, told: string[], summary: {warnings: string[]}}} */
     const result = JSON.parse(await wps.execute("page:Folder", inputs, watch));
-    const bytes = Uint8Array.from(atob(result.zip), (sign) => sign.charCodeAt(0));
-    saveFile(`${name}${missions ? `-${formats}` : ""}.zip`, bytes, "application/zip");
-    // A pilot must see what is said of the missions, and not only find it in the zip.
-    const warnings = result.summary.warnings.map(inUsersWords).filter((each) => !summary.warnings?.includes(each));
-    told.replaceChildren(
+    const warnings = result.summary.warnings
+      .map(inUsersWords)
+      .filter((each) => missions || !summary.warnings?.includes(each));
+    const notes = [
       ...result.told.map((line) => make("p", { className: "hint" }, withLabels(line))),
       ...warnings.map((warning) => make("p", { className: "caution" }, warning)),
-    );
+    ];
+    // A pilot must see what is said of the missions, and not only find it in the zip.
+    if (missions) part("#pilot-notes").replaceChildren(...notes);
+    if (missions && !(await answerOf(find("#pilot", HTMLDialogElement)))) return;
+    watch.signal?.throwIfAborted();
+    const bytes = Uint8Array.from(atob(result.zip), (sign) => sign.charCodeAt(0));
+    saveFile(`${name}${missions ? `-${formats}` : ""}.zip`, bytes, "application/zip");
+    told.replaceChildren(...notes);
   }
 
   /**

@@ -16,7 +16,8 @@ import { groundOf } from "./search.js";
  * @typedef {{names: string[], notes: string[], layers?: (import("./search.js").Layer & {nearOnly: boolean})[]}} Read
  */
 
-export const OSM_CREDIT = "Obstacles \u00a9 OpenStreetMap contributors (ODbL).";
+/** All that an OpenStreetMap file gives a search. @type {Role[]} */
+export const MAP_ROLES = ["scenery", "obstacles"];
 
 const COMPANION = /\.(shx|dbf|prj|qpj|cpg|sbn|sbx|qix|qmd)$/i;
 const TEXT_OPTIONS = /** @type {const} */ (["where", "inputCrs", "encoding"]);
@@ -80,7 +81,7 @@ export async function readUpload({ settings, wps }, search, role, upload) {
     const limit = `${figure(room / 2 ** 20, 1)} MB`;
     throw new Problem("", `${name} is over ${limit}; cut it down, or start the server with a larger --max-request-mb.`);
   }
-  const area = role === "obstacles" ? extentOf(groundOf(search, "area")) : null;
+  const area = MAP_ROLES.includes(role) ? extentOf(groundOf(search, "area")) : null;
   const [w, s, e, n] = area ?? [];
   /** @type {Input[]} */
   const inputs = [
@@ -104,6 +105,30 @@ export async function readUpload({ settings, wps }, search, role, upload) {
     ...(osm && { credit: OSM_CREDIT }),
     ...(osm && area && { covers: grown(area, LEEWAY_METRES) }),
   };
+}
+
+/**
+ * Reads an OpenStreetMap file for several roles.
+ * @param {Server} server
+ * @param {Search} search
+ * @param {File} file
+ * @param {Role[]} roles
+ */
+export async function readMap(server, search, file, roles) {
+  const sources = [];
+  for (const role of roles) {
+    const [upload] = uploadsOf([file]);
+    upload.options.layer = role === "obstacles" ? ["buildings", "water"] : [];
+    const source = await readUpload(server, search, role, upload);
+    // The obstacles stay even if there are none, since they carry the reader's warnings.
+    if (!source || (role !== "obstacles" && source.layers.length === 0)) continue;
+    // That a field has no pond is no news.
+    const notes = role === "scenery" ? [] : source.notes.filter((note) => !note.includes("has no features"));
+    const read = { ...source, notes, credit: OSM_CREDIT };
+    if (role === "obstacles") uploads.set(read, upload);
+    sources.push(read);
+  }
+  return sources;
 }
 
 /**

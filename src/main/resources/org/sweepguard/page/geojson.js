@@ -79,6 +79,9 @@ export function covers([west, south, east, north], inner) {
   return west <= inner[0] - turns && south <= inner[1] && east >= inner[2] - turns && north >= inner[3];
 }
 
+/** The attributes that decide how an input is drawn. */
+const FIELDS = ["kind", "name"];
+
 /** @type {WeakMap<Collection, unknown[]>} */
 const encoded = new WeakMap();
 
@@ -94,11 +97,15 @@ export function asLayer(collections) {
     ring.flatMap((point, i) => [0, 1].map((axis) => units(point, axis) - units(ring[i - 1], axis)));
   const shapes = collections.flatMap((collection) => {
     const own =
-      encoded.get(collection) ?? partsIn(collection).map(([dimension, rings]) => [dimension, [], rings.map(steps)]);
+      encoded.get(collection) ??
+      collection.features.flatMap((feature) => {
+        const values = FIELDS.map((field) => String(feature.properties?.[field] ?? ""));
+        return partsIn(collect([feature])).map(([dimension, rings]) => [dimension, values, rings.map(steps)]);
+      });
     encoded.set(collection, own);
     return own;
   });
-  return { fields: [], shapes };
+  return { fields: FIELDS, shapes };
 }
 
 /** @type {(features: GeoJSON.Feature[]) => Collection} */

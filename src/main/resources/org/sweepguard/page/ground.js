@@ -1,8 +1,9 @@
-// The parts of the form that hold shapes and files: area, obstacles, fronts and logs.
+// The parts of the form that hold shapes and files: one for each role.
 
 import { button, find, findAll, make, part } from "./dom.js";
-import { askOptions, readAsking, uploads, uploadsOf } from "./files.js";
-import { fetchObstacles, OVERPASS_SOURCE } from "./overpass.js";
+import { askOptions, MAP_ROLES, readAsking, readMap, uploads, uploadsOf } from "./files.js";
+import { sizeOf } from "./outlines.js";
+import { fetchMap } from "./overpass.js";
 import { asProblem, attempt, causeOf, Problem, problemOf } from "./problems.js";
 import { choosePublished } from "./published.js";
 import { has, ROLES } from "./search.js";
@@ -31,13 +32,8 @@ export class GroundForm {
     for (const role of ROLES) this.#addButtons(role);
     const { serve } = server.settings;
     part("#fetch").onclick = () =>
-      this.#work("obstacles", "Asking OpenStreetMap", async () => {
-        if (!serve) return;
-        const source = await fetchObstacles(server, store.search, serve.overpass);
-        this.#put(
-          source,
-          store.search.sources.find(({ name }) => name === OVERPASS_SOURCE),
-        );
+      this.#work("scenery", "Asking OpenStreetMap", async () => {
+        if (serve) this.#putMap(await fetchMap(server, store.search, serve.overpass));
       });
     store.follow((search, before) => {
       if (search.drawn !== before.drawn || search.sources !== before.sources) ROLES.forEach(this.#list, this);
@@ -58,10 +54,11 @@ export class GroundForm {
       this.add(role, [...(picker.files ?? [])]);
       picker.value = "";
     };
-    part(`#${role} .add-published`).onclick = () =>
+    document.querySelector(`#${role} .add-published`)?.addEventListener("click", () =>
       this.#work(role, "Listing the layers", async () => {
         this.#put(await choosePublished(this.server.settings.wfs ?? "", role));
-      });
+      }),
+    );
   }
 
   /**
@@ -74,13 +71,40 @@ export class GroundForm {
       const failures = [];
       for (const upload of uploadsOf(files)) {
         try {
-          this.#put(await readAsking(this.server, this.store.search, role, upload));
+          await this.#read(role, upload);
         } catch (failure) {
           failures.push(asProblem(failure).message);
         }
       }
       if (failures.length) throw new Problem("", failures.join(" "));
     });
+  }
+
+  /**
+   * An OpenStreetMap file is a map too, whatever it was added as.
+   * @param {Role} role
+   * @param {import("./files.js").Upload} upload
+   */
+  async #read(role, upload) {
+    const { server, store } = this;
+    const [file] = upload.files;
+    if (role === "scenery") {
+      const [map] = await readMap(server, store.search, file, [role]);
+      if (!map) throw new Problem("", `${file.name} has no roads, paths or names of OpenStreetMap for this area.`);
+      this.#putMap([map, ...(await readMap(server, store.search, file, MAP_ROLES.slice(1)))]);
+      return;
+    }
+    const source = await readAsking(server, store.search, role, upload);
+    this.#put(source);
+    if (source?.credit && MAP_ROLES.includes(role))
+      this.#putMap(await readMap(server, store.search, file, ["scenery"]));
+  }
+
+  /** @param {Source[]} sources replace what a file or fetch of their name gave before */
+  #putMap(sources) {
+    /** @param {Source} old */
+    const stays = (old) => !sources.some(({ name, role }) => name === old.name && role === old.role);
+    if (sources.length) this.store.change({ sources: [...this.store.search.sources.filter(stays), ...sources] });
   }
 
   /**
@@ -116,11 +140,12 @@ export class GroundForm {
   #list(role) {
     const { drawn, sources } = this.store.search;
     const list = part(`#${role} ul`);
-    const hadFocus = list.contains(document.activeElement);
+    const [hadFocus, before] = [list.contains(document.activeElement), list.children.length];
     list.replaceChildren(
       ...sources.filter((source) => source.role === role).map((source) => this.#sourceRow(source)),
       ...drawn.filter((shape) => shape.role === role).map((shape, i) => this.#drawnRow(shape, i + 1)),
     );
+    if (list.children.length > before) list.closest("details")?.setAttribute("open", "");
     if (hadFocus) part(`#${role} .add-file`).focus();
   }
 
@@ -158,7 +183,7 @@ export class GroundForm {
     return make(
       "li",
       {},
-      make("span", {}, name, make("small", {}, ` ${counted(shape.points.length, "corner")}`)),
+      make("span", {}, name, make("small", {}, ` ${counted(shape.points.length, "corner")}, ${sizeOf(shape)}`)),
       button("Edit", name, () => this.tools.edit(shape)),
       button("Remove", name, () =>
         this.store.change({ drawn: this.store.search.drawn.filter((each) => each !== shape) }),

@@ -7,6 +7,7 @@ import { addDownloads } from "./downloads.js";
 import { addDrops } from "./drops.js";
 import { addFields } from "./fields.js";
 import { GroundForm } from "./ground.js";
+import { addPanes } from "./panes.js";
 import { addPlaces } from "./places.js";
 import { keepPlanning } from "./planning.js";
 import { asProblem } from "./problems.js";
@@ -31,12 +32,13 @@ try {
   document.body.classList.toggle("with-serve", Boolean(serve));
   document.body.classList.toggle("with-wfs", Boolean(wfs));
   find("#tiles", HTMLInputElement).value = tiles;
+  if (serve?.tileFile) chart.useTileFile(serve.tileFile);
   addFields(store, server.parameters.View);
   const tools = new Tools(store, chart);
   const arrive = addPlaces(store, server, chart, tools);
   addDrops(new GroundForm(store, server, tools, arrive), addOpen(store, server));
   store.follow((search) => part("#shows").toggleAttribute("hidden", !has(search, "walked")));
-  const takers = [addCurve(store, server), addDownloads(store, server)];
+  const takers = [addCurve(store, server), addDownloads(store, server), addPanes(has(store.search, "area"))];
   keepPlanning(store, server, chart, status, (planned) => {
     for (const take of takers) take(planned);
   });

@@ -1,21 +1,22 @@
-// Buildings and water from OpenStreetMap. The browser asks Overpass, and `serve` reads the answer as it would a file.
+// The map and the ground from OpenStreetMap. The browser asks Overpass, and `serve` reads the answer as it would a file.
 
-import { OSM_CREDIT, readUpload, uploadsOf } from "./files.js";
+import { MAP_ROLES, readMap } from "./files.js";
 import { extentOf, grown } from "./geojson.js";
 import { asProblem, Problem } from "./problems.js";
 import { groundOf } from "./search.js";
 
-export const OVERPASS_SOURCE = "OpenStreetMap";
+const OVERPASS_SOURCE = "OpenStreetMap";
 
 const MARGIN_METRES = 200;
 const SECONDS = 90;
 
-/** The tags of the layers buildings and water in OsmLayer.java. */
+/** The tags of the layers buildings and water in OsmLayer.java, and those of OsmScenery.java. */
 const TAGS = [
   "[building]",
-  '[natural~"^(water|coastline)$"]',
-  '[waterway~"^(riverbank|dock|river|canal)$"]',
-  '[landuse~"^(reservoir|basin)$"]',
+  "[highway]",
+  '[natural~"^(water|coastline|wood)$"]',
+  '[waterway~"^(riverbank|dock|river|canal|stream|ditch|drain)$"]',
+  '[landuse~"^(reservoir|basin|forest)$"]',
   "[leisure=swimming_pool]",
 ];
 
@@ -27,16 +28,16 @@ function queryFor([west, south, east, north]) {
   const [from, to] = [L.latLng(south, west).wrap(), L.latLng(north, east).wrap()];
   const box = [from.lat, from.lng, to.lat, to.lng].map((degrees) => degrees.toFixed(6)).join();
   const wanted = TAGS.map((tag) => `way${tag}(${box});relation[type=multipolygon]${tag}(${box});`).join("");
-  return `[out:xml][timeout:${SECONDS}];(${wanted});(._;>;);out;`;
+  return `[out:xml][timeout:${SECONDS}];(${wanted}node[name](${box}););(._;>;);out;`;
 }
 
 /**
  * @param {import("./server.js").Server} server
  * @param {import("./search.js").Search} search
  * @param {string} address
- * @returns {Promise<import("./search.js").Source>}
+ * @returns {Promise<import("./search.js").Source[]>}
  */
-export async function fetchObstacles(server, search, address) {
+export async function fetchMap(server, search, address) {
   const area = extentOf(groundOf(search, "area"));
   if (!area) throw new Problem("", "draw the search area first.");
   const covers = grown(area, MARGIN_METRES);
@@ -58,11 +59,8 @@ export async function fetchObstacles(server, search, address) {
     const kept = earlier ? " What was fetched before is kept." : "";
     throw failed(`it did not finish (${remark}). Try again later, or with a smaller area.${kept}`);
   }
-  const [upload] = uploadsOf([new File([text], OVERPASS_SOURCE)]);
-  upload.options.layer = ["buildings", "water"];
-  const source = await readUpload(server, search, "obstacles", upload).catch((failure) => {
+  const sources = await readMap(server, search, new File([text], OVERPASS_SOURCE), MAP_ROLES).catch((failure) => {
     throw failed(asProblem(failure).message);
   });
-  if (!source) throw failed("its answer is no map.");
-  return { ...source, covers, credit: OSM_CREDIT };
+  return sources.map((source) => Object.assign(source, { covers }));
 }

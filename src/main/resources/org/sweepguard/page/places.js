@@ -1,11 +1,14 @@
-// Typed and clicked positions: where to go, the base, and the point last seen.
+// Typed and clicked positions: where to go, the base, the point last seen, and the middle of a circle.
 
 import { find, make, part } from "./dom.js";
 import { enter } from "./fields.js";
+import { offerNames, placeNamed } from "./gazetteer.js";
 import { recall, remember } from "./memo.js";
-import { attempt, Problem, showAt } from "./problems.js";
+import { circleRound } from "./outlines.js";
+import { asProblem, attempt, Problem, showAt } from "./problems.js";
 import { degreesIn, spelt } from "./question.js";
 import { has } from "./search.js";
+import { withPoint } from "./units.js";
 
 /** @typedef {import("./server.js").Server} Server */
 
@@ -13,10 +16,11 @@ const POINTS = { base: "Base", center: "Last seen" };
 
 /**
  * @param {Server} server
+ * @param {import("./search.js").Search} search
  * @param {string} text
  */
-async function locate({ settings, wps }, text) {
-  const plain = degreesIn(text);
+async function locate({ settings, wps }, search, text) {
+  const plain = degreesIn(text) ?? placeNamed(search, text);
   if (plain) return plain;
   if (!settings.serve || !text.trim()) throw new Problem("", "give a latitude and longitude, such as 47.304, 11.505.");
   const { lat, lon } = JSON.parse(await wps.execute("page:Locate", [["position", text]]));
@@ -48,7 +52,7 @@ function addGoTo(store, server, chart) {
     const text = field.value;
     const isDue = () => again || (text.trim() !== "" && reached?.text !== text);
     await attempt("position", async () => {
-      const place = isDue() && (await locate(server, text));
+      const place = isDue() && (await locate(server, store.search, text));
       if (!place || !isDue() || text !== field.value) return;
       chart.goTo(place);
       reached = { text, place };
@@ -74,6 +78,25 @@ function addGoTo(store, server, chart) {
 }
 
 /**
+ * A circle goes round the point last seen, or else the typed position, or else the middle of the map.
+ * @param {import("./store.js").Store} store
+ * @param {Server} server
+ * @param {import("./chart.js").Chart} chart
+ */
+async function addCircle(store, server, chart) {
+  const { center, position, radius = "500" } = store.search.values;
+  const [, number, unit] = /^([\d.]+)\s*(k?)m?$/i.exec(withPoint(radius)) ?? [];
+  const metres = Number(number) * (unit ? 1000 : 1);
+  if (!(metres >= 10 && metres <= 5e4)) throw new Problem("", "give a radius from 10 m to 50 km, as 500 or 1.5km.");
+  const text = center?.trim() || position?.trim();
+  const middle = text ? await locate(server, store.search, text) : chart.map.getCenter();
+  if (Math.abs(middle.lat) > 83) throw new Problem("", "so near a pole, an area must come from a file.");
+  const points = circleRound(middle, metres);
+  store.change({ drawn: [...store.search.drawn, { role: "area", closed: true, points }] });
+  chart.frame(true);
+}
+
+/**
  * Returns what must come before an area is drawn; see addGoTo.
  * @param {import("./store.js").Store} store
  * @param {Server} server
@@ -82,11 +105,22 @@ function addGoTo(store, server, chart) {
  */
 export function addPlaces(store, server, chart, tools) {
   const arrive = addGoTo(store, server, chart);
+  offerNames(store);
+  part("#circle").onclick = () => attempt("area-file", () => addCircle(store, server, chart));
   for (const [key, label] of Object.entries(POINTS)) {
     const marker = L.marker([0, 0], { icon: pin(key, label), draggable: true, keyboard: false });
     /** @param {L.LatLng} place */
     const take = (place) => enter(store, key, spelt(place));
     marker.on("dragend", () => take(marker.getLatLng()));
+    const field = find(`#field-${key}`, HTMLInputElement);
+    field.addEventListener("change", () => {
+      try {
+        const named = placeNamed(store.search, field.value);
+        if (named) take(named);
+      } catch (failure) {
+        showAt("search", asProblem(failure));
+      }
+    });
     part(`#pick-${key}`).onclick = async () => {
       if (has(store.search, "area") || (await arrive()))
         tools.pick(`the ${key === "base" ? "base" : "point last seen"}`, take);
@@ -94,10 +128,11 @@ export function addPlaces(store, server, chart, tools) {
     store.follow(async ({ values }, before) => {
       if (values[key] === before.values[key]) return;
       // The plan says what is wrong with a position, and takes more forms than can be read without its area.
-      const place = values[key] ? await locate(server, values[key]).catch(() => null) : null;
+      const place = values[key] ? await locate(server, store.search, values[key]).catch(() => null) : null;
       if (values[key] !== store.search.values[key]) return;
       if (place) marker.setLatLng(chart.near(place)).addTo(chart.map);
       else marker.remove();
+      if (key === "center") chart.markLastSeen(place);
     });
   }
   return arrive;

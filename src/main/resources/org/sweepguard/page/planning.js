@@ -39,7 +39,7 @@ export function keepPlanning(store, server, chart, status, onPlan) {
       const view = JSON.parse(await server.wps.execute("sweep:View", question.inputs, watch));
       const shown = chart.showPlan(view, search, question.show === "rest" ? ["fronts", "walked"] : ["fronts"]);
       shown.summary.warnings = [...question.notes, ...(shown.summary.warnings ?? [])].map(inUsersWords);
-      status.planned(shown.summary, search, question.show);
+      status.planned(shown.summary, shown.roster.noun, question.show);
       onPlan({ question, summary: shown.summary, signal });
     } catch (failure) {
       await wait(GRACE_MS, signal);

@@ -39,14 +39,18 @@ export function labelOf(input) {
 }
 
 /**
- * Names such as sweepWidth and --clearance become their labels. One-word names read well as they are.
+ * Names such as sweepWidth and --clearance become their labels. One-word names read well as they are. Robots become
+ * whoever searches.
  * @param {string} text
  */
 export const withLabels = (text) =>
-  text.replace(/(?<![\w./-])(?:[a-z]+(?:[A-Z][a-z]+)+|--[a-z]+(?:-[a-z]+)*)(?![\w/-]|\.\w)/g, (name) => {
-    const label = labelOf(name.replace("--", "").replace(/-(.)/g, (_, letter) => letter.toUpperCase()));
-    return label ? `\u201c${label}\u201d` : name;
-  });
+  spoken(text, document.body.dataset.noun ?? "Robot").replace(
+    /(?<![\w./-])(?:[a-z]+(?:[A-Z][a-z]+)+|--[a-z]+(?:-[a-z]+)*)(?![\w/-]|\.\w)/g,
+    (name) => {
+      const label = labelOf(name.replace("--", "").replace(/-(.)/g, (_, letter) => letter.toUpperCase()));
+      return label ? `\u201c${label}\u201d` : name;
+    },
+  );
 
 /**
  * With a capital, unless it starts with a file's name.

@@ -3,6 +3,7 @@
 import { collect, covers, extentOf, withTimesAsText } from "./geojson.js";
 import { Problem } from "./problems.js";
 import { collectionOf, groundOf, has, ROLES } from "./search.js";
+import { searcherOf } from "./searchers.js";
 
 /**
  * @typedef {import("./search.js").Search} Search
@@ -13,8 +14,8 @@ import { collectionOf, groundOf, has, ROLES } from "./search.js";
  * @typedef {{show: Show, inputs: Input[], notes: string[]}} Question
  */
 
-/** Each layer has its own CRS here, and the area is never text. */
-export const NOT_OFFERED = ["areaWkt", "inputCrs"];
+/** Each layer has its own CRS here, the area is never text, and the resource follows from who searches. */
+export const NOT_OFFERED = ["areaWkt", "inputCrs", "resource"];
 
 /** @type {(search: Search) => Show} */
 export function showOf(search) {
@@ -125,6 +126,8 @@ export function questionOf(search, { settings, parameters }) {
     const values = role ? layersOf(search, role, Boolean(settings.serve), notes) : text ? [literal(key, text)] : [];
     return values.map((value) => /** @type {Input} */ ([key, value]));
   });
+  const resource = searcherOf(search)?.resource;
+  if (resource && show !== "covered") inputs.push(["resource", resource]);
   if (show !== "plan" && !inputs.some(([key]) => key === "walked"))
     throw new Problem("walked", "the logs hold no track.");
   return { show, inputs, notes: [...new Set(notes)] };

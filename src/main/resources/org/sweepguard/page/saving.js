@@ -42,7 +42,7 @@ async function sample(server) {
   }
   const { id, sweepWidth, speed } = SEARCHERS[0];
   return {
-    values: { who: id, sweepWidth, speed, team: "3" },
+    values: { ...EMPTY.values, who: id, sweepWidth, speed, team: "3" },
     drawn: [],
     sources: sources.flatMap((source) => source ?? []),
   };

@@ -6,7 +6,7 @@ import { Problem } from "./problems.js";
 /**
  * @typedef {import("./geojson.js").Collection} Collection
  * @typedef {import("./geojson.js").Extent} Extent
- * @typedef {"area" | "obstacles" | "fronts" | "walked"} Role
+ * @typedef {"area" | "obstacles" | "fronts" | "walked" | "scenery"} Role
  * @typedef {{role: Role, closed: boolean, points: [lon: number, lat: number][]}} Drawn
  * @typedef {object} Layer
  * @property {Collection} lonLat
@@ -27,10 +27,12 @@ import { Problem } from "./problems.js";
  */
 
 const FORMAT = "sweepguard-search";
-const VERSION = 1;
+
+/** Version 2 only adds to version 1, which is read as it is. */
+const VERSION = 2;
 
 /** @type {Role[]} */
-export const ROLES = ["area", "obstacles", "fronts", "walked"];
+export const ROLES = ["area", "obstacles", "fronts", "walked", "scenery"];
 
 /** @type {Search} */
 export const EMPTY = { values: {}, drawn: [], sources: [] };
@@ -54,7 +56,7 @@ export function readSearch(name, text) {
     if (format === FORMAT && version > VERSION) {
       throw new Problem("version", `${name} was saved by a later SweepGuard (version ${version} of the file).`);
     }
-    const sound = format === FORMAT && version === VERSION && isTexts(Object.values(values));
+    const sound = format === FORMAT && [1, VERSION].includes(version) && isTexts(Object.values(values));
     if (sound && drawn.every(isDrawn) && sources.every(isSource)) return { values, drawn, sources };
   } catch (failure) {
     if (failure instanceof Problem && failure.input === "version") throw failure;

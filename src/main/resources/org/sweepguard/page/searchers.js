@@ -1,6 +1,9 @@
 // Who may search. A figure is here only with its source; where none is known, the user must give one.
 
-/** @typedef {{id: string, label: string, noun: string, sweepWidth: string, speed: string, source: string}} Searcher */
+/**
+ * @typedef {{id: string, label: string, noun: string, resource: string, sweepWidth: string, speed: string,
+ *   source: string}} Searcher
+ */
 
 const FOREST =
   "for an adult in temperate forest (\u201cNew sweep widths values\u201d, Rescue conference, rescue.is, 2018).";
@@ -11,7 +14,8 @@ export const SEARCHERS = [
   {
     id: "day",
     label: "Walkers, day",
-    noun: "searcher",
+    noun: "Searcher",
+    resource: "searchers",
     sweepWidth: "64",
     speed: "2.5km/h",
     source: `64 m was measured by day, at medium visibility, ${FOREST}${PACE}`,
@@ -19,7 +23,8 @@ export const SEARCHERS = [
   {
     id: "night",
     label: "Walkers, night",
-    noun: "searcher",
+    noun: "Searcher",
+    resource: "searchers",
     sweepWidth: "22",
     speed: "2.5km/h",
     source: `22 m was measured at night, at medium visibility, ${FOREST} Halve it for a dim torch.${PACE}`,
@@ -27,7 +32,8 @@ export const SEARCHERS = [
   {
     id: "infrared",
     label: "Night, infrared",
-    noun: "searcher",
+    noun: "Searcher",
+    resource: "searchers",
     sweepWidth: "68",
     speed: "2.5km/h",
     source: `68 m was measured at night with infrared, at low visibility, ${FOREST}${PACE}`,
@@ -35,7 +41,8 @@ export const SEARCHERS = [
   {
     id: "dogs",
     label: "Dogs",
-    noun: "dog team",
+    noun: "Dog team",
+    resource: "dogs",
     sweepWidth: "95",
     speed: "2.5km/h",
     source: `95 m was measured for air-scent dog teams, with 44 to 145 m at 95 % confidence (doi:10.1016/j.wem.2014.10.004).${PACE}`,
@@ -43,17 +50,20 @@ export const SEARCHERS = [
   {
     id: "drones",
     label: "Drones",
-    noun: "drone",
+    noun: "Drone",
+    resource: "drones",
     sweepWidth: "",
     speed: "5",
     source:
       "We know of no measured sweep width: enter your own. It is less than the camera's footprint, which is 66 m " +
-      "from 80 m up with a 45\u00b0 view. 5 m/s is QGroundControl's example for a multirotor.",
+      "from 80 m up with a 45\u00b0 view. 5 m/s is QGroundControl's example for a multirotor. " +
+      "An obstacle is a no-fly zone at every height.",
   },
   {
     id: "boats",
     label: "Boats",
-    noun: "boat",
+    noun: "Boat",
+    resource: "boats",
     sweepWidth: "",
     speed: "",
     source:

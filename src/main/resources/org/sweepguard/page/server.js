@@ -4,11 +4,12 @@ import { Problem } from "./problems.js";
 import { Wps } from "./wps.js";
 
 /**
+ * @typedef {{maxZoom: number, credit: string}} TileFile
  * @typedef {object} Settings
  * @property {string} wps
  * @property {string} [wfs] where published layers are listed
  * @property {string} tiles
- * @property {{overpass: string, requestBytes: number}} [serve] only from `sweep serve`
+ * @property {{overpass: string, requestBytes: number, tileFile?: TileFile}} [serve] only from `sweep serve`
  * @typedef {"View" | "Assess" | "FleetCurve"} Described
  * @typedef {{settings: Settings, wps: Wps, parameters: Record<Described, import("./wps.js").Parameter[]>}} Server
  */

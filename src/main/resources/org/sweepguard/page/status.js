@@ -2,8 +2,8 @@
 
 import { placeIn } from "./chart.js";
 import { button, find, make, part } from "./dom.js";
+import { reveal } from "./panes.js";
 import { problemOf, sentenceOf, showBesideField } from "./problems.js";
-import { searcherOf } from "./searchers.js";
 
 /**
  * @typedef {import("./problems.js").Problem} Problem
@@ -21,7 +21,7 @@ export class Status {
   /** @param {import("./chart.js").Chart} chart */
   constructor(chart) {
     this.chart = chart;
-    part("#to-warnings").onclick = () => part("#warnings").focus();
+    part("#to-warnings").onclick = () => reveal(part("#warnings"));
   }
 
   /**
@@ -67,7 +67,7 @@ export class Status {
       document.getElementById(`field-${problem.input}`) ??
       document.querySelector(`[data-role="${CSS.escape(problem.input)}"] button`);
     part(field ? "#to-field" : "#retry").hidden = false;
-    part("#to-field").onclick = () => field instanceof HTMLElement && field.focus();
+    part("#to-field").onclick = () => field instanceof HTMLElement && reveal(field);
     part("#retry").onclick = retry;
     const place = placeIn(problem.message);
     if (place) this.chart.flag(place, sentenceOf(problem));
@@ -75,13 +75,16 @@ export class Status {
 
   /**
    * @param {Summary} summary
-   * @param {import("./search.js").Search} search
+   * @param {string} noun
    * @param {import("./question.js").Show} show
    */
-  planned(summary, search, show) {
+  planned(summary, noun, show) {
     const { robots = 0, durationS = 0, warnings = [] } = summary;
-    const [mean, promise] = headings(/** @type {Parameters<typeof headings>[0]} */ (/** @type {unknown} */ (summary)));
-    const team = counted(robots, searcherOf(search)?.noun ?? "robot") + ("sorties" in summary ? "" : " abreast");
+    const [mean, promise] = headings(
+      /** @type {Parameters<typeof headings>[0]} */ (/** @type {unknown} */ (summary)),
+      noun,
+    );
+    const team = counted(robots, noun.toLowerCase()) + ("sorties" in summary ? "" : " abreast");
     const heading =
       show === "covered" ? `${mean} so far` : `${show === "rest" ? "The rest: " : ""}${team}, ${hours(durationS)}`;
     this.#say("planned", heading, promise);

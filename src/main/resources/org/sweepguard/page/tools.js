@@ -3,6 +3,7 @@
 
 import { part } from "./dom.js";
 import { recall, remember } from "./memo.js";
+import { sizeOf } from "./outlines.js";
 
 /**
  * @typedef {import("./search.js").Drawn} Drawn
@@ -79,6 +80,7 @@ export class Tools {
     document.body.classList.toggle("drawing", tool !== null);
     part("#tool").hidden = tool === null;
     part("#tool-hint").textContent = tool?.hint ?? "";
+    part("#tool-size").textContent = "";
     part("#finish").hidden = part("#back").hidden = true;
     this.map.doubleClickZoom[tool ? "disable" : "enable"]();
     // The click that ends a tool must not also select what lies under it.
@@ -135,6 +137,7 @@ export class Tools {
       const points = pointsOf(figure);
       part("#finish").hidden = points.length < fewestCorners(draft);
       part("#back").hidden = points.length < 2;
+      part("#tool-size").textContent = points.length < fewestCorners(draft) ? "" : sizeOf({ ...draft, points });
       remember("draft", { ...draft, points });
     });
     // The library goes on using the figure after this event.

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sweepguard.export.Roster;
 import org.sweepguard.export.SummaryDocument;
 import org.sweepguard.plan.Summary;
 
@@ -184,7 +185,7 @@ class MainTest {
     private static String report(int with, int without) {
         var plan = new Summary(
                 without, 0.799999, "linear", OptionalDouble.of(90), false, with, without, 1, 1, 1, 0, null, null);
-        var summary = new SummaryDocument(plan, 0, null, "", "", List.of());
+        var summary = new SummaryDocument(plan, Roster.PLAIN, 0, null, "", "", List.of());
         return String.join("\n", Report.plan(summary, false));
     }
 

@@ -1,15 +1,22 @@
 package org.sweepguard.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.DataUtilities;
+import org.geotools.geometry.Position2D;
+import org.geotools.referencing.CRS;
+import org.geotools.referencing.GeodeticCalculator;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,16 +30,21 @@ import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.sweepguard.Browser;
 import org.sweepguard.Tools;
+import org.sweepguard.export.Parsed;
 import org.sweepguard.io.GeoJson;
 
-/** The spacing that a sheet prints is held against tracks.geojson, for every kind of plan. */
+/** Each figure that a sheet prints is held against tracks.geojson, for every kind of plan. */
 class SheetsIT {
     /** Midway between lanes this far apart, two exponential sensors 64 m wide give 80 %. */
     private static final double WIDEST = -64 * Math.log(1 - Math.sqrt(0.2));
 
-    private static final String SPACINGS = "(dispatchEvent(new Event('beforeprint')),"
-            + " [...document.querySelectorAll('#sheets dt')].filter(term => term.textContent === 'Usual spacing')"
-            + ".map(term => term.nextSibling.textContent).join('|'))";
+    private static final String SHEETS = """
+            ($('#field-declination').value = '12W', dispatchEvent(new Event('beforeprint')),
+            JSON.stringify([...document.querySelectorAll('#sheets article')].map(sheet => {
+              const rows = kind => [...sheet.querySelectorAll(`.${kind} > tr`)].map(row => [...row.cells].map(cell => cell.textContent).join('|'));
+              const figures = [...sheet.querySelectorAll('dt')].map(term => [term.textContent.split(',')[0], term.nextSibling.textContent]);
+              return {...Object.fromEntries(figures), lanes: rows('lanes'), stages: rows('stages')};
+            })))""";
 
     private static final GeometryFactory SHAPES = new GeometryFactory();
     private static Browser browser;
@@ -68,13 +80,26 @@ class SheetsIT {
             valley  | 1 | --team 4 --sweep fronts --fronts sample-data/valley/fronts.geojson
             village | 0 | --team 3 --walked sample-data/village/generated-logs.gpx
             """)
-    void aPrintedSpacingIsTheDistanceToTheNextTrack(String sample, int figures, String options) throws Exception {
+    void theFiguresAreThoseOfTheTracks(String sample, int figures, String options) throws Exception {
         String ground = "--area sample-data/%1$s/area.geojson --obstacles sample-data/%1$s/obstacles.geojson";
         Run.of("plan", ground.formatted(sample), "--sweep-width 64 --output-crs EPSG:32632", options, "--out", out)
                 .succeeded();
         browser.open(out.resolve("map.html"), 1280, 800);
-        List<String> printed = List.of(browser.evaluate(SPACINGS).split("\\|", -1));
-        List<List<Geometry>> crews = searchLegsByCrew();
+        String sheets = browser.evaluate(SHEETS);
+        List<String> printed = Parsed.json(sheets, "/*/Usual spacing");
+
+        List<List<SimpleFeature>> legs = legsByCrew();
+        for (int i = 0; i < legs.size(); i++) {
+            int sheet = i;
+            Function<String, List<String>> texts = name -> Parsed.json(sheets, "/" + sheet + "/" + name);
+            checkTotals(texts, legs.get(i));
+            checkStages(texts.apply("stages/*"), legs.get(i));
+            checkBearing(texts.apply("Bearing of lanes").get(0), searched(legs.get(i)));
+            List<SimpleFeature> first = byRobot(legs.get(i)).iterator().next();
+            checkLanes(texts.apply("lanes/*"), SHAPES.buildGeometry(searched(first)));
+        }
+        assertThat(Parsed.json(sheets, "/*/lanes/*")).isNotEmpty();
+        List<List<Geometry>> crews = legs.stream().map(SheetsIT::searched).toList();
         PreparedGeometry all = PreparedGeometryFactory.prepare(
                 SHAPES.buildGeometry(crews.stream().flatMap(List::stream).toList()));
 
@@ -92,18 +117,160 @@ class SheetsIT {
         }
     }
 
-    private List<List<Geometry>> searchLegsByCrew() throws Exception {
-        Map<Integer, List<Geometry>> crews = new TreeMap<>();
-        byte[] tracks = Files.readAllBytes(out.resolve("tracks.geojson"));
-        for (SimpleFeature leg : DataUtilities.list(GeoJson.read(tracks, "tracks", warning -> {}))) {
-            Object crew = leg.getAttribute(leg.getAttribute("crew") == null ? "robot" : "crew");
-            List<Geometry> own =
-                    crews.computeIfAbsent((int) Double.parseDouble(crew.toString()), key -> new ArrayList<>());
-            if (leg.getAttribute("kind").equals("sweep")) {
-                own.add((Geometry) leg.getDefaultGeometry());
+    private List<SimpleFeature> layer(String name) throws Exception {
+        Path file = out.resolve(name + ".geojson");
+        return Files.exists(file)
+                ? DataUtilities.list(GeoJson.read(Files.readAllBytes(file), name, warning -> {}))
+                : List.of();
+    }
+
+    private List<List<SimpleFeature>> legsByCrew() throws Exception {
+        return List.copyOf(layer("tracks").stream()
+                .collect(Collectors.groupingBy(
+                        leg -> number(leg, leg.getAttribute("crew") == null ? "robot" : "crew"),
+                        TreeMap::new,
+                        Collectors.toList()))
+                .values());
+    }
+
+    private static Collection<List<SimpleFeature>> byRobot(List<SimpleFeature> legs) {
+        return legs.stream()
+                .collect(Collectors.groupingBy(leg -> number(leg, "robot"), TreeMap::new, Collectors.toList()))
+                .values();
+    }
+
+    private static double number(SimpleFeature feature, String attribute) {
+        return Double.parseDouble(feature.getAttribute(attribute).toString());
+    }
+
+    private static List<Geometry> searched(List<SimpleFeature> legs) {
+        return legs.stream()
+                .filter(leg -> leg.getAttribute("kind").equals("sweep"))
+                .map(leg -> (Geometry) leg.getDefaultGeometry())
+                .toList();
+    }
+
+    private static double lengthOf(Stream<SimpleFeature> legs) {
+        return legs.mapToDouble(leg -> number(leg, "length_m")).sum();
+    }
+
+    /** A length or an area, which must be the value to the last digit printed. */
+    private static void checkAmount(String text, double value) {
+        var digits = new BigDecimal(text.replaceAll("[^\\d.]", ""));
+        double unit = text.endsWith("km²") ? 1e6 : text.endsWith("km") ? 1e3 : 1;
+        assertThat(digits.doubleValue() * unit)
+                .as(text)
+                .isCloseTo(value, within(0.51 * unit * digits.ulp().doubleValue()));
+    }
+
+    private static double seconds(String clock) {
+        return Stream.of(clock.split(":", -1))
+                .mapToDouble(Double::parseDouble)
+                .reduce(0, (sum, part) -> 60 * sum + part);
+    }
+
+    private static Coordinate place(String utm) {
+        String[] words = utm.split(" ", -1);
+        return new Coordinate(Double.parseDouble(words[words.length - 2]), Double.parseDouble(words[words.length - 1]));
+    }
+
+    private void checkTotals(Function<String, List<String>> texts, List<SimpleFeature> legs) throws Exception {
+        checkAmount(
+                texts.apply("Distance").get(0),
+                byRobot(legs).stream()
+                        .mapToDouble(own -> lengthOf(own.stream()))
+                        .max()
+                        .orElseThrow());
+        assertThat(seconds(texts.apply("Starts").get(0)))
+                .isCloseTo(
+                        legs.stream()
+                                .mapToDouble(leg -> number(leg, "start_s"))
+                                .min()
+                                .orElseThrow(),
+                        within(0.51));
+        assertThat(seconds(texts.apply("Finishes").get(0)))
+                .isCloseTo(
+                        legs.stream()
+                                .mapToDouble(leg -> number(leg, "end_s"))
+                                .max()
+                                .orElseThrow(),
+                        within(0.51));
+        for (SimpleFeature ground : layer("assignments")) {
+            if (number(ground, "crew") == number(legs.get(0), "crew")) {
+                checkAmount(texts.apply("Ground").get(0), number(ground, "area_m2"));
             }
         }
-        return List.copyOf(crews.values());
+    }
+
+    /** A row is the robot's code, its start in degrees and in UTM, the distance, and the two times. */
+    private static void checkStages(List<String> rows, List<SimpleFeature> legs) {
+        assertThat(rows).hasSizeGreaterThanOrEqualTo(byRobot(legs).size());
+        for (String row : rows) {
+            String[] cells = row.split("\\|", -1);
+            List<SimpleFeature> stage = legs.stream()
+                    .filter(leg -> cells[0].contains("R" + (int) number(leg, "robot") + " "))
+                    .filter(leg -> !leg.getAttribute("kind").equals("transfer"))
+                    .filter(leg -> number(leg, "start_s") > seconds(cells[4]) - 0.51
+                            && number(leg, "end_s") < seconds(cells[5]) + 0.51)
+                    .toList();
+            assertThat(((Geometry) stage.get(0).getDefaultGeometry())
+                            .getCoordinate()
+                            .distance(place(cells[2])))
+                    .isLessThan(0.75);
+            checkAmount(cells[3], lengthOf(stage.stream()));
+        }
+    }
+
+    private static GeodeticCalculator from(Coordinate start) throws Exception {
+        var calculator = new GeodeticCalculator(CRS.decode("EPSG:32632"));
+        calculator.setStartingPosition(new Position2D(start.x, start.y));
+        return calculator;
+    }
+
+    /** Under a declination of 12 degrees west. */
+    private static int trueBearing(String ofTrue, String ofMagnetic) {
+        int degrees = Integer.parseInt(ofTrue.substring(0, 3));
+        assertThat(Integer.parseInt(ofMagnetic.substring(0, 3))).isEqualTo((degrees + 12) % 360);
+        return degrees;
+    }
+
+    private static void checkBearing(String text, List<Geometry> legs) throws Exception {
+        if (text.equals("varies")) {
+            return;
+        }
+        int bearing = trueBearing(text, text.substring(text.indexOf('\n') + 1));
+        double along = 0;
+        for (Geometry leg : legs) {
+            Coordinate[] way = leg.getCoordinates();
+            for (int i = 1; i < way.length; i++) {
+                GeodeticCalculator step = from(way[i - 1]);
+                step.setDestinationPosition(new Position2D(way[i].x, way[i].y));
+                along += Math.abs(Math.IEEEremainder(step.getAzimuth() - bearing, 180)) < 6
+                        ? step.getOrthodromicDistance()
+                        : 0;
+            }
+        }
+        assertThat(along)
+                .as(text)
+                .isGreaterThan(legs.stream().mapToDouble(Geometry::getLength).sum() / 3);
+    }
+
+    /** Whoever walks a listed lane stays by the track: within 3 m, and what rounding to metres and degrees adds. */
+    private static void checkLanes(List<String> rows, Geometry track) throws Exception {
+        for (String row : rows) {
+            String[] cells = row.split("\\|", -1);
+            int bearing = trueBearing(cells[2], cells[3]);
+            double length = Double.parseDouble(cells[4].replaceAll("\\D", ""));
+            GeodeticCalculator walk = from(place(cells[1]));
+            for (int tenth = 0; tenth <= 10; tenth++) {
+                double metres = length * tenth / 10;
+                walk.setDirection(Math.IEEEremainder(bearing, 360), metres);
+                double[] at = walk.getDestinationPosition().getCoordinate();
+                assertThat(track.distance(SHAPES.createPoint(new Coordinate(at[0], at[1]))))
+                        .as(row)
+                        .isLessThan((tenth % 10 == 0 ? 1.3 : 4.3) + metres * Math.toRadians(0.5));
+            }
+        }
     }
 
     /** How much of the way has, on one side, its first track between three and five quarters of the spacing away. */

@@ -161,11 +161,11 @@ class TextFormatTest {
                 .containsExactly(
                         "Robot 1",
                         "Robot 2",
-                        "Robot 3 sortie 1",
-                        "Robot 3 sortie 2 part 1",
-                        "Robot 3 sortie 2 part 2",
-                        "Robot 3 sortie 2 part 3");
-        assertThat(titles).as("a courtyard is within its crew's outline").endsWith("Assignments", "Crew 1", "Crew 2");
+                        "R3.1 Robot 3 sortie 1",
+                        "R3.2.1 Robot 3 sortie 2 part 1",
+                        "R3.2.2 Robot 3 sortie 2 part 2",
+                        "R3.2.3 Robot 3 sortie 2 part 3");
+        assertThat(titles).as("a courtyard is within its crew's outline").endsWith("Assignments", "Crew 1", "Robot 3");
         String first = "/features/" + titles.indexOf("Crew 1");
         assertThat(json(map, first + "/properties/(class|number|teamSize)")).containsExactly("Assignment", "1", "2");
         assertThat(json(map, first + "/properties/description").get(0)).endsWith("Tracks: Robot 1, Robot 2.");

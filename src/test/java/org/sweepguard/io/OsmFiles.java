@@ -43,6 +43,22 @@ public final class OsmFiles {
         out.flush();
     }
 
+    /** At 1, 2 and 3 degrees east: a node without tags, the peak Kogel, and the hamlet Au. */
+    static void writeNames(OutputStream file) throws IOException {
+        DataOutputStream out = new DataOutputStream(file);
+        write("OSMHeader", Osmformat.HeaderBlock.getDefaultInstance(), out);
+        Osmformat.PrimitiveBlock.Builder block = Osmformat.PrimitiveBlock.newBuilder();
+        Stream.of("", "natural", "peak", "name", "Kogel", "place", "hamlet", "Au")
+                .forEach(text -> block.getStringtableBuilder().addS(ByteString.copyFromUtf8(text)));
+        block.addPrimitivegroupBuilder()
+                .getDenseBuilder()
+                .addAllId(List.of(1L, 1L, 1L))
+                .addAllLon(List.of(10_000_000L, 10_000_000L, 10_000_000L))
+                .addAllLat(List.of(0L, 0L, 0L))
+                .addAllKeysVals(List.of(0, 1, 2, 3, 4, 0, 3, 7, 5, 6, 0));
+        write("OSMData", block.build(), out);
+    }
+
     private static Osmformat.PrimitiveGroup.Builder nodes(int first, int end, int perSide) {
         Osmformat.DenseNodes.Builder dense = Osmformat.DenseNodes.newBuilder();
         long[] last = new long[3];

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import org.geotools.data.DataUtilities;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -100,6 +101,27 @@ class OsmTest {
         byte[] whole = Reads.resource("lake.pbf");
         assertThat(read.error(Reads.write(folder.resolve("cut"), Arrays.copyOf(whole, whole.length - 9))))
                 .contains("ends too early");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"pbf", """
+            <osm><node id='1' lon='1' lat='0'><tag k='name' v='A shop'/></node>
+            <node id='2' lon='2' lat='0'><tag k='natural' v='peak'/><tag k='name' v='Kogel'/></node>
+            <node id='3' lon='3' lat='0'><tag k='name' v='Au'/><tag k='place' v='hamlet'/></node></osm>""", """
+            {"elements":[{"type":"node","id":2,"lon":2,"lat":0,"tags":{"natural":"peak","name":"Kogel"}},
+            {"type":"node","id":3,"lon":3,"lat":0,"tags":{"name":"Au","place":"hamlet"}}]}"""})
+    void theMapGetsTheNamedPlaces(String content) throws IOException {
+        Path file = file(content);
+        if (content.equals("pbf")) {
+            try (OutputStream out = Files.newOutputStream(file)) {
+                OsmFiles.writeNames(out);
+            }
+        }
+        var selection = new Selection("scenery", List.of(file), List.of(), null, null, null);
+        assertThat(DataUtilities.list(InputFiles.readOne(selection, warning -> {})))
+                .map(place -> place.getAttribute("kind") + " " + place.getAttribute("name") + " "
+                        + place.getDefaultGeometry())
+                .containsExactly("spot Kogel POINT (2 0)", "place Au POINT (3 0)");
     }
 
     /** In the tests' heap of 512 MB. */

@@ -252,7 +252,7 @@ class MapPageIT {
                 .doesNotContain("Search");
         browser.screenshot(Path.of("target/screenshots/team.png"));
         clickAt(4, 15);
-        assertThat(browser.text("#card")).contains("Crew 2", "15,000 m²");
+        assertThat(browser.text("#card")).contains("Robot 3", "15,000 m²");
     }
 
     /** On the meridian of zone 32, 48 north is at northing 5,316,300. Two steps of the grid northward are 22.2 m. */
@@ -262,12 +262,21 @@ class MapPageIT {
         assertThat(browser.print(Path.of("target/screenshots/sheets.pdf"))).isEqualTo(1 + 2);
         String sheet = "(dispatchEvent(new Event('beforeprint')), $('#sheets article').textContent)";
         assertThat(browser.evaluate(sheet))
-                .contains("Crew 1: robots 1, 2", "80\u00a0%", "48.00000 N, 9.00000 E", "32U 500000 5316300")
-                .contains("090° and 270° true", "spacing22 m", "longest454 m", "Finishes0:09:13", "20 mN")
+                .contains("Crew 1: Robot 1, Robot 2", "80\u00a0%", "48.00000 N, 9.00000 E", "32U 500000 5316300")
+                .contains("090° and 270° true", "spacing22 m", "longest454 m", "Finishes0:09:13", "20 m1:1,250")
                 .contains("W1\u00a0until\u00a00:03:15");
+        assertThat(
+                        browser.evaluate(
+                                "Math.abs($('[data-metres=\\'500000\\']').getBBox().x - $('circle.start').cx.baseVal.value) < 0.2"))
+                .as("the grid line of the zone's meridian runs through the base")
+                .isEqualTo("true");
+        assertThat(Double.parseDouble(browser.evaluate(
+                        "$('[data-metres=\"500050\"]').getBBox().x - $('circle.start').cx.baseVal.value")))
+                .as("50 m are 40 mm at that scale, and the map's 700 pixels are 185 mm")
+                .isCloseTo(40 * 700 / 185.0, within(0.5));
         clickAt(4, 15);
         assertThat(browser.evaluate(sheet))
-                .contains("Crew 2: robot 3", "R3 start 3 (sortie 2 part 2)", "15 m0:13:390:13:54");
+                .contains("Robot 3Incident", "R3 start 3 (sortie 2 part 2)", "15 m0:13:390:13:54");
         assertThat(browser.print(folder.resolve("one.pdf"))).isEqualTo(1 + 1);
     }
 

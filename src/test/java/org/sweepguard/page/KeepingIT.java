@@ -71,7 +71,7 @@ class KeepingIT extends BrowserTestBase {
             page.enter("team", "7");
             assertThat(page.headline()).contains("The server does not answer");
             String saved = Files.readString(page.download("#save", "search.sweepguard.json"));
-            assertThat(Parsed.json(saved, "/(version|values/team)")).containsExactly("1", "7");
+            assertThat(Parsed.json(saved, "/(version|values/team)")).containsExactly("2", "7");
         } finally {
             served.startAgain();
         }
@@ -104,7 +104,7 @@ class KeepingIT extends BrowserTestBase {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            "version":1 | "version":2 | later SweepGuard (version 2
+            "version":2 | "version":3 | later SweepGuard (version 3
             "team":"3" | "team":3 | is damaged
             "team":"3" | "tide":"3" | sets tide, which this server lacks
             "drawn":[] | "drawn":[{"role":"area","closed":true,"points":[["a",1]]}] | is damaged

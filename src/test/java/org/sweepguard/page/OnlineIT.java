@@ -7,6 +7,11 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.Statement;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
@@ -14,6 +19,7 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.sweepguard.cli.Run;
 import org.sweepguard.page.StandIn.Reply;
 
 /** The base map and Overpass, against a local stand-in for both. */
@@ -32,16 +38,16 @@ class OnlineIT extends BrowserTestBase {
             """;
 
     private static final AtomicReference<Reply> REPLY = new AtomicReference<>();
+    private static final ByteArrayOutputStream TILE = new ByteArrayOutputStream();
     private static StandIn outside;
     private static Served served;
 
     @BeforeAll
     static void serve() throws Exception {
-        ByteArrayOutputStream tile = new ByteArrayOutputStream();
-        ImageIO.write(new BufferedImage(256, 256, BufferedImage.TYPE_INT_RGB), "png", tile);
+        ImageIO.write(new BufferedImage(256, 256, BufferedImage.TYPE_INT_RGB), "png", TILE);
         outside = new StandIn(
                 Map.of("Access-Control-Allow-Origin", "*"),
-                asked -> asked.method().equals("POST") ? REPLY.get() : new Reply(200, "image/png", tile.toByteArray()));
+                asked -> asked.method().equals("POST") ? REPLY.get() : new Reply(200, "image/png", TILE.toByteArray()));
         served = new Served("--overpass=" + outside.address() + "api", "--tiles=" + outside.address() + "{z}/{x}/{y}");
     }
 
@@ -59,6 +65,7 @@ class OnlineIT extends BrowserTestBase {
         page.goTo(Page.VILLAGE);
         page.drawArea();
         browser.click("#who-day");
+        browser.click("#ground summary");
         assertThat(page.headline()).contains("searchers");
         assertThat(outside.asked).as("nothing is fetched unasked").isEmpty();
         return page;
@@ -122,12 +129,12 @@ class OnlineIT extends BrowserTestBase {
         String nothing = "<osm version=\"0.6\">" + remark;
         Page page = planned();
         fetch(page, 200, nothing);
-        assertThat(browser.text("#problem-obstacles-file")).contains("Nothing was fetched", "Query timed out");
+        assertThat(browser.text("#problem-scenery-file")).contains("Nothing was fetched", "Query timed out");
         assertThat(browser.text("#obstacles ul")).isEmpty();
         fetch(page, 200, ANSWER);
         for (String unfinished : List.of(nothing, ANSWER.replaceFirst("(?s)<relation.*", remark))) {
             fetch(page, 200, unfinished);
-            assertThat(browser.text("#problem-obstacles-file")).contains("Query timed out", "is kept");
+            assertThat(browser.text("#problem-scenery-file")).contains("Query timed out", "is kept");
             assertThat(page.figure("obstacles")).isEqualTo(2);
         }
     }
@@ -136,13 +143,40 @@ class OnlineIT extends BrowserTestBase {
     void aRefusedOrBrokenAnswerAddsNothing() throws Exception {
         Page page = planned();
         fetch(page, 429, "Slow down.");
-        assertThat(browser.text("#problem-obstacles-file")).contains("Nothing was fetched", "too many requests", "429");
+        assertThat(browser.text("#problem-scenery-file")).contains("Nothing was fetched", "too many requests", "429");
         for (String broken : List.of(ANSWER.substring(0, 400), "<html>Sign in to this network.</html>")) {
             fetch(page, 200, broken);
-            assertThat(browser.text("#problem-obstacles-file")).contains("cut short, or is no map");
+            assertThat(browser.text("#problem-scenery-file")).contains("cut short, or is no map");
         }
         assertThat(browser.text("#obstacles ul")).isEmpty();
         assertThat(page.figure("obstacles")).isZero();
+    }
+
+    /** The one tile is that of 10.62 E, 48.93 N at zoom 14, whose row is 5631 from the north. */
+    @Test
+    void anMbtilesFileIsABaseMapWithNoNetwork() throws Exception {
+        Path file = folder.resolve("valley.mbtiles");
+        try (Connection database = DriverManager.getConnection("jdbc:sqlite:" + file);
+                Statement sql = database.createStatement()) {
+            sql.executeUpdate(
+                    "CREATE TABLE metadata (name, value); CREATE TABLE tiles (zoom_level, tile_column, tile_row, tile_data);"
+                            + " INSERT INTO metadata VALUES ('attribution', '<a href=\"x\">Our survey</a>');"
+                            + " INSERT INTO tiles VALUES (14, 8675, 16383 - 5631, x'"
+                            + HexFormat.of().formatHex(TILE.toByteArray()) + "')");
+            try (Served offline = new Served("--tiles=" + file)) {
+                open(offline.address()).goTo(Page.VILLAGE);
+                browser.await(
+                        "[...document.images].some(tile => tile.naturalWidth && tile.src.endsWith('/14/8675/5631'))");
+                assertThat(browser.text("#map-notes")).startsWith("Our survey");
+                assertThat(browser.requests())
+                        .allMatch(asked -> asked.startsWith(offline.address()) || asked.startsWith("data:"));
+            }
+            sql.executeUpdate("UPDATE tiles SET tile_data = x'1f8b08'");
+        }
+        assertThat(Run.of("serve", "--tiles", file).refusal()).contains("vector tiles cannot be shown");
+        assertThat(Run.of("serve", "--tiles", write("notes.mbtiles", "Bring torches."))
+                        .refusal())
+                .contains("not an MBTiles file");
     }
 
     @Test

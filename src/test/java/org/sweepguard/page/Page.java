@@ -10,8 +10,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sweepguard.Browser;
+import org.sweepguard.cli.Run;
+import org.sweepguard.export.Parsed;
 
 /** The planning page, as a person uses it. */
 public final class Page {
@@ -137,6 +141,30 @@ public final class Page {
     double figure(String key) throws Exception {
         return Double.parseDouble(browser.evaluate("[...$('#summary').children].find(term => term.textContent === '"
                 + key + "').nextSibling.textContent"));
+    }
+
+    /** Holds figures of the summary against those in a folder of the command line's. */
+    void checkFigures(Path out, String... keys) throws Exception {
+        for (String key : keys) {
+            assertThat(figure(key)).as(key).isEqualTo(Run.summary(out).get(key));
+        }
+    }
+
+    /** The first outline as the saved search has it, in a file for the command line. */
+    Path drawnArea() throws Exception {
+        List<String> degrees =
+                Parsed.json(Files.readString(download("#save", "search.sweepguard.json")), "/drawn/0/points/*/*");
+        String ring = IntStream.rangeClosed(0, degrees.size() / 2)
+                .map(corner -> 2 * corner % degrees.size())
+                .mapToObj(i -> degrees.get(i) + " " + degrees.get(i + 1))
+                .collect(Collectors.joining(","));
+        return Files.writeString(downloads.resolve("area.wkt"), "SRID=4326;POLYGON((" + ring + "))");
+    }
+
+    /** Prints the sheets to be looked at, and returns their text. */
+    String sheets(String name) throws Exception {
+        browser.print(Path.of("target/screenshots/sheets-" + name + ".pdf"));
+        return browser.evaluate("(dispatchEvent(new Event('beforeprint')), $('#sheets').textContent)");
     }
 
     /** Fails on whatever axe-core finds, however slight. */

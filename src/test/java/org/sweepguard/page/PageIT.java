@@ -9,9 +9,6 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.geotools.feature.NameImpl;
@@ -21,7 +18,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sweepguard.cli.Run;
-import org.sweepguard.export.Parsed;
 import org.sweepguard.page.Page.Keys;
 import org.sweepguard.wps.SweepProcessFactory;
 
@@ -65,10 +61,13 @@ class PageIT extends BrowserTestBase {
         page.drop("obstacles", houses);
         page.awaitText("#obstacles ul", "houses.kml 2 shapes");
         page.headline();
-        List<Object> ground =
-                List.of("--area", drawnArea(page), "--obstacles", houses, "--sweep-width 64 --speed 2.5km/h");
-        Path first = command("plan", ground, "--team 4 --format gpx");
-        checkFigures(page, first, "robots", "obstacles", "freeAreaM2", "durationS", "trackLengthM", "meanProbability");
+        Path area = page.drawnArea();
+        assertThat(Double.parseDouble(Files.readString(area).split("[( ]+", -1)[1]))
+                .as("190 pixels at zoom 16")
+                .isCloseTo(10.62 - 190 * 360.0 / (1 << 24), within(3e-5));
+        List<Object> ground = List.of("--area", area, "--obstacles", houses, "--sweep-width 64 --speed 2.5km/h");
+        Path first = command("plan", ground, "--team 4 --resource searchers --format gpx");
+        page.checkFigures(first, "robots", "obstacles", "freeAreaM2", "durationS", "trackLengthM", "meanProbability");
         assertThat(page.download("[data-format=gpx]", "plan.gpx"))
                 .content()
                 .isEqualToIgnoringNewLines(Files.readString(first.resolve("plan.gpx")));
@@ -77,46 +76,17 @@ class PageIT extends BrowserTestBase {
         page.drop("walked", Page.LOGS);
         assertThat(page.awaitText("#status", "so far")).contains("gaps has less than 80 %");
         assertThat(browser.text("#warnings")).as("the logs keep their times").contains("faster than searching");
-        checkFigures(page, command("assess", ground, "--walked", Page.LOGS), "gaps", "gapAreaM2", "meanProbability");
+        page.checkFigures(command("assess", ground, "--walked", Page.LOGS), "gaps", "gapAreaM2", "meanProbability");
         page.checkAccessible();
         page.screenshot("gaps");
 
         browser.click("#show-rest");
         assertThat(page.headline()).contains("The rest: 4 searchers");
         Path second = command("plan", ground, "--team 4 --walked", Page.LOGS);
-        checkFigures(page, second, "robots", "durationS", "trackLengthM", "meanProbability");
+        page.checkFigures(second, "robots", "durationS", "trackLengthM", "meanProbability");
         assertThat(Run.summary(second).get("trackLengthM"))
                 .isNotEqualTo(Run.summary(first).get("trackLengthM"));
         page.checkQuiet(served.address(), "blob:" + served.address());
-    }
-
-    /** The outline as the saved search has it. */
-    private Path drawnArea(Page page) throws Exception {
-        List<String> degrees =
-                Parsed.json(Files.readString(page.download("#save", "search.sweepguard.json")), "/drawn/0/points/*/*");
-        assertThat(degrees).hasSize(8);
-        assertThat(Double.parseDouble(degrees.get(0)))
-                .as("190 pixels at zoom 16")
-                .isCloseTo(10.62 - 190 * 360.0 / (1 << 24), within(3e-5));
-        String ring = IntStream.of(0, 2, 4, 6, 0)
-                .mapToObj(i -> degrees.get(i) + " " + degrees.get(i + 1))
-                .collect(Collectors.joining(","));
-        return write("area.wkt", "SRID=4326;POLYGON((" + ring + "))");
-    }
-
-    private Path command(String name, List<Object> ground, Object... more) throws IOException {
-        Path out = Files.createTempDirectory(folder, name);
-        Run.of(Stream.of(List.of(name, "--out", out), ground, List.of(more))
-                        .flatMap(List::stream)
-                        .toArray())
-                .succeeded();
-        return out;
-    }
-
-    private static void checkFigures(Page page, Path out, String... keys) throws Exception {
-        for (String key : keys) {
-            assertThat(page.figure(key)).as(key).isEqualTo(Run.summary(out).get(key));
-        }
     }
 
     @Test
@@ -135,9 +105,11 @@ class PageIT extends BrowserTestBase {
         browser.click("#play");
         browser.await("$('#time').value > 0 && $('#play').textContent === 'Play'");
         assertThat(browser.text("#busy")).isEqualTo("0 searching");
-        assertThat(browser.print(Path.of("target/screenshots/page-sheets.pdf"))).isEqualTo(1 + 6);
+        assertThat(browser.print(Path.of("target/screenshots/page-sheets.pdf")))
+                .as("a sheet has one or two pages")
+                .isBetween(1L + 6, 1L + 2 * 6);
 
-        assertThat(page.download("[data-format=kml]", "plan.kml")).content().contains("<kml", "Robot 6");
+        assertThat(page.download("[data-format=kml]", "plan.kml")).content().contains("<kml", "Searcher 6");
         assertThat(page.download("[data-format=caltopo]", "plan.caltopo.json"))
                 .content()
                 .contains("Assignment");
@@ -153,12 +125,21 @@ class PageIT extends BrowserTestBase {
         page.enter("camera", "video");
         page.enter("fieldOfView", "90");
         browser.click("#field-autopilot [value=ardupilot]");
-        assertThat(namesIn(page.download("[data-format=qgc]", "plan-qgc.zip"))).contains("missions/robot-6.plan");
-        assertThat(namesIn(page.download("[data-format=dji]", "plan-dji.zip"))).contains("missions/robot-6.kmz");
-        assertThat(page.awaitText("#told", "not been flown"))
-                .contains("Missions: 6", "the camera sees 80 m across", "Every mission is level")
+        browser.click("[data-format=qgc]");
+        browser.await("$('#pilot').open");
+        assertThat(browser.text("#pilot"))
+                .contains("Missions: 6", "Every mission is level")
                 .doesNotContain("--");
+        assertThat(folder.resolve("plan-qgc.zip"))
+                .as("before the pilot has read that")
+                .doesNotExist();
+        page.checkAccessible();
         page.screenshot("missions");
+        assertThat(namesIn(page.download("#pilot [value=yes]", "plan-qgc.zip"))).contains("missions/robot-6.plan");
+        browser.click("[data-format=dji]");
+        browser.await("$('#pilot').open");
+        assertThat(namesIn(page.download("#pilot [value=yes]", "plan-dji.zip"))).contains("missions/robot-6.kmz");
+        assertThat(page.awaitText("#told", "not been flown")).contains("the camera sees 80 m across");
         page.checkQuiet(served.address(), "blob:" + served.address());
     }
 
@@ -174,7 +155,7 @@ class PageIT extends BrowserTestBase {
         Set<String> keys = new HashSet<>(new SweepProcessFactory()
                 .getParameterInfo(new NameImpl("sweep", "View"))
                 .keySet());
-        keys.removeAll(Set.of("area", "areaWkt", "obstacles", "fronts", "walked", "inputCrs"));
+        keys.removeAll(Set.of("area", "areaWkt", "obstacles", "fronts", "walked", "inputCrs", "resource"));
         assertThat(browser.evaluate("[...document.querySelectorAll('.kept')].map(field => field.name)")
                         .split(",", -1))
                 .containsAll(keys);
@@ -298,7 +279,7 @@ class PageIT extends BrowserTestBase {
         page.awaitText("#fleet", "2 searchers");
         assertThat(browser.text("#downloads")).contains("download it now").doesNotContain("nothing was downloaded");
         assertThat(folder.resolve("plan.gpx")).doesNotExist();
-        assertThat(page.download("[data-format=gpx]", "plan.gpx")).content().contains("Robots: 2.");
+        assertThat(page.download("[data-format=gpx]", "plan.gpx")).content().contains("Searchers: 2.");
         assertThat(browser.text("#told")).isEmpty();
     }
 
@@ -422,7 +403,7 @@ class PageIT extends BrowserTestBase {
         page.enter("team", "1");
         page.headline();
         page.clickMap(100, 0);
-        assertThat(browser.text("#card")).containsPattern("(Crew|Robot) 1");
+        assertThat(browser.text("#card")).contains("Searcher 1");
     }
 
     @Test
@@ -435,6 +416,9 @@ class PageIT extends BrowserTestBase {
             for (int[] corner : new int[][] {{-200, -120}, {200, -120}, {220, 150}, {-180, 160}}) {
                 tap(page.onMap(corner[0], corner[1]));
             }
+            assertThat(browser.text("#tool-size"))
+                    .as("110,100 pixels of 1.57 m square")
+                    .isEqualTo("27.1 ha");
             tap(page.middleOf("#finish"));
             page.awaitText("#area ul", "4 corners");
             // Both at once, since a slow machine would take too long between two taps.

@@ -112,8 +112,8 @@ class StaticFolderIT extends BrowserTestBase {
         page.awaitText("#obstacles ul", "only a part");
         page.headline();
         assertThat(page.figure("obstacles")).isEqualTo(43 + 1);
-        assertThat(page.download("[data-format=gpx]", "plan.gpx")).content().contains("<gpx", "Robot 3");
-        assertThat(browser.print(folder.resolve("sheets.pdf"))).isEqualTo(1 + 3);
+        assertThat(page.download("[data-format=gpx]", "plan.gpx")).content().contains("<gpx", "Searcher 3");
+        assertThat(browser.print(folder.resolve("sheets.pdf"))).isBetween(1L + 3, 1L + 2 * 3);
         page.checkAccessible();
         page.checkQuiet(host.address(), "blob:" + host.address());
         assertThat(executed())

@@ -96,7 +96,7 @@ class ValidationTest {
     @EnumSource(
             value = Input.class,
             mode = EnumSource.Mode.EXCLUDE,
-            names = {"AREA_WKT", "FRONTS", "SENSOR_TABLE", "WARNING"})
+            names = {"AREA_WKT", "FRONTS", "SENSOR_TABLE", "WARNING", "NAMES"})
     void noParameterSwallowsNonsense(Input input) {
         for (Operation operation : Operation.values()) {
             if (operation.inputs().contains(input)) {

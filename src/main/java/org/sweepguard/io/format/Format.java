@@ -80,7 +80,10 @@ public enum Format {
         }
         for (Format format : values()) {
             if (format.fits.test(start)) {
-                return format.reader.entries(file);
+                boolean isMap = format == OSM || format == OSM_PBF || format == OSM_JSON;
+                return isMap || !file.bytes().reading().isScenery()
+                        ? format.reader.entries(file)
+                        : List.of(new Entry(Reading.SCENERY, () -> new Layer(List.of(), null, false)));
             }
         }
         if (!start.xmlRoot().isEmpty()) {

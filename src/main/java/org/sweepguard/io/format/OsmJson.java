@@ -76,7 +76,12 @@ final class OsmJson implements OsmSource {
         private void element() throws IOException {
             Element element = read();
             if (element.is("node") && element.values.containsKey("lat")) {
-                visitor.node(id(element, "id"), degrees(element.values, "lon"), degrees(element.values, "lat"));
+                double lon = degrees(element.values, "lon");
+                double lat = degrees(element.values, "lat");
+                visitor.node(id(element, "id"), lon, lat);
+                if (!element.tags.isEmpty()) {
+                    visitor.tagged(id(element, "id"), lon, lat, () -> element.tags);
+                }
             } else if (element.is("way")) {
                 if (!way(element, id(element, "id")) && !element.tags.isEmpty()) {
                     throw source.bad("has ways without their outlines; ask Overpass for out geom");

@@ -12,7 +12,9 @@ enum OsmLayer {
     WATER,
     BARRIERS,
     CLIFFS,
-    WOODS;
+    WOODS,
+    /** No obstacle, and offered to the map alone. */
+    SCENERY;
 
     /** Not kerbs, gates or bollards, which stop nobody. */
     private static final Set<String> STOPPING = Set.of(
@@ -53,6 +55,10 @@ enum OsmLayer {
             case BARRIERS -> STOPPING.contains(tags.getOrDefault("barrier", "")) ? lineUnlessMarked(tags) : Form.NONE;
             case CLIFFS -> has(tags, "natural", "cliff", "arete") ? Form.LINE : Form.NONE;
             case WOODS -> has(tags, "natural", "wood") || has(tags, "landuse", "forest") ? Form.AREA : Form.NONE;
+            case SCENERY -> {
+                OsmScenery kind = OsmScenery.of(tags);
+                yield kind == null ? Form.NONE : kind.form;
+            }
         };
     }
 

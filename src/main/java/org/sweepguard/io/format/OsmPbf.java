@@ -130,7 +130,16 @@ final class OsmPbf implements OsmSource {
     private record Block(Osmformat.PrimitiveBlock block, Visitor visitor) {
         void visit(Set<Section> held) {
             for (Osmformat.PrimitiveGroup group : block.getPrimitivegroupList()) {
-                group.getNodesList().forEach(node -> node(node.getId(), node.getLon(), node.getLat()));
+                for (Osmformat.Node node : group.getNodesList()) {
+                    node(node.getId(), node.getLon(), node.getLat());
+                    tagged(
+                            node.getId(),
+                            node.getLon(),
+                            node.getLat(),
+                            node.getKeysCount(),
+                            node::getKeys,
+                            node::getVals);
+                }
                 dense(group.getDense());
                 group.getWaysList().forEach(this::way);
                 group.getRelationsList().forEach(this::relation);
@@ -149,21 +158,44 @@ final class OsmPbf implements OsmSource {
         }
 
         private void node(long id, long lon, long lat) {
-            visitor.node(
-                    id,
-                    (block.getLonOffset() + lon * block.getGranularity()) / NANODEGREES,
-                    (block.getLatOffset() + lat * block.getGranularity()) / NANODEGREES);
+            visitor.node(id, degrees(block.getLonOffset(), lon), degrees(block.getLatOffset(), lat));
         }
 
+        private void tagged(long id, long lon, long lat, int count, IntUnaryOperator keys, IntUnaryOperator values) {
+            if (count > 0) {
+                visitor.tagged(
+                        id,
+                        degrees(block.getLonOffset(), lon),
+                        degrees(block.getLatOffset(), lat),
+                        () -> tags(count, keys, values));
+            }
+        }
+
+        private double degrees(long offset, long units) {
+            return (offset + units * block.getGranularity()) / NANODEGREES;
+        }
+
+        /** The tags are one list of keys and values, with a zero after those of each node. */
         private void dense(Osmformat.DenseNodes nodes) {
             long id = 0;
             long lon = 0;
             long lat = 0;
-            for (int i = 0; i < nodes.getIdCount(); i++) {
+            for (int i = 0, at = 0; i < nodes.getIdCount(); i++, at++) {
                 id += nodes.getId(i);
                 lon += nodes.getLon(i);
                 lat += nodes.getLat(i);
                 node(id, lon, lat);
+                int first = at;
+                while (at < nodes.getKeysValsCount() && nodes.getKeysVals(at) != 0) {
+                    at += 2;
+                }
+                tagged(
+                        id,
+                        lon,
+                        lat,
+                        (at - first) / 2,
+                        tag -> nodes.getKeysVals(first + 2 * tag),
+                        tag -> nodes.getKeysVals(first + 2 * tag + 1));
             }
         }
 

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -27,6 +28,7 @@ final class OsmReader {
 
     private final InputBytes source;
     private final OsmSource osm;
+    private final List<OsmLayer> layers;
     private final List<String> notes = new ArrayList<>();
 
     /** Those that belong to any layer. */
@@ -41,12 +43,15 @@ final class OsmReader {
     private OsmReader(InputBytes source, OsmSource osm) {
         this.source = source;
         this.osm = osm;
+        layers = Arrays.stream(OsmLayer.values())
+                .filter(layer -> (layer == OsmLayer.SCENERY) == source.reading().isScenery())
+                .toList();
     }
 
     static List<Entry> entries(DataFile file, OsmSource osm) {
         OsmReader reader = new OsmReader(file.bytes(), osm);
         boolean obstacles = file.bytes().reading().isObstacles();
-        return Arrays.stream(OsmLayer.values())
+        return reader.layers.stream()
                 .map(layer -> new Entry(
                         List.of(layer.title()),
                         obstacles && (layer == OsmLayer.BUILDINGS || layer == OsmLayer.WATER),
@@ -81,8 +86,11 @@ final class OsmReader {
                     },
                     Section.WAYS);
         }
-        Layer read = new Layer(near.isEmpty() ? List.of() : items(near, ways.nodes), Layer.LON_LAT, false)
-                .noting(List.copyOf(notes));
+        List<Item> items = new ArrayList<>(near.isEmpty() ? List.of() : items(near, ways.nodes));
+        if (layer == OsmLayer.SCENERY) {
+            addNamedNodes(items);
+        }
+        Layer read = new Layer(items, Layer.LON_LAT, false).noting(List.copyOf(notes));
         return vicinity.isPresent() ? read.with(Layer.Trait.NEAR_ONLY) : read;
     }
 
@@ -101,6 +109,27 @@ final class OsmReader {
             items.add(shapes.item(element.attributes, assembly.of(outer, inner, element.form == Form.AREA)));
         }
         return items;
+    }
+
+    private void addNamedNodes(List<Item> items) throws IOException {
+        Envelope near = vicinity.map(Vicinity::near).orElse(WORLD);
+        Shapes shapes = new Shapes(source);
+        OsmSource.Visitor named = new OsmSource.Visitor() {
+            @Override
+            public void tagged(long id, double lon, double lat, Supplier<Map<String, String>> lazyTags) {
+                boolean isNear = near.contains(lon + 360 * Math.rint((near.centre().x - lon) / 360), lat);
+                Map<String, String> tags = isNear ? lazyTags.get() : Map.of();
+                String kind = OsmScenery.ofNode(tags);
+                if (kind != null) {
+                    shapes.number(id);
+                    shapes.count(1);
+                    items.add(shapes.item(
+                            Map.of("kind", kind, "name", tags.getOrDefault("name", "")),
+                            shapes.point(new double[] {lon, lat})));
+                }
+            }
+        };
+        osm.scan(named, Section.NODES);
     }
 
     private NodeSides survey() throws IOException {
@@ -128,7 +157,7 @@ final class OsmReader {
             @Override
             public void relation(long id, List<Member> members, Supplier<Map<String, String>> lazyTags) {
                 Map<String, String> tags = lazyTags.get();
-                for (OsmLayer layer : OsmLayer.values()) {
+                for (OsmLayer layer : layers) {
                     if ("multipolygon".equals(tags.get("type")) && layer.formOf(tags) != Form.NONE) {
                         source.reading().addPart();
                         relations.put(layer + " " + id, element(layer, "relation", id, members, tags));
@@ -156,6 +185,9 @@ final class OsmReader {
     private Element element(OsmLayer layer, String type, long id, List<Member> members, Map<String, String> tags) {
         Map<String, String> attributes = new LinkedHashMap<>(tags);
         attributes.put("@id", type + "/" + id);
+        if (layer == OsmLayer.SCENERY) {
+            attributes.put("kind", String.valueOf(OsmScenery.of(tags)).toLowerCase(Locale.ROOT));
+        }
         return new Element(
                 layer, id, layer.formOf(tags), members, source.reading().keep(attributes));
     }

@@ -33,6 +33,9 @@ interface OsmSource {
 
         default void node(long id, double lon, double lat) {}
 
+        /** Follows the visit of a node that has tags. */
+        default void tagged(long id, double lon, double lat, Supplier<Map<String, String>> tags) {}
+
         default void way(long id, long[] nodes, Supplier<Map<String, String>> tags) {}
 
         default void relation(long id, List<Member> members, Supplier<Map<String, String>> tags) {}

@@ -44,12 +44,7 @@ final class OsmXml implements OsmSource {
                                 degrees("minlon"), degrees("maxlon"), degrees("minlat"), degrees("maxlat")));
                         xml.skip();
                     }
-                    case "node" -> {
-                        if (!xml.attribute("lat").isEmpty()) {
-                            visitor.node(id("id"), degrees("lon"), degrees("lat"));
-                        }
-                        xml.skip();
-                    }
+                    case "node" -> ownNode();
                     case "way" -> way(id("id"));
                     case "relation" -> relation(id("id"));
                     case "remark" -> visitor.cutShort(xml.text());
@@ -57,6 +52,24 @@ final class OsmXml implements OsmSource {
                 }
             }
             return this;
+        }
+
+        private void ownNode() throws XMLStreamException {
+            if (xml.attribute("lat").isEmpty()) {
+                xml.skip();
+                return;
+            }
+            long id = id("id");
+            double lon = degrees("lon");
+            double lat = degrees("lat");
+            visitor.node(id, lon, lat);
+            Map<String, String> tags = new LinkedHashMap<>();
+            for (String child; (child = xml.child()) != null; xml.skip()) {
+                tag(child, tags);
+            }
+            if (!tags.isEmpty()) {
+                visitor.tagged(id, lon, lat, () -> tags);
+            }
         }
 
         private void way(long id) throws XMLStreamException {

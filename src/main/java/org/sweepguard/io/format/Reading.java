@@ -16,6 +16,9 @@ import org.sweepguard.job.VertexBudget;
 /** The reading of one input's files: what it is for, and what is left of the limits. */
 @Internal
 public final class Reading {
+    /** The input that no process has: the roads, paths and names under a map. */
+    public static final String SCENERY = "scenery";
+
     private static final int MAX_NAMES = 10_000;
 
     private final String input;
@@ -58,6 +61,10 @@ public final class Reading {
 
     boolean isObstacles() {
         return input.equals("obstacles");
+    }
+
+    boolean isScenery() {
+        return input.equals(SCENERY);
     }
 
     public boolean isWalked() {
