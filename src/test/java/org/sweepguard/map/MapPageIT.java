@@ -265,19 +265,20 @@ class MapPageIT {
                 .contains("Crew 1: Robot 1, Robot 2", "80\u00a0%", "48.00000 N, 9.00000 E", "32U 500000 5316300")
                 .contains("090° and 270° true", "spacing22 m", "longest454 m", "Finishes0:09:13", "20 m1:1,250")
                 .contains("W1\u00a0until\u00a00:03:15");
-        assertThat(
-                        browser.evaluate(
-                                "Math.abs($('[data-metres=\\'500000\\']').getBBox().x - $('circle.start').cx.baseVal.value) < 0.2"))
-                .as("the grid line of the zone's meridian runs through the base")
-                .isEqualTo("true");
-        assertThat(Double.parseDouble(browser.evaluate(
-                        "$('[data-metres=\"500050\"]').getBBox().x - $('circle.start').cx.baseVal.value")))
+        assertThat(eastOfBase(500000)).as("the zone's meridian").isCloseTo(0, within(0.2));
+        assertThat(eastOfBase(500050))
                 .as("50 m are 40 mm at that scale, and the map's 700 pixels are 185 mm")
                 .isCloseTo(40 * 700 / 185.0, within(0.5));
         clickAt(4, 15);
         assertThat(browser.evaluate(sheet))
                 .contains("Robot 3Incident", "R3 start 3 (sortie 2 part 2)", "15 m0:13:390:13:54");
         assertThat(browser.print(folder.resolve("one.pdf"))).isEqualTo(1 + 1);
+    }
+
+    /** The pixels from the base to a line of the first sheet's grid. */
+    private static double eastOfBase(int easting) throws Exception {
+        String line = "parseFloat($('[data-metres=\"" + easting + "\"]').getAttribute('d').slice(1))";
+        return Double.parseDouble(browser.evaluate(line + " - $('circle.start').getAttribute('cx')"));
     }
 
     private void open(PlanLayers plan, int width, int height) throws Exception {
