@@ -36,8 +36,8 @@ final class Contours {
     static Geometry above(Raster raster, double level, Job job) {
         var contours = new Contours(raster, level);
         var rings = new ArrayList<Coordinate[]>();
-        raster.forEachFrom(level, (column, row) -> {
-            if (!contours.isHigh(column + 1, row) && !contours.passed.contains(raster.key(column, row))) {
+        raster.forEachEastEdge(level, (column, row) -> {
+            if (!contours.passed.contains(raster.key(column, row))) {
                 job.tick();
                 rings.add(contours.trace(column, row));
             }

@@ -80,13 +80,19 @@ final class Raster {
         }
     }
 
-    /** Visits each node that has a value of at least a level. */
-    void forEachFrom(double level, Visitor visitor) {
+    /** Visits each node that has at least a level, where its east neighbour has not. */
+    void forEachEastEdge(double level, Visitor visitor) {
         used.stream().forEach(index -> {
             float[] tile = tiles[index];
-            for (int at = 0; at < tile.length; at++) {
-                if (tile[at] >= level) {
-                    visitor.visit(index % across * TILE + at % TILE, index / across * TILE + at / TILE);
+            int left = index % across * TILE;
+            for (int j = 0, row = index / across * TILE; j < TILE; j++, row++) {
+                boolean eastIsHigh = get(left + TILE, row) >= level;
+                for (int i = TILE - 1; i >= 0; i--) {
+                    boolean high = tile[j * TILE + i] >= level;
+                    if (high && !eastIsHigh) {
+                        visitor.visit(left + i, row);
+                    }
+                    eastIsHigh = high;
                 }
             }
         });

@@ -51,11 +51,11 @@ public final class Searched {
             }
             logs.add(new Log(track.lines, track.times, track.exact, sensor, swath(track.sensor)));
         }
-        List<List<double[]>> lines = Logs.searched(logs, maxSpeed, space.bounds(), job);
+        Logs.Counted counted = Logs.searched(logs, maxSpeed, space.bounds(), job);
         for (int i = 0; i < logs.size(); i++) {
-            bySensor.get(logs.get(i).sensor()).xy().addAll(lines.get(i));
+            bySensor.get(logs.get(i).sensor()).xy().addAll(counted.begun().get(i));
         }
-        return new Searched(lines, bySensor);
+        return new Searched(counted.own(), bySensor);
     }
 
     /** A sensor is a function, so it is known by its values. */
@@ -104,8 +104,9 @@ public final class Searched {
     /** These and the lines of a plan, as x, y pairs, which count just as they will once they have been walked. */
     public Searched and(List<double[]> planned, Sensor sensor, FreeSpace space, Job job) {
         var log = new Log(Polygons.lines(planned), null, true, 0, swath(sensor));
-        List<double[]> counted =
-                Logs.searched(List.of(log), 1, space.bounds(), job.quiet()).get(0);
+        List<double[]> counted = Logs.searched(List.of(log), 1, space.bounds(), job.quiet())
+                .begun()
+                .get(0);
         return new Searched(
                 Stream.concat(lines.stream(), Stream.of(counted)).toList(),
                 Stream.concat(

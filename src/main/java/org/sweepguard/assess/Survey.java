@@ -27,6 +27,9 @@ final class Survey {
     /** Samples of one square that differ by more than this have an edge between them, such as a shadow's. */
     private static final double ABRUPT = 0.2;
 
+    /** An odd multiplier spreads the keys of a lattice over a hash table. */
+    private static final long SCATTER = 0x9E3779B97F4A7C15L;
+
     private final Sight sight;
     private final Inside inside;
     private final Raster raster;
@@ -34,7 +37,6 @@ final class Survey {
     private final double promise;
     private final double enough;
     private final Map<Long, List<Coordinate>> besideWalls = new HashMap<>();
-    private final Map<Long, List<Coordinate>> byCorners = new HashMap<>();
 
     /** Samples at the nodes of two rows of squares. */
     private Map<Long, Node> nodes = new HashMap<>();
@@ -59,16 +61,17 @@ final class Survey {
     static Raster of(FreeSpace space, Sight sight, double promise, double step, int side, Job job) {
         var survey = new Survey(space, sight, promise, step, side);
         double beside = Math.min(WallPoints.BESIDE, step / 4);
-        survey.file(WallPoints.along(space, step, beside), survey.besideWalls);
-        survey.file(WallPoints.byCorners(space, beside), survey.byCorners);
+        survey.file(WallPoints.along(space, step, beside));
+        survey.file(WallPoints.byCorners(space, beside));
         survey.map(job);
         return survey.raster;
     }
 
     /** Files places under their squares. */
-    private void file(List<Coordinate> places, Map<Long, List<Coordinate>> squares) {
+    private void file(List<Coordinate> places) {
         for (Coordinate place : places) {
-            squares.computeIfAbsent(
+            besideWalls
+                    .computeIfAbsent(
                             raster.key(raster.column(place.x) / side * side, raster.row(place.y) / side * side),
                             square -> new ArrayList<>(side))
                     .add(place);
@@ -77,7 +80,6 @@ final class Survey {
 
     private void map(Job job) {
         var walled = new TreeSet<>(besideWalls.keySet());
-        walled.addAll(byCorners.keySet());
         for (int row = 0; row + side < raster.rows(); row += side) {
             job.progress("Mapping the detection", 0.2 + 0.3 * row / raster.rows());
             long start = raster.key(0, row);
@@ -86,19 +88,14 @@ final class Survey {
             inside.addSquares(row, side, columns);
             inside.addSquares(row + side, side, columns);
             for (int column : columns) {
-                square(
-                        column,
-                        row,
-                        side,
-                        besideWalls.getOrDefault(start + column, List.of()),
-                        byCorners.getOrDefault(start + column, List.of()));
+                square(column, row, side, besideWalls.getOrDefault(start + column, List.of()));
             }
             earlierNodes = nodes;
             nodes = new HashMap<>();
         }
     }
 
-    private void square(int column, int row, int size, List<Coordinate> walls, List<Coordinate> bends) {
+    private void square(int column, int row, int size, List<Coordinate> walls) {
         Node[] corners = {
             node(column, row, size),
             node(column + size, row, size),
@@ -109,8 +106,7 @@ final class Survey {
         double low = Double.POSITIVE_INFINITY;
         double high = Double.NEGATIVE_INFINITY;
         double doubt = low;
-        boolean walled = !walls.isEmpty() || !bends.isEmpty();
-        boolean open = !walled;
+        boolean open = walls.isEmpty();
         for (Node corner : corners) {
             open &= !Double.isNaN(corner.value);
             if (!Double.isNaN(corner.value)) {
@@ -121,19 +117,15 @@ final class Survey {
                 }
             }
         }
-        List<Coordinate> places = walled ? new ArrayList<>(bends) : bends;
-        for (int i = Math.min(size / 4, walls.size() / 2); i < walls.size(); i += Math.max(1, size / 2)) {
-            places.add(walls.get(i));
-        }
-        for (Coordinate place : places) {
+        for (Coordinate place : walls) {
             double value = besideWall(place);
             if (!Double.isNaN(value)) {
                 low = Math.min(low, value);
                 high = Math.max(high, value);
             }
         }
-        if (size > 1 && (high < low ? walled : Math.min(low, doubt) < promise && high >= promise)) {
-            quarter(column, row, size / 2, walls, bends);
+        if (size > 1 && (high < low ? !walls.isEmpty() : Math.min(low, doubt) < promise && high >= promise)) {
+            quarter(column, row, size / 2, walls);
         } else if (low >= promise && doubt < promise) {
             fill(column, row, size, doubt);
         } else if (open && (high - low < ABRUPT || size == 1)) {
@@ -143,11 +135,11 @@ final class Survey {
         }
     }
 
-    private void quarter(int column, int row, int half, List<Coordinate> walls, List<Coordinate> bends) {
+    private void quarter(int column, int row, int half, List<Coordinate> walls) {
         for (int i = 0; i < 4; i++) {
             int left = column + i % 2 * half;
             int bottom = row + i / 2 * half;
-            square(left, bottom, half, within(walls, left, bottom, half), within(bends, left, bottom, half));
+            square(left, bottom, half, within(walls, left, bottom, half));
         }
     }
 
@@ -170,7 +162,7 @@ final class Survey {
     }
 
     private Node node(int column, int row, int size) {
-        long key = raster.key(column, row);
+        long key = raster.key(column, row) * SCATTER;
         Node node = nodes.get(key);
         node = node == null ? earlierNodes.get(key) : node;
         // A shortfall that was found farther off than this square reaches may hide a nearer one.

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
+import org.sweepguard.collect.Order;
 import org.sweepguard.job.Job;
 import org.sweepguard.sight.Segments;
 
@@ -40,7 +41,7 @@ final class Copies {
     private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
     private static final int MOST_SAMPLES = 32;
 
-    /** The best sources first. Each is held against those before it, and against its own past. */
+    /** The best sources first: timed, with a narrow sensor, and with close fixes. Each is held against those before it, and against its own past. */
     private final List<Trail> trails;
 
     private final Segments segments;
@@ -68,23 +69,27 @@ final class Copies {
         if (given.isEmpty()) {
             return given;
         }
-        double[] lengths = new double[logs.size()];
-        double[] fixes = new double[logs.size()];
-        for (Trail trail : given) {
-            lengths[trail.logs[0]] += trail.length();
-            fixes[trail.logs[0]] += trail.size() - 1;
-        }
         Comparator<Trail> best = Comparator.<Trail, Boolean>comparing(trail -> Double.isNaN(trail.start()))
-                .thenComparingDouble(trail -> logs.get(trail.logs[0]).swath())
-                .thenComparingLong(trail -> Math.round(Math.log(lengths[trail.logs[0]] / fixes[trail.logs[0]]) * 3));
-        var copies = new Copies(given.stream().sorted(best).toList(), area, job);
+                .thenComparingDouble(trail -> logs.get(trail.logs[0]).swath());
+        double[] strides = given.stream()
+                .mapToDouble(trail -> Math.rint(3 * Math.log(trail.length() / (trail.size() - 1))))
+                .toArray();
+        List<Trail> ranked = Arrays.stream(Order.of(strides))
+                .mapToObj(given::get)
+                .sorted(best)
+                .toList();
+        var copies = new Copies(ranked, area, job);
         var kept = new ArrayList<Trail>();
+        double[] lengths = new double[logs.size()];
         double[] copied = new double[logs.size()];
-        for (int rank = 0; rank < given.size(); rank++) {
-            Trail trail = copies.trails.get(rank);
+        for (int rank = 0; rank < ranked.size(); rank++) {
+            Trail trail = ranked.get(rank);
             BitSet steps = copies.find(rank, logs.get(trail.logs[0]));
-            copied[trail.logs[0]] += trail.length(steps::get);
-            kept.addAll(steps.isEmpty() ? List.of(trail) : trail.without(steps::get));
+            for (int step = 1; step < trail.size(); step++) {
+                lengths[trail.logs[step]] += trail.metres(step);
+                copied[trail.logs[step]] += steps.get(step) ? trail.metres(step) : 0;
+            }
+            kept.addAll(trail.without(steps::get));
         }
         // The robots of a plan go back the way they came, and a crew goes in file.
         double metres = IntStream.range(0, logs.size())
@@ -163,6 +168,9 @@ final class Copies {
     }
 
     private boolean isCopy(int step) {
+        if (trail.metres(step) == 0) {
+            return true;
+        }
         if (!liesOnAnother(step, 1, tolerance) || !liesOnAnother(step, 0, tolerance)) {
             return false;
         }

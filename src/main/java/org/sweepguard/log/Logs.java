@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.sweepguard.job.Internal;
 import org.sweepguard.job.Job;
+import org.sweepguard.sight.Lines;
 
 /** Finds the parts of some logs that count as searching, and warns of what does not. */
 @Internal
@@ -27,6 +29,14 @@ public final class Logs {
 
     private double farTimed;
 
+    /**
+     * For each log, the lines that count, as x, y pairs.
+     *
+     * @param own the steps that it recorded
+     * @param begun the walks that begin in it, and may go on through other logs; a pair of NaN marks what is left out
+     */
+    public record Counted(List<List<double[]>> own, List<List<double[]>> begun) {}
+
     private Logs(List<Log> logs, double maxSpeed, Job job) {
         this.logs = logs;
         travel = new Travel(maxSpeed);
@@ -34,52 +44,71 @@ public final class Logs {
     }
 
     /**
-     * For each log, the lines that count, as x, y pairs.
+     * Joins, cleans and straightens the logs.
      *
      * @param maxSpeed metres per second above which a timed stretch is travel
      * @param area the box of the ground that was to be searched
      */
-    public static List<List<double[]>> searched(List<Log> logs, double maxSpeed, Envelope area, Job job) {
+    public static Counted searched(List<Log> logs, double maxSpeed, Envelope area, Job job) {
         var stages = new Logs(logs, maxSpeed, job);
-        List<List<double[]>> lines =
-                logs.stream().<List<double[]>>map(log -> new ArrayList<>()).toList();
-        for (Trail walk : Pieces.joined(Copies.without(Pieces.of(logs), logs, area, job), logs, job)) {
-            job.poll();
-            stages.counted(walk).forEach(trail -> handBack(trail, lines));
+        var counted = new Counted(emptyLists(logs.size()), emptyLists(logs.size()));
+        // Copies are judged on whole walks, and what they leave of one is joined again.
+        List<Trail> given = Pieces.joined(Pieces.of(logs), logs, job);
+        List<Trail> once = Pieces.joined(Copies.without(given, logs, area, job), logs, job);
+        for (List<Trail> outing : Pieces.outings(once, logs, job)) {
+            var parts = new ArrayList<double[]>();
+            for (Trail trail : stages.counted(outing)) {
+                add(trail, parts);
+                handBack(trail, counted.own);
+            }
+            if (!parts.isEmpty()) {
+                counted.begun.get(outing.get(0).logs[0]).add(Lines.withHoles(parts));
+            }
         }
         stages.warn();
-        return lines;
+        return counted;
     }
 
-    private List<Trail> counted(Trail joined) {
-        Log log = logs.get(joined.logs[0]);
-        Trail given = Clock.withoutRepeats(joined);
-        if (log.exact() || given.size() < 2) {
-            return List.of(given);
+    private static List<List<double[]>> emptyLists(int count) {
+        return Stream.<List<double[]>>generate(ArrayList::new).limit(count).toList();
+    }
+
+    private List<Trail> counted(List<Trail> outing) {
+        Log log = logs.get(outing.get(0).logs[0]);
+        if (log.exact()) {
+            return outing;
         }
-        // Bends that are wider than this are the searcher's own, and never drift.
-        double widest = log.swath() / 6;
-        if (!Clock.isRunning(given)) {
-            Arrays.stream(given.logs).forEach(untimed::set);
-            Trail walk = Clock.stopped(given);
-            var wander = new Wander(List.of(walk), widest);
-            farUntimed += longSteps(walk, log);
-            return List.of(rests.shrunk(wander.straighten(walk), wander.scatter > 0));
-        }
-        untimedFixes += (int) Arrays.stream(joined.times)
-                .filter(time -> !Double.isFinite(time))
-                .count();
-        List<Trail> onFoot = travel.withoutLeaps(Clock.mended(given), log.swath());
-        // The drive there must not decide how the walk is smoothed.
-        var wander = new Wander(onFoot, widest);
+        List<Trail> onFoot = outing.stream()
+                .flatMap(trail -> withoutLeaps(trail, log).stream())
+                .toList();
+        // The drive there must not decide how the walk is smoothed. Bends wider than this are the searcher's own.
+        var wander = new Wander(onFoot, log.swath() / 6);
         var counted = new ArrayList<Trail>();
         for (Trail trail : onFoot) {
-            farTimed += longSteps(trail, log);
-            for (Trail slow : travel.withoutHaste(wander.straighten(trail), 2 * wander.scatter)) {
+            job.poll();
+            Trail straight = wander.straighten(trail);
+            for (Trail slow :
+                    Clock.isRunning(trail) ? travel.withoutHaste(straight, 2 * wander.scatter) : List.of(straight)) {
                 counted.add(rests.shrunk(slow, wander.scatter > 0));
             }
         }
         return counted;
+    }
+
+    private List<Trail> withoutLeaps(Trail given, Log log) {
+        Trail trail = Clock.withoutRepeats(given);
+        if (trail.size() < 2) {
+            return List.of();
+        }
+        if (!Clock.isRunning(trail)) {
+            Arrays.stream(trail.logs).forEach(untimed::set);
+            farUntimed += longSteps(trail, log);
+            return List.of(Clock.stopped(trail));
+        }
+        untimedFixes += (int) Arrays.stream(given.times).filter(Double::isNaN).count();
+        List<Trail> parts = travel.withoutLeaps(Clock.mended(trail), log.swath());
+        parts.forEach(part -> farTimed += longSteps(part, log));
+        return parts;
     }
 
     private static double longSteps(Trail trail, Log log) {
@@ -90,15 +119,18 @@ public final class Logs {
     private static void handBack(Trail trail, List<List<double[]>> lines) {
         for (int from = 0, i = 1; i < trail.size(); i++) {
             if (i + 1 == trail.size() || trail.logs[i + 1] != trail.logs[i]) {
-                Trail part = trail.part(from, i + 1);
-                Trail moving = part.only(IntStream.range(0, part.size())
-                        .filter(fix -> fix == 0 || part.metres(fix) > 0)
-                        .toArray());
-                if (moving.size() > 1) {
-                    lines.get(trail.logs[i]).add(moving.pairs());
-                }
+                add(trail.part(from, i + 1), lines.get(trail.logs[i]));
                 from = i;
             }
+        }
+    }
+
+    private static void add(Trail trail, List<double[]> lines) {
+        Trail moving = trail.only(IntStream.range(0, trail.size())
+                .filter(fix -> fix == 0 || trail.metres(fix) > 0)
+                .toArray());
+        if (moving.size() > 1) {
+            lines.add(moving.pairs());
         }
     }
 

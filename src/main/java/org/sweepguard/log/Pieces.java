@@ -25,11 +25,20 @@ final class Pieces {
     /** Seconds up to which a long step between two pieces may be one of the log's usual steps. */
     private static final double LONGEST_BEAT = 120;
 
+    /** Seconds after which a log that starts elsewhere is another search. */
+    private static final double LONGEST_BREAK = 1200;
+
+    /** Metres that a second counts as, when a piece is chosen: so many that wander cannot put pieces out of order. */
+    private static final double SECOND = 10;
+
     /** Of the pieces that start after one ends, so many are tried. */
     private static final int NEXT = 256;
 
     /** Steps at a piece's end that tell how long they usually are. */
     private static final int FEW = 5;
+
+    /** Fixes of which a thinned copy keeps at least one. */
+    private static final int RETRACED = 64;
 
     private final List<Trail> pieces;
     private final List<Log> logs;
@@ -107,15 +116,27 @@ final class Pieces {
 
     static List<Trail> joined(List<Trail> pieces, List<Log> logs, Job job) {
         var all = new Pieces(pieces, logs);
-        all.linkByTime(job);
-        all.chains.linkNearest(all.places, SHORT_STEP, all::meet, job::tick);
+        all.linkByTime(all::follows, job);
+        all.chains.linkNearest(all.places, SHORT_STEP, (a, b) -> a % 2 != b % 2 && all.meet(a, b), job::tick);
+        all.chains.linkNearest(all.places, SAME, all::meet, job::tick);
         return all.chains.all().stream()
                 .map(all::walk)
                 .filter(walk -> walk.size() > 1)
                 .toList();
     }
 
-    private void linkByTime(Job job) {
+    /** Groups the unbroken trails that may be one searcher's, with a jump or a drive between each and the next. */
+    static List<List<Trail>> outings(List<Trail> trails, List<Log> logs, Job job) {
+        var all = new Pieces(trails, logs);
+        all.linkByTime((end, start) -> all.times[start] - all.times[end] <= LONGEST_BREAK, job);
+        return all.chains.all().stream()
+                .map(chain -> Arrays.stream(chain)
+                        .mapToObj(end -> trails.get(end / 2))
+                        .toList())
+                .toList();
+    }
+
+    private void linkByTime(Chains.Fit fit, Job job) {
         int[] timed = IntStream.range(0, pieces.size())
                 .filter(piece -> !Double.isNaN(times[2 * piece]))
                 .toArray();
@@ -131,10 +152,11 @@ final class Pieces {
             int from = found < 0 ? -found - 1 : found;
             IntStream.range(from, Math.min(starts.length, from + NEXT))
                     .map(i -> 2 * timed[order[i]])
-                    .filter(start -> follows(end, start))
-                    // A second counts as a metre.
+                    .filter(start -> areAlike(end, start) && times[start + 1] > times[end] && fit.allows(end, start))
                     .mapToObj(start -> new Sequel(
-                            end, start, places[end].distance(places[start]) + Math.abs(times[start] - times[end])))
+                            end,
+                            start,
+                            apart(end, start) + SECOND * Math.max(0, times[start] - times[end])))
                     .sorted(Comparator.comparingDouble(Sequel::cost))
                     .limit(4)
                     .forEach(sequels::add);
@@ -143,26 +165,51 @@ final class Pieces {
         sequels.forEach(sequel -> chains.link(sequel.end, sequel.start));
     }
 
+    /** Metres to a start from an end or, if they overlap in time, from where that piece was at the start. */
+    private double apart(int end, int start) {
+        Trail piece = pieces.get(end / 2);
+        int fix = piece.size() - 1;
+        while (fix > 0 && piece.times[fix] > times[start]) {
+            fix--;
+        }
+        return Math.hypot(piece.x[fix] - places[start].x, piece.y[fix] - places[start].y);
+    }
+
     private boolean follows(int end, int start) {
-        double metres = places[end].distance(places[start]);
+        double metres = apart(end, start);
         double seconds = times[start] - times[end];
-        return areAlike(end, start)
-                && times[start + 1] > times[end]
-                && (metres <= SHORT_STEP
-                        || (seconds > 0 && seconds <= LONGEST_BEAT && metres <= 2 * longestStep(end, start)));
+        return metres <= SHORT_STEP
+                || (seconds > 0 && seconds <= LONGEST_BEAT && metres <= 2 * longestStep(end, start));
     }
 
     /** Without times, pieces belong together if they share an end, or lack just one of their short steps between them. */
     private boolean meet(int end, int other) {
         double metres = places[end].distance(places[other]);
-        if (!areAlike(end, other) || !Double.isNaN(times[end] + times[other])) {
+        if (!areAlike(end, other)
+                || !Double.isNaN(times[end])
+                || !Double.isNaN(times[other])
+                || isRetraced(end, other)
+                || isRetraced(other, end)) {
             return false;
         }
         if (metres <= SAME) {
             return true;
         }
         double step = longestStep(end, other);
-        return !log(end).exact() && end % 2 != other % 2 && step <= SHORT_STEP && metres <= 2 * step;
+        return !log(end).exact() && step <= SHORT_STEP && metres <= 2 * step;
+    }
+
+    /** Whether one piece sets out along the last fixes of another, as a copy of it would. */
+    private boolean isRetraced(int end, int other) {
+        Trail piece = pieces.get(end / 2);
+        int second = end % 2 == 0 ? 1 : piece.size() - 2;
+        if (piece.size() < 2 || piece.metres(Math.max(1, second + end % 2)) < 1) {
+            return false;
+        }
+        Trail along = pieces.get(other / 2);
+        return IntStream.range(1, Math.min(RETRACED, along.size()))
+                .map(i -> other % 2 == 0 ? i : along.size() - 1 - i)
+                .anyMatch(fix -> Math.hypot(along.x[fix] - piece.x[second], along.y[fix] - piece.y[second]) <= SAME);
     }
 
     private boolean areAlike(int end, int other) {

@@ -32,12 +32,13 @@ final class Wander {
 
     /** Measures the wander of a track's lines. Bends that are wider than some metres are kept, as the searcher's own. */
     Wander(List<Trail> trails, double widest) {
-        scatter = scatter(trails);
+        double alongTheLine = scatter(trails);
+        scatter = alongTheLine == 0 ? 0 : Math.max(alongTheLine, fromFixToFix(trails));
         // A receiver that filters its fixes shows little scatter, yet drifts as far.
         drift = Math.min(25 * scatter, Math.min(MOST, widest));
     }
 
-    /** From third differences, which are 0 on a line or an arc. Their lowest fifth is clear of the corners. */
+    /** From third differences, which are 0 on a line or an arc. */
     private static double scatter(List<Trail> trails) {
         var offsets = new DoubleList();
         for (Trail trail : trails) {
@@ -53,16 +54,42 @@ final class Wander {
                     System.arraycopy(y, 1, y, 0, 3);
                     x[3] = trail.x[i - 1] + (trail.x[i] - trail.x[i - 1]) * ahead / length;
                     y[3] = trail.y[i - 1] + (trail.y[i] - trail.y[i - 1]) * ahead / length;
-                    double dx = x[3] - x[0];
-                    double dy = y[3] - y[0];
-                    if (++taken >= 4 && (dx != 0 || dy != 0)) {
-                        offsets.add(3 * Math.abs((x[1] - x[2]) * dy - (y[1] - y[2]) * dx) / Math.hypot(dx, dy));
+                    if (++taken >= 4 && (x[3] != x[0] || y[3] != y[0])) {
+                        offsets.add(thirdDifference(x, y, 3));
                     }
                 }
                 ahead -= length;
             }
         }
-        double[] sorted = offsets.toArray();
+        return deviation(offsets);
+    }
+
+    /** Samples along the line miss some of the scatter of fixes that are about a stride apart. */
+    private static double fromFixToFix(List<Trail> trails) {
+        var offsets = new DoubleList();
+        for (Trail trail : trails) {
+            for (int i = 3; i < trail.size(); i++) {
+                double length = trail.distance(i - 3, i);
+                if (length > 0 && length < 10 * STRIDE) {
+                    offsets.add(thirdDifference(trail.x, trail.y, i));
+                }
+            }
+        }
+        return deviation(offsets);
+    }
+
+    /** Of four points up to one, across the line from the first to the last. */
+    private static double thirdDifference(double[] x, double[] y, int last) {
+        double dx = x[last] - x[last - 3];
+        double dy = y[last] - y[last - 3];
+        return 3
+                * Math.abs((x[last - 2] - x[last - 1]) * dy - (y[last - 2] - y[last - 1]) * dx)
+                / Math.sqrt(dx * dx + dy * dy);
+    }
+
+    /** The lowest fifth is clear of the corners. */
+    private static double deviation(DoubleList thirdDifferences) {
+        double[] sorted = thirdDifferences.toArray();
         Arrays.sort(sorted);
         // A fifth of normal errors are within 0.253 deviations, and a third difference has 20 times their variance.
         double deviation = sorted.length < 10 ? 0 : sorted[sorted.length / 5] / 0.253 / Math.sqrt(20);

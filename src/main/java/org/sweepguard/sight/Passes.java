@@ -2,11 +2,10 @@ package org.sweepguard.sight;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sweepguard.sensor.Sensor;
+import org.sweepguard.sight.Tiles.Tile;
 
 /** The passes by one point, and the chance that all of them miss it. For one thread. */
 final class Passes {
@@ -21,18 +20,12 @@ final class Passes {
     /** Among more segments than this, the near ones are tried first, since they are usually enough. */
     private static final int CROWD = 1500;
 
-    /** Tiles across the radius of a look. The points of a tile share its list of segments. */
-    private static final int TILES = 6;
-
-    private static final int MOST_REMEMBERED = 1 << 20;
-
     private final Walks walks;
     private final Segments tracks;
     private final Walls walls;
     private final Haze haze;
     private final double reach;
-    private final Map<Tile, int[]> tiles = new HashMap<>();
-    private int remembered;
+    private final Tiles tiles;
 
     /** In the order walked. Only the first few are in use; the rest wait for a busier point. */
     private final List<Pass> passes = new ArrayList<>();
@@ -43,8 +36,6 @@ final class Passes {
     private double x;
     private double y;
     private @Nullable Pass best;
-
-    private record Tile(long column, long row, double radius) {}
 
     /** One approach, with its place among the near segments. */
     static final class Pass {
@@ -72,6 +63,7 @@ final class Passes {
     Passes(Walks walks, Walls walls, Haze haze, double reach) {
         this.walks = walks;
         tracks = walks.segments;
+        tiles = new Tiles(tracks);
         this.walls = walls;
         this.haze = haze;
         this.reach = reach;
@@ -87,7 +79,7 @@ final class Passes {
             radius /= 4;
         }
         for (; ; radius *= 4) {
-            split(tile(radius));
+            split(tiles.round(x, y, radius));
             double miss = resolve(radius, enough);
             if (miss <= enough || radius >= reach) {
                 return miss;
@@ -101,61 +93,64 @@ final class Passes {
         return best;
     }
 
-    private int[] tile(double radius) {
-        double side = radius / TILES;
-        var tile = new Tile((long) Math.floor(x / side), (long) Math.floor(y / side), radius);
-        int[] segments = tiles.get(tile);
-        if (segments == null) {
-            segments = tracks.near((tile.column + 0.5) * side, (tile.row + 0.5) * side, radius + 0.71 * side);
-            remembered += 32 + segments.length;
-            if (remembered > MOST_REMEMBERED) {
-                tiles.clear();
-                remembered = 0;
-            }
-            tiles.put(tile, segments);
-        }
-        return segments;
-    }
-
     /** Cuts each walk wherever it draws off far enough for its return to count. Walls play no part in that. */
-    private void split(int[] segments) {
-        near = segments;
-        if (squares.length < near.length) {
-            squares = new double[2 * near.length];
+    private void split(Tile tile) {
+        int[] numbers = tile.numbers;
+        double[] packed = tile.packed;
+        near = numbers;
+        if (squares.length < numbers.length) {
+            squares = new double[2 * numbers.length];
         }
         count = 0;
-        for (int start = 0, end; start < near.length; start = end) {
-            Pass pass = open(start, Double.POSITIVE_INFINITY);
-            squares[start] = tracks.squaredDistance(near[start], x, y);
-            double farthest = 0;
-            int far = 0;
-            int turn = 0;
-            for (end = start + 1; end < near.length && walks.walk(near[end]) == walks.walk(near[start]); end++) {
-                squares[end] = tracks.squaredDistance(near[end], x, y);
-                // Where the walk left the list, its middle is as good a guess at its farthest as its ends are.
-                int between = (near[end - 1] + near[end] + 1) / 2;
-                for (int vertex = 2 * near[end - 1] + 1; vertex <= 2 * near[end]; ) {
-                    double squared = squared(vertex);
-                    if (squared > farthest) {
-                        farthest = squared;
-                        far = vertex;
-                        turn = end;
-                    }
-                    vertex = vertex < 2 * between ? 2 * between : Math.max(vertex + 1, 2 * near[end]);
-                }
-                double limit = farthest / (RETURN * RETURN);
-                if (limit > squares[pass.nearest] && limit > squares[end]) {
-                    pass.end = turn;
-                    pass = open(turn, apparent(far, Math.sqrt(farthest)) / RETURN);
-                    pass.nearest = end;
+        Pass pass = null;
+        double least = 0;
+        // Since the walk was nearest: the square of its greatest distance, the vertex there, and the next segment.
+        double farthest = 0;
+        int far = 0;
+        int turn = 0;
+        for (int i = 0, at = 0; i < numbers.length; i++, at += Tile.FIELDS) {
+            double startX = packed[at] - x;
+            double startY = packed[at + 1] - y;
+            double along = -(startX * packed[at + 2] + startY * packed[at + 3]) * packed[at + 4];
+            along = along < 0 ? 0 : along > 1 ? 1 : along;
+            double footX = startX + along * packed[at + 2];
+            double footY = startY + along * packed[at + 3];
+            double square = footX * footX + footY * footY;
+            squares[i] = square;
+            int vertex = 2 * numbers[i];
+            double drawnOff = startX * startX + startY * startY;
+            if (pass == null || !tile.follows[i]) {
+                if (pass == null || walks.walk(numbers[i]) != walks.walk(numbers[i - 1])) {
+                    pass = open(i, Double.POSITIVE_INFINITY);
+                    least = square;
                     farthest = 0;
-                } else if (squares[end] < squares[pass.nearest]) {
-                    pass.nearest = end;
-                    farthest = 0;
+                    continue;
                 }
+                vertex = farthestBetween(numbers[i - 1], numbers[i]);
+                drawnOff = squared(vertex);
             }
-            pass.end = end;
+            if (drawnOff > farthest) {
+                farthest = drawnOff;
+                far = vertex;
+                turn = i;
+            }
+            boolean returns = farthest > RETURN * RETURN * least && farthest > RETURN * RETURN * square;
+            if (returns) {
+                pass = open(turn, apparent(far, Math.sqrt(farthest)) / RETURN);
+            }
+            if (returns || square < least) {
+                pass.nearest = i;
+                least = square;
+                farthest = 0;
+            }
         }
+    }
+
+    /** Where a walk left the tile's list, its middle is as good a guess at its farthest vertex as its ends are. */
+    private int farthestBetween(int before, int after) {
+        int middle = (before + after + 1) / 2 * 2;
+        int end = squared(2 * before + 1) > squared(2 * after) ? 2 * before + 1 : 2 * after;
+        return squared(middle) > squared(end) ? middle : end;
     }
 
     /** Vertex 2 s starts segment s, and 2 s + 1 ends it. */
@@ -179,8 +174,12 @@ final class Passes {
         if (count == passes.size()) {
             passes.add(new Pass(sensor));
         }
+        if (count > 0) {
+            passes.get(count - 1).end = first;
+        }
         Pass pass = passes.get(count++);
         pass.first = first;
+        pass.end = near.length;
         pass.nearest = first;
         pass.from = from;
         pass.sensor = sensor;

@@ -12,6 +12,9 @@ final class Promise {
     /** Lines through a point are tried at so many even angles. */
     static final int LINES = 360;
 
+    private static final int STRIDE = 8;
+    private static final double CLOSE = 0.01;
+
     /** Metres by which a line clears a wall's corner. */
     private static final double CLEAR = 1e-5;
 
@@ -37,6 +40,9 @@ final class Promise {
     private double x;
     private double y;
     private double radius;
+
+    /** What the last line would give if there were no walls. */
+    private double unhidden;
 
     /** The side of the last line on which it saw the nearer track. */
     int nearerSide;
@@ -80,11 +86,8 @@ final class Promise {
                 return true;
             }
         }
-        for (int i = 0; i < LINES; i++) {
-            // Neighbouring lines tell little that is new, so the turns are wide.
-            if (isKeptAtAngle(137 * i)) {
-                return true;
-            }
+        if (isKeptRoundTheCompass()) {
+            return true;
         }
         for (int i = 0; i < 2 * order.length; i++) {
             if (isKeptToward(nearTracks.endX(order[i / 2], i % 2), nearTracks.endY(order[i / 2], i % 2))) {
@@ -98,6 +101,24 @@ final class Promise {
             if (isKeptToward(cornerX - aside * cornerY, cornerY + aside * cornerX)) {
                 return true;
             }
+        }
+        return false;
+    }
+
+    /** Tries every few lines, and those between where the tracks come near to the promise. */
+    private boolean isKeptRoundTheCompass() {
+        boolean wasClose = false;
+        for (int line = 0; line <= LINES; line += STRIDE) {
+            if (isKeptAtAngle(line)) {
+                return true;
+            }
+            boolean close = unhidden >= promise - CLOSE;
+            for (int back = 1; back < STRIDE && line > 0 && (close || wasClose); back++) {
+                if (isKeptAtAngle(line - back)) {
+                    return true;
+                }
+            }
+            wasClose = close;
         }
         return false;
     }
@@ -137,7 +158,8 @@ final class Promise {
         nearTracks.cast(alongX, alongY);
         double ahead = miss(0);
         double behind = miss(1);
-        if (1 - ahead * behind < promise) {
+        unhidden = 1 - ahead * behind;
+        if (unhidden < promise) {
             return false;
         }
         nearWalls.cast(alongX, alongY);

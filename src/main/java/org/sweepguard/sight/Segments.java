@@ -40,6 +40,7 @@ public final class Segments {
             double[] xy = lines.get(line);
             for (int i = 2; i < xy.length; i += 2) {
                 if ((xy[i] != xy[i - 2] || xy[i + 1] != xy[i - 1])
+                        && !Double.isNaN(xy[i] + xy[i - 2])
                         && bounds.intersects(new Envelope(xy[i - 2], xy[i], xy[i - 1], xy[i + 1]))) {
                     for (int k = i - 2; k < i + 2; k++) {
                         all.add(xy[k]);

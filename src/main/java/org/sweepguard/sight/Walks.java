@@ -61,7 +61,7 @@ final class Walks {
             int tip = end % 2 == 0 ? 0 : xy.length - 2;
             ends[end] = new Coordinate(xy[tip], xy[tip + 1]);
             outward[end] = new Coordinate(0, 0);
-            for (int i = tip + step; i >= 0 && i < xy.length; i += step) {
+            for (int i = tip + step; i >= 0 && i < xy.length && !Double.isNaN(xy[i]); i += step) {
                 double length = Math.hypot(xy[tip] - xy[i], xy[tip + 1] - xy[i + 1]);
                 if (length >= TIP) {
                     outward[end] = new Coordinate((xy[tip] - xy[i]) / length, (xy[tip + 1] - xy[i + 1]) / length);

@@ -5,10 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sweepguard.plan.Scene.box;
 import static org.sweepguard.plan.Scene.wkt;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.sweepguard.assess.Track;
@@ -81,6 +85,113 @@ class LogsTest {
                 .go(new Coordinate(420, 160), 1);
         assertEquals(840, assess(log.track(SENSOR), 3, job).trackLength(), 20);
         assertEquals(Math.hypot(420, 120), leftOut("jumps"), 10);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {437, 1200})
+    void aJumpIsFoundAmongUnevenSteps(double seconds) {
+        var random = new Random(5);
+        var fixes = new ArrayList<Coordinate>();
+        for (double x = 0, time = 0; x < 840; ) {
+            fixes.add(new Coordinate(x % 420, x < 420 ? 40 : 160, x < 420 ? time : time + seconds));
+            int step = 5 + random.nextInt(27);
+            x += step;
+            time += step;
+        }
+
+        assertEquals(800, assess(timed(fixes), 3, job).trackLength(), 40);
+        assertEquals(420, leftOut("jumps"), 40);
+    }
+
+    /** Each z is a time. */
+    private static Track timed(List<Coordinate> fixes) {
+        return Track.logged(
+                Scene.FACTORY.createLineString(fixes.toArray(Coordinate[]::new)),
+                fixes.stream().mapToDouble(Coordinate::getZ).toArray(),
+                SENSOR);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5,60", "8,120", "12,300"})
+    void aRestThatDriftsEarnsNoMoreThanWalkingPast(double drift, double memory) {
+        Coordinate[] sitting = new Logbook(new Coordinate(200, 150), 1, drift, memory, 6)
+                .rest(3600)
+                .line()
+                .getCoordinates();
+        var fixes = new ArrayList<Coordinate>();
+        for (int time = 0; time < 4000; time++) {
+            Coordinate at = time < 200 || time >= 3800
+                    ? new Coordinate(time < 200 ? time : time - 3600, 150)
+                    : sitting[time - 200];
+            fixes.add(new Coordinate(at.x, at.y, time));
+        }
+        double past = assess(Track.drawn(wkt("LINESTRING(0 150, 400 150)"), SENSOR), 3, job)
+                .meanProbability();
+
+        AssessmentSummary found = assess(timed(fixes), 3, job);
+
+        assertEquals(400, found.trackLength(), 60);
+        assertEquals(past, found.meanProbability(), 0.015);
+    }
+
+    @Test
+    void aSlowSearchInCloseLanesIsNoRest() {
+        var log = new Logbook(new Coordinate(20, 100), 5, 1, 30, 7);
+        for (int lane = 0; lane < 6; lane++) {
+            log.go(new Coordinate(lane % 2 == 0 ? 90 : 20, 100 + 12 * lane), 0.3);
+            log.go(new Coordinate(lane % 2 == 0 ? 90 : 20, 112 + 12 * lane), 0.3);
+        }
+
+        assertEquals(6 * 82, assess(log.track(SENSOR), 3, job).trackLength(), 40);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {10, 60})
+    void timesThatComeInBatchesStillShowTheDrive(int seconds) {
+        Logbook log = new Logbook(new Coordinate(1800, 40), 1, 0, 0, 8)
+                .go(new Coordinate(0, 40), 15)
+                .walk(WALK, 1e9);
+        double[] batched = Arrays.stream(log.times())
+                .map(time -> seconds * Math.floor(time / seconds))
+                .toArray();
+
+        assertEquals(
+                WALK.getLength(),
+                assess(Track.logged(log.line(), batched, SENSOR), 3, job).trackLength(),
+                20);
+    }
+
+    @Test
+    void aDriveIsFoundAlthoughItsOwnTimesAreMissing() {
+        Logbook log =
+                new Logbook(WALK.getCoordinate(), 2, 0, 0, 9).walk(WALK, 1e9).go(new Coordinate(480, 100), 12);
+        double[] times = Arrays.stream(log.times())
+                .map(time -> time > 900 ? Double.NaN : time)
+                .toArray();
+
+        assertEquals(
+                WALK.getLength(),
+                assess(Track.logged(log.line(), times, SENSOR), 3, job).trackLength(),
+                20);
+        assertTrue(job.warnings().get(0).contains("fixes have no times"));
+    }
+
+    @Test
+    void aBeaconsFixesAreTooFarApartToCount() {
+        Geometry line = wkt("LINESTRING(0 20, 300 30, 420 160, 20 170)");
+
+        AssessmentSummary found = assess(Track.logged(line, new double[] {0, 600, 1200, 1800}, SENSOR), 3, job);
+
+        assertEquals(0, found.meanProbability());
+        assertEquals(line.getLength(), leftOut("too far apart"), 1);
+    }
+
+    @Test
+    void fixesInSegmentsOfTheirOwnMakeOneLine() {
+        Geometry lone = wkt("MULTILINESTRING((0 20, 0 20), (30 20, 30 20), (60 20, 60 20), (90 20, 90 20))");
+        double[] times = {0, 0, 30, 30, 60, 60, 90, 90};
+
+        assertEquals(90, assess(Track.logged(lone, times, SENSOR), 3, job).trackLength(), 1e-6);
     }
 
     @Test
