@@ -7,9 +7,12 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.geotools.geometry.jts.JTS;
@@ -18,8 +21,8 @@ import org.sweepguard.plan.Summary;
 
 /** The three rings: each may use only those within it, and the libraries that it ships with. */
 class RingsTest {
-    private static final String[] PLANNER =
-            ours("space blend schedule sensor decompose allocate track transit team sight log assess plan");
+    private static final String[] PLANNER = ours(
+            "space blend schedule sensor decompose allocate track transit team team.lanes team.ways team.route team.borders team.crew sight log assess plan");
     private static final String[] PLANNING = join(PLANNER, ours("job collect"));
     private static final String[] GIS = ours("gis gis.crs gis.fix export export.mission export.text wps");
     private static final String[] STANDALONE = ours("cli folder io io.format map page serve serve.gml");
@@ -89,6 +92,38 @@ class RingsTest {
                 .should()
                 .onlyHaveDependentClassesThat()
                 .haveNameMatching(".*\\.(export\\.mission\\..*|export\\.Missions|folder\\.(MissionOptions|PlanFiles))")
+                .check(SOURCE);
+    }
+
+    /** A file's nested classes count as the file. */
+    @Test
+    void theFilesOfTheTeamPlannerFormNoCycle() {
+        slices().assignedFrom(new SliceAssignment() {
+                    @Override
+                    public SliceIdentifier getIdentifierOf(JavaClass type) {
+                        return type.getPackageName().startsWith("org.sweepguard.team")
+                                ? SliceIdentifier.of(type.getName().replaceFirst("\\$.*", ""))
+                                : SliceIdentifier.ignore();
+                    }
+
+                    @Override
+                    public String getDescription() {
+                        return "the files of the team planner";
+                    }
+                })
+                .should()
+                .beFreeOfCycles()
+                .check(SOURCE);
+    }
+
+    @Test
+    void routingKnowsNoGeometry() {
+        classes()
+                .that()
+                .resideInAnyPackage(ours("team.route"))
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(join(ours("team.route collect job"), new String[] {"java..", "org.jspecify.."}))
                 .check(SOURCE);
     }
 

@@ -2,7 +2,6 @@ package org.sweepguard.plan;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import org.sweepguard.allocate.Network;
 import org.sweepguard.decompose.Decomposition;
 import org.sweepguard.job.InputException;
@@ -22,13 +21,16 @@ final class Layout {
     Layout(Search search, OptionalDouble heading, Job job) {
         this.search = search;
         this.heading = heading;
-        Function<FreeSpace, Schedule> forward = space -> forward(space, search.sweep(), heading, job);
-        cells = Decomposition.of(
-                search.space(), search.sweep().reverse() ? forward.andThen(Schedule::reversed) : forward, job);
+        cells = Decomposition.of(search.space(), space -> schedule(space, search.sweep(), heading, job), job);
         if (cells.size() == 0) {
             throw new InputException("area", "all its free ground is a hairline, with no width to sweep.");
         }
         network = Network.of(cells);
+    }
+
+    static Schedule schedule(FreeSpace space, Sweep sweep, OptionalDouble heading, Job job) {
+        Schedule forward = forward(space, sweep, heading, job);
+        return sweep.reverse() ? forward.reversed() : forward;
     }
 
     private static Schedule forward(FreeSpace space, Sweep sweep, OptionalDouble heading, Job job) {

@@ -17,6 +17,7 @@ import org.sweepguard.job.Require;
 import org.sweepguard.sensor.Spacing;
 import org.sweepguard.space.FreeSpace;
 import org.sweepguard.space.Unswept;
+import org.sweepguard.team.lanes.Patch;
 
 /** What walked tracks have left short of one promise. */
 final class Resumption {
@@ -55,21 +56,16 @@ final class Resumption {
         return gaps.isEmpty();
     }
 
-    /** About the metres of lanes that the gaps need. */
-    double length() {
-        return gaps.stream().mapToDouble(Polygon::getArea).sum() / spacing.gap();
-    }
-
     /** Ground on which any plan will do. Refuses if there is nothing to search. */
     Errand errand() {
-        return errand(remainder().ground(), search.sweep());
+        return errand(remainder().ground(), OptionalDouble.empty());
     }
 
     /** The better of a plan for that ground, and one that leans on the walked tracks and is seen to leave no gap. */
     TeamPlan plan(Function<Errand, TeamPlan> planner, Comparator<TeamPlan> order) {
         Remainder remainder = remainder();
         FreeSpace ground = remainder.ground();
-        TeamPlan plain = planner.apply(errand(ground, search.sweep()));
+        TeamPlan plain = planner.apply(errand(ground, OptionalDouble.empty()));
         if (!(search.sweep() instanceof Sweep.Linear linear)) {
             return plain;
         }
@@ -77,7 +73,7 @@ final class Resumption {
         if (lean == null) {
             return plain;
         }
-        var along = new Sweep.Linear(OptionalDouble.of(lean.heading()), linear.reverse());
+        OptionalDouble along = OptionalDouble.of(lean.heading());
         FreeSpace less = lean.ground();
         for (int round = 1; round <= ROUNDS; round++) {
             TeamPlan tried = planner.apply(errand(less, along));
@@ -104,8 +100,8 @@ final class Resumption {
         return new Remainder(search.space(), before, gaps, search.sensor(), probability, job);
     }
 
-    private Errand errand(FreeSpace ground, Sweep sweep) {
-        return new Errand(new Search(ground, sweep, search.sensor(), false), search.space(), before, crumbs);
+    private Errand errand(FreeSpace ground, OptionalDouble heading) {
+        return new Errand(search, probability, List.of(new Patch(ground, spacing, heading)), before, crumbs);
     }
 
     void warn() {

@@ -8,6 +8,8 @@ import org.sweepguard.job.InputException;
 import org.sweepguard.job.Limit;
 import org.sweepguard.job.Require;
 import org.sweepguard.team.Logistics;
+import org.sweepguard.team.route.SortieLimits;
+import org.sweepguard.team.ways.Pace;
 
 /**
  * The robots that a coordinator has, or the time that they have. Immutable. Times are seconds, and a bad value is an
@@ -19,6 +21,7 @@ public final class Team {
     private @Nullable Coordinate base;
     private double endurance = Double.POSITIVE_INFINITY;
     private double turnaround;
+    private int sortieVertices = SortieLimits.ANY_NUMBER;
     private int crew = 1;
     private OptionalDouble contact = OptionalDouble.empty();
 
@@ -72,6 +75,16 @@ public final class Team {
         return team;
     }
 
+    /**
+     * A sortie that the endurance limits also ends before it has more vertices, unless that would take about a third more
+     * sorties, as in a town.
+     */
+    public Team withSortieVertices(int most) {
+        Team team = copy();
+        team.sortieVertices = Require.atLeast("sortieVertices", most, 2);
+        return team;
+    }
+
     /** So many robots stay together. The team's size must be a multiple of it. */
     public Team withCrew(int robots) {
         Require.atLeast("crew", robots, 1);
@@ -113,6 +126,7 @@ public final class Team {
         team.endurance = endurance;
         team.turnaround = turnaround;
         team.crew = crew;
+        team.sortieVertices = sortieVertices;
         team.contact = contact;
         return team;
     }
@@ -138,6 +152,11 @@ public final class Team {
         if (base == null && endurance < Double.POSITIVE_INFINITY) {
             throw new InputException("endurance", "it needs a base, where each sortie starts and ends.");
         }
-        return new Logistics(Require.positive("speed", speed), base, endurance, turnaround, crew, contact);
+        return new Logistics(
+                new Pace(Require.positive("speed", speed)),
+                base,
+                new SortieLimits(endurance, sortieVertices, turnaround),
+                crew,
+                contact);
     }
 }

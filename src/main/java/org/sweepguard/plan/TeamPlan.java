@@ -1,78 +1,80 @@
 package org.sweepguard.plan;
 
+import org.sweepguard.space.FreeSpace;
+import org.sweepguard.sight.Lines;
+import java.util.Objects;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.MultiPolygon;
-import org.locationtech.jts.geom.TopologyException;
 import org.sweepguard.assess.Searched;
 import org.sweepguard.decompose.Decomposition;
 import org.sweepguard.job.Job;
-import org.sweepguard.sight.Haze;
-import org.sweepguard.sight.Lines;
-import org.sweepguard.sight.Sight;
 import org.sweepguard.space.TrackCheck;
 import org.sweepguard.space.Unswept;
 import org.sweepguard.team.Routes;
+import org.sweepguard.team.lanes.Patch;
+import org.sweepguard.team.ways.Pace;
 import org.sweepguard.track.Leg;
 
 /** A team's checked routes. The line plan for the same promise stands by for comparison. */
 final class TeamPlan implements Solution {
-    /** Points at which the promise is checked. */
-    private static final int PROBES = 4000;
+    
 
     private final Errand errand;
     private final Fleet line;
     private final Routes routes;
     private final List<Leg> legs;
     private final double idealDuration;
-    private final double meanProbability;
+    private final Decomposition straight;
+private double meanProbability = Double.NaN;
     private final @Nullable Coordinate blindSpot;
     private final Job job;
 
-    /** Takes the fleet of the ground that has the lanes, and the seconds that the ideal would take one robot. */
-    TeamPlan(Errand errand, Fleet lanes, Routes routes, double idealAlone, Job job) {
+    TeamPlan(Errand errand, Routes routes, Pace pace, Job job) {
         this.errand = errand;
         this.routes = routes;
         this.job = job;
         legs = List.copyOf(routes.legs());
-        idealDuration = idealAlone / routes.robots();
+        idealDuration = pace.leastSeconds(routes.ideal()) / routes.robots();
         job.progress("Checking the plan", 0.8);
-        var check = new TrackCheck(errand.whole(), job);
-        legs.stream()
-                .filter(leg -> leg.kind() != Leg.Kind.TRANSFER)
-                .forEach(leg -> check.check(leg.size(), leg::x, leg::y));
         Search search = errand.search();
-        var sight = new Sight(
-                errand.whole(), List.of(new Lines(lines(), search.sensor())), Haze.NONE, lanes.probability, job);
-        Decomposition cells = lanes.layout.cells;
-        Decomposition straight = cells.schedule().straight() ? cells : Decomposition.straight(search.space(), job);
-        blindSpot = sight.shortfall(Probes.anywhere(straight, PROBES))
-                .or(() -> sight.shortfall(Probes.besideWalls(straight, PROBES / 2)))
-                .orElse(null);
+        
+        line = new Fleet(
+                new Layout(Errand.on(search, routes.whole()), errand.heading(routes), job), errand.probability());
+        Decomposition cells = line.layout.cells;
+        straight = cells.schedule().straight() ? cells : Decomposition.straight(routes.whole(), job);
+        blindSpot = TeamCheck.shortfall(errand, legs, new Lines(lines(), search.sensor()), straight, job).orElse(null);
         // The other sweeps promise along their curved frontiers, so a point that no straight line serves is no fault.
         if (blindSpot != null && cells.schedule().straight()) {
-            throw new TopologyException("The tracks fall short of the promise", blindSpot);
+            throw BrokenPromise.logged(job.place(blindSpot), errand.probability());
         }
-        Searched before = errand.before();
-        line = before == null
-                ? lanes
-                : new Fleet(
-                        new Layout(Errand.on(search, errand.whole()), lanes.layout.heading, job), lanes.probability);
-        List<Coordinate> probes = Probes.anywhere(
-                before == null
-                        ? straight
-                        : cells.schedule().straight() ? line.layout.cells : Decomposition.straight(errand.whole(), job),
-                Probes.FOR_MEAN);
-        meanProbability = (before == null ? Searched.NOTHING : before)
-                .and(lines(), search.sensor(), errand.whole(), job)
-                .sight(errand.whole(), line.probability, job)
-                .mean(probes);
+        }
+
+/** Warns of what the coordinator must see to, who offered so many robots. */
+    void advise(int offered) {
+        if (robots() < offered) {
+            job.warn("team: the plan uses " + robots() + " of the " + offered + ", since more would not end sooner.");
+        }
+        if (routes.inFile()) {
+            job.warn("crew: its members walk one behind the other, since abreast they would take longer here.");
+        }
+        warnOfBlindSpot();
+        int transfers = transfers();
+        if (transfers > 0) {
+            job.warn("The plan has " + transfers + (transfers == 1 ? " transfer" : " transfers")
+                    + ": straight hops where there is no way within the free space, as into a courtyard or from a base"
+                    + " outside the area. Find a way for each on the ground, and allow time for it.");
+        }
     }
 
-    void warnOfBlindSpot() {
+    private void warnOfBlindSpot() {
         if (blindSpot != null) {
             job.warn(
                     "sweep: its lanes keep the promise along the curved frontier, but by straight lines of sight the ground at "
@@ -81,7 +83,7 @@ final class TeamPlan implements Solution {
         }
     }
 
-    /** The sweep legs as x, y pairs. */
+        /** The sweep legs as x, y pairs. */
     List<double[]> lines() {
         return legs.stream()
                 .filter(leg -> leg.kind() == Leg.Kind.SWEEP)
@@ -89,7 +91,7 @@ final class TeamPlan implements Solution {
                 .toList();
     }
 
-    double seconds() {
+double seconds() {
         return routes.seconds();
     }
 
@@ -105,7 +107,7 @@ final class TeamPlan implements Solution {
 
     @Override
     public List<Unswept> unswept() {
-        return Stream.concat(errand.whole().unswept().stream(), errand.crumbs().stream())
+        return Stream.concat(errand.search().space().unswept().stream(), errand.crumbs().stream())
                 .toList();
     }
 
@@ -121,7 +123,12 @@ final class TeamPlan implements Solution {
 
     @Override
     public double meanProbability() {
-        return meanProbability;
+        if (Double.isNaN(meanProbability)) {
+ FreeSpace whole = errand.search().space();
+ meanProbability = Objects.requireNonNullElse(errand.before(), Searched.NOTHING).and(lines(), errand.search().sensor(), whole, job)
+   .sight(whole, line.probability, job).mean(Probes.anywhere(straight, Probes.FOR_MEAN));
+ }
+ return meanProbability;
     }
 
     @Override

@@ -21,14 +21,14 @@ final class Nearby {
 
     private double[] values = new double[64 * FIELDS];
     private int size;
-    private final BitSet taken = new BitSet();
+    
     private final double[] hits = new double[2];
     private final int[] met = new int[2];
 
     void gather(Segments segments, double x, double y, double radius) {
         int[] near = segments.near(x, y, radius);
         size = near.length;
-        taken.clear();
+        
         if (FIELDS * size > values.length) {
             values = new double[2 * FIELDS * size];
         }
@@ -77,15 +77,7 @@ final class Nearby {
         return values[FIELDS * segment + Y] + end * values[FIELDS * segment + DY];
     }
 
-    /** Whether a segment that has the origin on its right comes within some metres. */
-    boolean facesAwayWithin(double metres) {
-        for (int at = 0; at < FIELDS * size; at += FIELDS) {
-            if (values[at + DISTANCE] < metres && values[at + X] * values[at + DY] < values[at + Y] * values[at + DX]) {
-                return true;
-            }
-        }
-        return false;
-    }
+    
 
     /** The segments from the nearest to the farthest. */
     int[] nearestFirst() {
@@ -94,21 +86,7 @@ final class Nearby {
         return Order.of(distances);
     }
 
-    /** The nearest segment that has not been taken yet, or -1. Few are taken, so this beats sorting. */
-    int takeNearest() {
-        int nearest = -1;
-        double least = Double.POSITIVE_INFINITY;
-        for (int segment = taken.nextClearBit(0); segment < size; segment++) {
-            if (distance(segment) < least && !taken.get(segment)) {
-                least = distance(segment);
-                nearest = segment;
-            }
-        }
-        if (nearest >= 0) {
-            taken.set(nearest);
-        }
-        return nearest;
-    }
+    
 
     /** Where the line with this unit direction meets a segment: negative behind the origin, and NaN if it does not. */
     double crossing(int segment, double alongX, double alongY) {

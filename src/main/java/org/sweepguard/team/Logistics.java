@@ -4,37 +4,32 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.sweepguard.job.Internal;
-import org.sweepguard.sensor.Spacing;
+import org.sweepguard.team.route.Home;
+import org.sweepguard.team.route.SortieLimits;
+import org.sweepguard.team.ways.Base;
+import org.sweepguard.team.ways.LaneGraph;
+import org.sweepguard.team.ways.Pace;
 
 /**
  * What limits a team's robots, already checked.
  *
- * @param speed metres per second
- * @param endurance the longest sortie in seconds, or infinity
- * @param turnaround seconds at the base between two sorties
+ * @param limits on a sortie, which has none without a base; that on its vertices gives way on dense ground
  * @param crew how many robots stay together
  * @param contact the metres that may lie between neighbours in a crew, if not three gaps
  */
 @Internal
-public record Logistics(
-        double speed,
-        @Nullable Coordinate base,
-        double endurance,
-        double turnaround,
-        int crew,
-        OptionalDouble contact) {
-    /** Members who walk abreast must be in contact. */
-    Spacing narrowed(Spacing spacing) {
-        double gap = crew == 1 ? spacing.gap() : Math.min(spacing.gap(), contact(spacing));
-        return gap == spacing.gap() ? spacing : new Spacing(Math.min(spacing.endGap(), gap / 2), gap, "contact");
+public record Logistics(Pace pace, @Nullable Coordinate base, SortieLimits limits, int crew, OptionalDouble contact) {
+    /** The ways from the base to some lanes, if there is one. */
+    @Nullable
+    Base baseOf(LaneGraph graph) {
+        return base == null ? null : new Base(base, graph, pace);
     }
 
-    double contact(Spacing spacing) {
-        return contact.orElse(3 * spacing.gap());
+    Home homeOf(LaneGraph graph) {
+        return base == null ? Home.ANYWHERE : new Base(base, graph, pace);
     }
 
-    /** The longest sortie in metres. */
-    double range() {
-        return endurance * speed;
+    Logistics withAnyVertices() {
+        return new Logistics(pace, base, limits.withAnyVertices(), crew, contact);
     }
 }

@@ -1,49 +1,42 @@
 package org.sweepguard.team;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.sweepguard.job.Internal;
 import org.sweepguard.job.Job;
 import org.sweepguard.space.FreeSpace;
+import org.sweepguard.team.borders.Grounds;
+import org.sweepguard.team.borders.Part;
 import org.sweepguard.track.Leg;
 
-/** The routes of one team. It has fewer robots than were offered if there are not lanes for all. */
+/**
+ * The polished, timed routes of one team.
+ *
+ * @param legs by robot and then in order
+ * @param inFile whether the members of each crew all walk one route, since abreast they would take longer
+ * @param heading that of the patch with the most lanes
+ * @param whole the free space, without its slivers
+ * @param ideal the metres of the ideal
+ */
 @Internal
-public final class Routes {
-    private final Sharing sharing;
-    private final Sharing.Outcome outcome;
-
-    Routes(Sharing sharing, int crews) {
-        this.sharing = sharing;
-        outcome = sharing.among(crews);
+public record Routes(
+        List<Leg> legs, Part shares, boolean inFile, OptionalDouble heading, FreeSpace whole, double ideal) {
+    public int robots() {
+        return legs.get(legs.size() - 1).robot();
     }
 
-    public int robots() {
-        return outcome.duties().size() * sharing.workforce.crew();
+    public int crews() {
+        return legs.get(legs.size() - 1).crew();
     }
 
     /** When the last robot ends. */
     public double seconds() {
-        return outcome.seconds();
-    }
-
-    /** Whether each sortie is cut short enough to be a mission that a pilot can check. */
-    public boolean keepsMissionsShort() {
-        return sharing.workforce.keepsMissionsShort();
-    }
-
-    /** Every leg, by robot and then in order. */
-    public List<Leg> legs() {
-        var legs = new ArrayList<Leg>();
-        for (int i = 0; i < outcome.duties().size(); i++) {
-            legs.addAll(sharing.workforce.legs(i + 1, outcome.duties().get(i).route()));
-        }
-        return legs;
+        return legs.stream().mapToDouble(leg -> leg.time(leg.size() - 1)).max().orElseThrow();
     }
 
     /** Each crew's part of a free space. */
     public List<MultiPolygon> grounds(FreeSpace space, Job job) {
-        return Grounds.of(space, outcome.ground(), sharing.bands, job);
+        return Grounds.of(space, shares, job);
     }
 }

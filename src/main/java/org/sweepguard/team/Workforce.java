@@ -1,30 +1,21 @@
 package org.sweepguard.team;
 
 import java.util.List;
-import java.util.OptionalDouble;
-import org.jspecify.annotations.Nullable;
+import org.sweepguard.job.Job;
+import org.sweepguard.team.route.Home;
+import org.sweepguard.team.ways.LaneCosts;
 import org.sweepguard.track.Leg;
 
-/** How the lanes of a graph are walked: by single robots, or by crews. */
+/** How the lanes of one layout are walked: by single robots, or by crews. */
 interface Workforce {
     /** What the routes go through. */
-    LaneGraph graph();
+    LaneCosts problem();
 
-    /** The ways from the base to that graph's ends. */
-    @Nullable
-    Base base();
+    Home home();
 
-    /** The robots that walk one route. */
-    int crew();
+    /** The seconds that a route will take, sorties included; infinity if some lane is out of reach. */
+    double seconds(int[] route, Job job);
 
-    /** Whether each sortie is cut short enough to be a mission that a pilot can check. */
-    default boolean keepsMissionsShort() {
-        return false;
-    }
-
-    /** The seconds that a route takes, sorties included; nothing if some lane is beyond the endurance. */
-    OptionalDouble seconds(int[] route);
-
-    /** The legs of a route that is within the endurance, for the crew of this number. */
-    List<Leg> legs(int crew, int[] route);
+    /** The legs of the final routes, by robot and then in order; none if some lane is out of reach. */
+    List<Leg> legs(List<int[]> routes, Job job);
 }

@@ -8,7 +8,6 @@ import org.locationtech.jts.index.hprtree.HPRtree;
 import org.sweepguard.collect.Groups;
 import org.sweepguard.decompose.Decomposition;
 import org.sweepguard.decompose.Profile;
-import org.sweepguard.job.Job;
 
 /** Finds the spots of a mesh that points lie at, or nearest to. */
 final class Locator {
@@ -30,7 +29,7 @@ final class Locator {
     private final double alongX;
     private final double alongY;
 
-    Locator(Mesh mesh, Job job) {
+    Locator(Mesh mesh) {
         this.mesh = mesh;
         cells = mesh.cells;
         origin = mesh.point(0, 0);
@@ -38,7 +37,7 @@ final class Locator {
         alongY = (mesh.point(1e6, 0).y - origin.y) / 1e6;
         byPiece = new Groups(IntStream.range(0, cells.size()).map(cells::piece).toArray(), cells.pieces());
         for (int cell = 0; cell < cells.size(); cell++) {
-            job.tick();
+
             Profile profile = mesh.profile(cell);
             var box = new Envelope();
             for (int key = 0; key < profile.size(); key++) {
@@ -48,6 +47,7 @@ final class Locator {
 
             index.insert(box, cell);
         }
+        index.build();
     }
 
     /** Looks only in the cells that are near, unless none of them is in the piece. */

@@ -1,9 +1,10 @@
 package org.sweepguard.transit;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -18,14 +19,14 @@ final class Mesh {
     record Door(int from, int to, double progress, Extent opening) {}
 
     final Decomposition cells;
-    private final @Nullable Profile[] profiles;
-    private final Map<Integer, List<Door>> doors = new HashMap<>();
+    private final AtomicReferenceArray<@Nullable Profile> profiles;
+    private final Map<Integer, List<Door>> doors = new ConcurrentHashMap<>();
 
     /** Takes the cells of any sweep, and makes straight ones if those are not. */
     Mesh(Decomposition plan, Job job) {
 
         cells = plan.schedule().straight() ? plan : Decomposition.straight(plan.space(), job);
-        profiles = new Profile[cells.size()];
+        profiles = new AtomicReferenceArray<>(cells.size());
     }
 
     Coordinate point(double progress, double place) {
@@ -34,20 +35,23 @@ final class Mesh {
 
     /** The ways out of a cell. */
     List<Door> doors(int cell) {
-        return doors.computeIfAbsent(cell, key -> {
-            var found = new ArrayList<Door>(4);
-            if (cells.to(cell) != Decomposition.NONE) {
-                for (int child : cells.children(cells.to(cell))) {
-                    addDoor(found, cell, child, cell, child);
-                }
-            }
-            if (cells.from(cell) != Decomposition.NONE) {
-                for (int parent : cells.parents(cells.from(cell))) {
-                    addDoor(found, cell, parent, parent, cell);
-                }
-            }
-            return found;
-        });
+        List<Door> known = doors.get(cell);
+        return known != null
+                ? known
+                : doors.computeIfAbsent(cell, key -> {
+                    var found = new ArrayList<Door>(4);
+                    if (cells.to(cell) != Decomposition.NONE) {
+                        for (int child : cells.children(cells.to(cell))) {
+                            addDoor(found, cell, child, cell, child);
+                        }
+                    }
+                    if (cells.from(cell) != Decomposition.NONE) {
+                        for (int parent : cells.parents(cells.from(cell))) {
+                            addDoor(found, cell, parent, parent, cell);
+                        }
+                    }
+                    return found;
+                });
     }
 
     private void addDoor(List<Door> found, int from, int to, int parent, int child) {
@@ -90,10 +94,10 @@ final class Mesh {
     }
 
     Profile profile(int cell) {
-        Profile profile = profiles[cell];
+        Profile profile = profiles.get(cell);
         if (profile == null) {
             profile = cells.profile(cell, Decomposition.Refinement.VERTICES_ONLY);
-            profiles[cell] = profile;
+            profiles.set(cell, profile);
         }
         return profile;
     }

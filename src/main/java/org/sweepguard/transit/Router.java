@@ -9,25 +9,17 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.TopologyException;
-import org.sweepguard.collect.DoubleList;
 import org.sweepguard.decompose.Decomposition;
-import org.sweepguard.decompose.Extent;
 import org.sweepguard.job.Internal;
 import org.sweepguard.job.Job;
 import org.sweepguard.transit.Mesh.Door;
 
 /**
  * Short ways round the obstacles. A* (Hart, Nilsson and Raphael 1968) picks the cells to pass, and a taut string gives
- * the shortest way through those.
+ * the shortest way through those. Several threads may share one.
  */
 @Internal
 public final class Router {
-    /** Gates at one progress are set this far apart, in metres. */
-    private static final double HAIR = 1e-8;
-
-    /** Metres within which two vertices of a way are one. */
-    private static final double SAME = 0.002;
-
     private record Passage(
             Door door,
             double place,
@@ -36,15 +28,10 @@ public final class Router {
             @Nullable Passage before) {}
 
     private final Mesh mesh;
-    private final Job job;
-    private final TautString string = new TautString();
-    private final DoubleList gateProgress = new DoubleList();
-    private double station;
-    private @Nullable Locator locator;
+    private volatile @Nullable Locator locator;
 
     public Router(Decomposition cells, Job job) {
         this.mesh = new Mesh(cells, job);
-        this.job = job;
     }
 
     /** The spot at a point that is in the free space, or within a millimetre of it. */
@@ -80,68 +67,17 @@ public final class Router {
     }
 
     private Locator locator() {
-        if (locator == null) {
-            locator = new Locator(mesh, job);
+        Locator known = locator;
+        if (known == null) {
+            known = new Locator(mesh);
+            locator = known;
         }
-        return locator;
+        return known;
     }
 
     /** The vertices of a way between two spots in one piece of free space. */
     public List<Coordinate> way(Spot start, Spot goal) {
-        var way = new ArrayList<>(List.of(start.point()));
-        Door entrance = null;
-        begin(start.progress(), start.place());
-        for (Door door : doors(start, goal)) {
-            if (entrance != null && entrance.progress() == door.progress()) {
-                // Out on the side that it came in by: the way turns back round the tip between the two doors.
-                end(
-                        way,
-                        door.progress(),
-                        entrance.opening().clamp(door.opening().middle()));
-                begin(door.progress(), door.opening().clamp(entrance.opening().middle()));
-            } else {
-                mesh.stretches(door.from(), gateProgress.last(), door.progress(), this::addGate);
-                addGate(door.opening(), door.progress());
-            }
-            entrance = door;
-        }
-        mesh.stretches(goal.cell(), gateProgress.last(), goal.progress(), this::addGate);
-        end(way, goal.progress(), goal.place());
-        if (way.size() > 1 && way.get(way.size() - 1).distance(goal.point()) < SAME) {
-            way.remove(way.size() - 1);
-        }
-        way.add(goal.point());
-        return way;
-    }
-
-    private void begin(double progress, double place) {
-        string.clear();
-        gateProgress.clear();
-        station = 0;
-        addGate(new Extent(place, place), progress);
-    }
-
-    private void addGate(Extent opening, double progress) {
-        station += HAIR + (gateProgress.size() == 0 ? 0 : Math.abs(progress - gateProgress.last()));
-        gateProgress.add(progress);
-        string.addGate(station, opening.low(), opening.high());
-    }
-
-    private void end(List<Coordinate> way, double progress, double place) {
-        addGate(new Extent(place, place), progress);
-        double[] places = string.pull(place);
-        addVertex(way, 0, places);
-        for (int i = 0; i < string.bends().size(); i++) {
-            addVertex(way, string.bends().get(i), places);
-        }
-        addVertex(way, places.length - 1, places);
-    }
-
-    private void addVertex(List<Coordinate> way, int gate, double[] places) {
-        Coordinate point = mesh.point(gateProgress.get(gate), places[gate]);
-        if (point.distance(way.get(way.size() - 1)) >= SAME) {
-            way.add(point);
-        }
+        return new Way(mesh).through(start, doors(start, goal), goal);
     }
 
     private List<Door> doors(Spot start, Spot goal) {
@@ -154,7 +90,7 @@ public final class Router {
             queue.add(passage(start.progress(), start.place(), door, goal, null));
         }
         while (true) {
-            job.tick();
+
             if (queue.isEmpty()) {
                 throw new TopologyException("No way leads to a lane", goal.point());
             }

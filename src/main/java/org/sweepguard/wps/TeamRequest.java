@@ -9,6 +9,12 @@ import org.sweepguard.plan.Team;
 /** The inputs that ask for a team plan, checked before any layer is read. */
 record TeamRequest(
         Team unplaced, @Nullable String base, @Nullable WalkedRequest walked, double minGap) {
+    /** Metres per second. Searchers that are faster are taken to be vehicles, whose sorties become missions. */
+    private static final double FASTEST_WALK = 2.5;
+
+    /** With take-off, speed and landing, so many vertices are a mission of 200 items, which a pilot can check. */
+    private static final int SHORT_MISSION = 197;
+
     static boolean isAsked(Arguments arguments) {
         return arguments.has(Input.TEAM) || arguments.has(Input.TIME_LIMIT);
     }
@@ -59,6 +65,7 @@ record TeamRequest(
             arguments.ignoreIfChosen("without endurance each robot makes one sortie", Input.TURNAROUND);
         } else if (arguments.has(Input.BASE)) {
             team = team.withEndurance(arguments.number(Input.ENDURANCE));
+            team = arguments.positive(Input.SPEED) > FASTEST_WALK ? team.withSortieVertices(SHORT_MISSION) : team;
         } else {
             throw new InputException(Input.ENDURANCE.key, "it needs a base, where each sortie starts and ends.");
         }

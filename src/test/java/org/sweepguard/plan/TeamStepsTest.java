@@ -36,6 +36,12 @@ class TeamStepsTest {
                 .toList();
     }
 
+    private static List<Geometry> houses(Random random) {
+        return IntStream.range(0, 40)
+                .mapToObj(i -> Scene.star(random, 40 + 45 * (i % 8), 50 + 50 * (i / 8), 14))
+                .toList();
+    }
+
     @Test
     void curvedLanesTakeLongSteps() {
         FreeSpace open = Scene.of(Scene.box(0, 0, 600, 400)).space(Job.silent());
@@ -54,10 +60,8 @@ class TeamStepsTest {
         var random = new Random(1);
         var steps = new ArrayList<Double>();
         for (int village = 0; village < 6; village++) {
-            List<Geometry> houses = IntStream.range(0, 40)
-                    .mapToObj(i -> Scene.star(random, 40 + 45 * (i % 8), 50 + 50 * (i / 8), 14))
-                    .toList();
-            var scene = new Scene(Scene.box(0, 0, 400, 300), houses);
+
+            var scene = new Scene(Scene.box(0, 0, 400, 300), houses(random));
             Plan plan = plan(scene.space(Job.silent()), NORTHWARD, Team.of(2));
             new TeamReferee(plan, scene.free()).legsAreSound(1).promiseHoldsInSight(SENSOR, random);
             steps.addAll(steps(plan.legs()));
@@ -71,11 +75,12 @@ class TeamStepsTest {
     @ValueSource(ints = {1, 2, 3})
     void aSortieIsAShortMissionWhereTheBatteryWouldAllowALongerOne(int seed) {
         var random = new Random(seed);
-        List<Geometry> houses = IntStream.range(0, 40)
-                .mapToObj(i -> Scene.star(random, 40 + 45 * (i % 8), 50 + 50 * (i / 8), 14))
-                .toList();
-        FreeSpace space = new Scene(Scene.box(0, 0, 1200, 900), houses).space(Job.silent());
-        Team drones = Team.of(2).withBase(new Coordinate(600, 450)).withEndurance(9000);
+
+        FreeSpace space = new Scene(Scene.box(0, 0, 1200, 900), houses(random)).space(Job.silent());
+        Team drones = Team.of(2)
+                .withBase(new Coordinate(600, 450))
+                .withEndurance(9000)
+                .withSortieVertices(197);
 
         Plan plan = plan(space, new Sweep.Linear(OptionalDouble.empty(), false), drones);
 

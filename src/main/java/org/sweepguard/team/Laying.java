@@ -1,0 +1,105 @@
+package org.sweepguard.team;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sweepguard.decompose.Decomposition;
+import org.sweepguard.job.Job;
+import org.sweepguard.job.Workers;
+import org.sweepguard.schedule.Schedule;
+import org.sweepguard.space.Bearings;
+import org.sweepguard.team.lanes.Ideal;
+import org.sweepguard.team.lanes.Lanes;
+import org.sweepguard.team.lanes.Patch;
+import org.sweepguard.team.route.Budget;
+
+/**
+ * One patch's lanes at one heading.
+ *
+ * @param ideal the metres of the ideal on these cells
+ */
+record Laying(Decomposition cells, Lanes lanes, OptionalDouble heading, double ideal) {
+    /** About what the turn at the end of a lane adds, in gaps. */
+    private static final double TURN = 0.4;
+
+    /** Degrees from the longest wall at which lanes are tried, after those along the dominant walls. */
+    private static final double[] COMPASS = {0, 90, 45, 135, 15, 105, 60, 150, 30, 120, 75, 165};
+
+    /** Degrees within which two headings are one. */
+    private static final double SAME = 0.01;
+
+    /** For each patch, its lanes at the headings that there is time to try, the shortest first. A hairline has none. */
+    static List<List<Laying>> of(List<Patch> patches, @Nullable Curves curves, int crew, Job job) {
+        record Try(int patch, OptionalDouble heading) {}
+        double size = patches.stream()
+                .mapToDouble(patch -> patch.ground().edges()
+                        + patch.leastLength() / patch.spacing().gap() / 8)
+                .sum();
+        int most = Budget.headingsLaid(1 + (long) size);
+        List<Try> tries = IntStream.range(0, patches.size())
+                .boxed()
+                .flatMap(i -> (curves == null || !patches.get(i).lanes().isEmpty() ? headings(patches.get(i)) : curves.headings())
+                        .stream().limit(most).map(heading -> new Try(i, heading)))
+                .toList();
+        List<Optional<Laying>> laid = Workers.map(
+                tries, job, (tried, worker) -> at(patches.get(tried.patch), tried.heading, curves, crew, worker));
+        List<List<Laying>> byPatch =
+                patches.stream().<List<Laying>>map(patch -> new ArrayList<>()).toList();
+        IntStream.range(0, tries.size()).forEach(i -> laid.get(i).ifPresent(byPatch.get(tries.get(i).patch)::add));
+        // Rounding must not choose between equal lanes.
+        byPatch.forEach(layings -> layings.sort(Comparator.comparingLong(laying ->
+                Math.round(100 * laying.metres() / laying.lanes.spacing().gap()))));
+        return byPatch.stream().filter(layings -> !layings.isEmpty()).toList();
+    }
+
+    private static Optional<Laying> at(
+            Patch patch, OptionalDouble heading, @Nullable Curves curves, int crew, Job job) {
+ if (!patch.lanes().isEmpty()) {
+ Decomposition cells = Decomposition.of(patch.ground(), ground -> Schedule.linear(ground, heading.orElseThrow(), job), job);
+ return Optional.of(new Laying(cells, Lanes.given(patch, cells), heading, patch.leastLength()));
+ }
+ Decomposition cells = Decomposition.of(
+                patch.ground(),
+                ground -> curves == null
+                        ? Schedule.linear(ground, heading.orElseThrow(), job)
+                        : curves.over(ground, heading, job),
+                job);
+        return cells.size() == 0
+                ? Optional.empty()
+                : Optional.of(new Laying(
+                        cells,
+                        Lanes.on(cells, patch.spacing(), crew, job),
+                        heading,
+                        Ideal.length(cells, patch.spacing(), job)));
+    }
+
+    /** The likeliest first. They are reckoned from the longest wall, so that they turn with the ground. */
+    private static List<OptionalDouble> headings(Patch patch) {
+        if (patch.heading().isPresent()) {
+            return List.of(patch.heading());
+        }
+        double longest = Bearings.longest(patch.ground());
+        var turns = new ArrayList<Double>();
+        DoubleStream.concat(
+                        Arrays.stream(Bearings.dominant(patch.ground(), longest))
+                                .map(wall -> wall > 90 - SAME ? wall - 90 : wall)
+                                .flatMap(wall -> DoubleStream.of(wall, wall + 90)),
+                        Arrays.stream(COMPASS))
+                .filter(turn -> turns.stream().noneMatch(other -> Math.abs(other - turn) < SAME))
+                .forEachOrdered(turns::add);
+        return turns.stream()
+                .map(turn -> OptionalDouble.of((longest + turn + 360) % 360))
+                .toList();
+    }
+
+    /** About those of a route through the lanes. */
+    double metres() {
+        return lanes.length() + TURN * lanes.spacing().gap() * lanes.count();
+    }
+}

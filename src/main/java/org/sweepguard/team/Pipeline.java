@@ -1,0 +1,139 @@
+package org.sweepguard.team;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.sweepguard.job.Internal;
+import org.sweepguard.job.Job;
+import org.sweepguard.space.Plane;
+import org.sweepguard.team.lanes.Walls;
+import org.sweepguard.team.route.Budget;
+import org.sweepguard.track.Leg;
+
+/**
+ * The routes of one task, for teams of any size. A team can always do what a smaller one does, and a crew what one of its
+ * members does, so each gets the quickest of those that might win. It belongs to one call.
+ */
+@Internal
+public final class Pipeline {
+    /** A smaller team is tried if it might be quicker by this factor. */
+    private static final double WORTH = 1.015;
+
+    /** No robot is sent out for less than this many gaps of lane. */
+    private static final double LEAST_SHARE = 0.125;
+
+    private final Task task;
+    private final Logistics logistics;
+    private final Job job;
+    private final Formation usual;
+    private final Map<Integer, Optional<Routes>> tried = new HashMap<>();
+    private @Nullable Formation inFile;
+    private @Nullable Reach reach;
+
+    /** Lays the lanes, and refuses ground that is plainly beyond the endurance. */
+    public Pipeline(Task task, Logistics logistics, Job job) {
+        this.task = task;
+        this.logistics = logistics;
+        this.job = job;
+        usual = new Formation(task, logistics, logistics.crew(), job);
+        if (isPlainlyBeyond(logistics.limits().endurance())) {
+            requireReach("endurance", logistics.limits().endurance());
+        }
+    }
+
+    /** About the least that the lanes take one crew. */
+    public double leastSeconds() {
+        return usual.leastSeconds();
+    }
+
+    /** There is not ground for more. */
+    public int mostCrews() {
+        return (int) Math.max(1, usual.layouts.finalists().get(0).gaps() / LEAST_SHARE);
+    }
+
+    /** The quickest routes of up to so many crews. Refuses ground that is beyond the endurance. */
+    public Routes among(int offered) {
+        int crews = Math.min(offered, mostCrews());
+        Routes best = exactly(crews)
+                .orElseThrow(
+                        () -> reach().refusal("endurance", logistics.limits().endurance(), logistics.pace(), job));
+        // The time that the team spends searching changes little with its size, and that on its way falls with it at
+        // best.
+        double searching = seconds(best, true) / logistics.crew();
+        double travelling = seconds(best, false) / best.robots();
+        double least = Math.min(leastSeconds(), best.inFile() ? searching : leastSeconds());
+        for (int fewer = crews - 1, tries = 0; fewer > 0 && WORTH * least / fewer < best.seconds(); fewer--, tries++) {
+            long parts = usual.parts(fewer);
+            boolean likely = WORTH * (0.97 * searching / fewer + 0.7 * travelling) < best.seconds();
+            if (tries >= (likely ? Budget.likelyTeams(parts) : Budget.luckyTeams(parts))) {
+                break;
+            }
+            best = quicker(Optional.of(best), exactly(fewer)).orElseThrow();
+        }
+        return best;
+    }
+
+    private static double seconds(Routes routes, boolean searching) {
+        return routes.legs().stream()
+                .filter(leg -> (leg.kind() == Leg.Kind.SWEEP) == searching)
+                .mapToDouble(leg -> leg.time(leg.size() - 1) - leg.time(0))
+                .sum();
+    }
+
+    private Optional<Routes> exactly(int crews) {
+        return tried.computeIfAbsent(crews, key -> {
+            Optional<Routes> routes = usual.among(crews, job);
+            double leastInFile = logistics.pace().leastSeconds(task.leastLength()) / crews;
+            return logistics.crew() == 1
+                            || routes.filter(abreast -> abreast.seconds() <= leastInFile)
+                                    .isPresent()
+                    ? routes
+                    : quicker(routes, inFile().among(crews, job));
+        });
+    }
+
+    /** The first, unless the second gains more than rounding. */
+    private static Optional<Routes> quicker(Optional<Routes> first, Optional<Routes> second) {
+        return second.filter(other ->
+                        first.isEmpty() || 1.001 * other.seconds() < first.get().seconds())
+                .or(() -> first);
+    }
+
+    private Formation inFile() {
+        if (inFile == null) {
+            inFile = logistics.crew() == 1 ? usual : new Formation(task, logistics, 1, job);
+        }
+        return inFile;
+    }
+
+    /** Whether some lane is too far from the base for a sortie of so many seconds, even in a straight line. */
+    public boolean isPlainlyBeyond(double seconds) {
+        Coordinate base = logistics.base();
+        return base != null
+                && task.patches().stream()
+                        .anyMatch(patch -> Walls.edges(patch.ground()).stream()
+                                .anyMatch(wall -> logistics
+                                                .pace()
+                                                .leastSeconds(2
+                                                        * (Plane.distance(base, wall.p0)
+                                                                - patch.spacing()
+                                                                        .gap()))
+                                        > seconds));
+    }
+
+    /** Refuses ground that no sortie of so many seconds can get to, and blames an input for it. */
+    public void requireReach(String input, double seconds) {
+        if (logistics.base() != null && reach().roundTrip() > 1.02 * seconds) {
+            throw reach().refusal(input, seconds, logistics.pace(), job);
+        }
+    }
+
+    private Reach reach() {
+        if (reach == null) {
+            reach = Reach.of(inFile().workforce(0, 1, job), logistics.pace(), job);
+        }
+        return reach;
+    }
+}

@@ -1,0 +1,146 @@
+package org.sweepguard.team.borders;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.geom.MultiPolygon;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.sweepguard.job.Internal;
+import org.sweepguard.job.Job;
+import org.sweepguard.job.Workers;
+import org.sweepguard.space.FreeSpace;
+import org.sweepguard.space.Plane;
+import org.sweepguard.team.borders.Part.Split;
+import org.sweepguard.team.lanes.Bands;
+import org.sweepguard.team.lanes.Outlines;
+
+/** Cuts the free space along the borders between robots. Only the rings that a border comes near go through an overlay. */
+@Internal
+public final class Grounds {
+    private static final GeometryFactory FACTORY = new GeometryFactory();
+
+    private final Envelope bounds;
+    private final Job job;
+
+    private final List<List<Polygon>> grounds = new ArrayList<>();
+
+    private Grounds(Envelope bounds, Job job) {
+        this.bounds = bounds;
+        this.job = job;
+    }
+
+    /** In the order of the robots. */
+    public static List<MultiPolygon> of(FreeSpace space, Part shares, Job job) {
+        var cutter = new Grounds(space.bounds(), job);
+        cutter.cut(Outlines.of(space), shares);
+        return Workers.map(
+                cutter.grounds,
+                job,
+                (ground, worker) -> FACTORY.createMultiPolygon(ground.stream()
+                        .flatMap(polygon -> valid(polygon).stream())
+                        .toArray(Polygon[]::new)));
+    }
+
+    private void cut(List<Polygon> ground, Part part) {
+        if (!(part instanceof Split split)) {
+            grounds.add(ground);
+            return;
+        }
+        Polygon lowSide = lowSide(split);
+        PreparedGeometry border = PreparedGeometryFactory.prepare(lowSide.getExteriorRing());
+        var sides = new SimplePointInAreaLocator(lowSide);
+        var low = new ArrayList<Polygon>();
+        var high = new ArrayList<Polygon>();
+        for (Polygon polygon : ground) {
+            job.poll();
+            if (!border.intersects(polygon.getEnvelope())) {
+                (sides.locate(polygon.getCoordinate()) == Location.INTERIOR ? low : high).add(polygon);
+                continue;
+            }
+            var near = new ArrayList<LinearRing>();
+            var apart = new ArrayList<LinearRing>();
+            for (int i = 0; i < polygon.getNumInteriorRing(); i++) {
+                LinearRing hole = polygon.getInteriorRingN(i);
+                (border.intersects(hole.getEnvelope()) ? near : apart).add(hole);
+            }
+            Geometry plain = FACTORY.buildGeometry(
+                    valid(FACTORY.createPolygon(polygon.getExteriorRing(), near.toArray(LinearRing[]::new))));
+            List<Polygon> parts = Plane.polygons(OverlayNGRobust.overlay(plain, lowSide, OverlayNG.INTERSECTION));
+            int lowParts = parts.size();
+            parts.addAll(Plane.polygons(OverlayNGRobust.overlay(plain, lowSide, OverlayNG.DIFFERENCE)));
+            List<Polygon> whole = Outlines.withHoles(parts, apart);
+            for (int i = 0; i < whole.size(); i++) {
+                (i < lowParts ? low : high).add(whole.get(i));
+            }
+        }
+        List<Polygon> toLow = takeStrays(high, split);
+        high.addAll(takeStrays(low, split));
+        low.addAll(toLow);
+        cut(merged(low, split), split.low());
+        cut(merged(high, split), split.high());
+    }
+
+    /** Takes out the polygons that hold strays, but never the largest. */
+    private static List<Polygon> takeStrays(List<Polygon> side, Split split) {
+        if (split.strays().isEmpty() || side.isEmpty()) {
+            return List.of();
+        }
+        Polygon largest = Collections.max(side, Comparator.comparingDouble(Polygon::getArea));
+        Geometry strays = FACTORY.createMultiPointFromCoords(split.strays().toArray(Coordinate[]::new));
+        Map<Boolean, List<Polygon>> stranded = side.stream()
+                .collect(Collectors.partitioningBy(polygon -> !polygon.equalsExact(largest)
+                        && PreparedGeometryFactory.prepare(polygon).intersects(strays)));
+        side.clear();
+        side.addAll(stranded.getOrDefault(false, List.of()));
+        return stranded.getOrDefault(true, List.of());
+    }
+
+    /** A stray shares the border with the side that it has joined. */
+    private static List<Polygon> merged(List<Polygon> side, Split split) {
+        return split.strays().isEmpty() || side.isEmpty()
+                ? side
+                : Plane.polygons(OverlayNGRobust.union(side.stream()
+                        .<Geometry>flatMap(polygon -> valid(polygon).stream())
+                        .toList()));
+    }
+
+    private Polygon lowSide(Split split) {
+        Bands bands = split.bands();
+        // A band may be wider than all the ground.
+        double widest = Math.max(bands.width(0), bands.width(1));
+        double far = 2
+                        * (bounds.getDiameter()
+                                + bounds.centre().distance(bands.axes().origin())
+                                + widest)
+                + 1;
+        double step = Math.max(-far / 2, split.step());
+        double end = split.band() + bands.width(split.axis());
+        double[] corners = {
+            -far, -far, end, -far, end, step, split.band(), step, split.band(), far, -far, far, -far, -far
+        };
+        return FACTORY.createPolygon(IntStream.range(0, corners.length / 2)
+                .mapToObj(i -> bands.point(split.axis(), corners[2 * i], corners[2 * i + 1]))
+                .toArray(Coordinate[]::new));
+    }
+
+    /** A chain of holes that touch at their corners may part the polygon. */
+    private static List<Polygon> valid(Polygon polygon) {
+        return polygon.isValid() ? List.of(polygon) : Plane.polygons(GeometryFixer.fix(polygon));
+    }
+}

@@ -1,0 +1,46 @@
+package org.sweepguard.team.lanes;
+
+import org.locationtech.jts.geom.Coordinate;
+import org.sweepguard.job.Internal;
+import org.sweepguard.sensor.Spacing;
+
+/**
+ * A patch's axes, each cut into bands, along whose edges its lanes are cut and the borders between robots run.
+ *
+ * @param first the progress at which the patch begins
+ * @param length the metres of a band along the lanes, which is about that of their longest parts
+ * @param lines a band across the lanes has one of these in its middle
+ * @param straight whether the lanes run along axis 0; curved ones follow no axis
+ */
+@Internal
+public record Bands(Axes axes, double first, double length, Grid lines, Spacing spacing, boolean straight) {
+    public double gap() {
+        return spacing.gap();
+    }
+
+    public double coordinate(int axis, Coordinate point) {
+        return axis == 0 ? axes.progress(point) : axes.place(point);
+    }
+
+    /** The point that has one coordinate on an axis, and another on the other. */
+    public Coordinate point(int axis, double on, double off) {
+        return axis == 0 ? axes.point(on, off) : axes.point(off, on);
+    }
+
+    public double width(int axis) {
+        return axis == 0 ? length : lines.step();
+    }
+
+    /** Where the band that holds a coordinate begins. */
+    public double start(int axis, double coordinate) {
+        double edge = axis == 0 ? first : lines.first() - lines.step() / 2;
+        return edge + width(axis) * Math.floor((coordinate - edge) / width(axis));
+    }
+
+    /** One band across the lanes for so many of these. */
+    public Bands inGroupsOf(int count) {
+        var groups =
+                new Grid(lines.first() + (count - 1) * lines.step() / 2, count * lines.step(), lines.count() / count);
+        return new Bands(axes, first, length, groups, spacing, straight);
+    }
+}

@@ -1,0 +1,35 @@
+package org.sweepguard.team.lanes;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
+import org.sweepguard.collect.BoxTree;
+import org.sweepguard.job.Internal;
+
+/** Segments, indexed by where they lie. Immutable. */
+@Internal
+public final class Segments {
+    private final List<LineSegment> segments;
+    private final BoxTree index;
+
+    public Segments(List<LineSegment> segments) {
+        this.segments = segments;
+        double[] boxes = new double[4 * segments.size()];
+        for (int i = 0; i < segments.size(); i++) {
+            LineSegment segment = segments.get(i);
+            boxes[4 * i] = segment.minX();
+            boxes[4 * i + 1] = segment.maxX();
+            boxes[4 * i + 2] = segment.minY();
+            boxes[4 * i + 3] = segment.maxY();
+        }
+        index = new BoxTree(boxes);
+    }
+
+    /** Those that come within some metres of a segment, and perhaps a few more. */
+    public List<LineSegment> near(Coordinate from, Coordinate to, double metres) {
+        var near = new ArrayList<LineSegment>();
+        index.along(from, to, metres, found -> near.add(segments.get(found)));
+        return near;
+    }
+}

@@ -1,0 +1,264 @@
+package org.sweepguard.team.lanes;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
+import org.sweepguard.sensor.Spacing;
+import org.sweepguard.space.Plane;
+import org.sweepguard.team.lanes.WallSide.Step;
+
+/**
+ * The lanes along one wall: taut strings that keep within the end gap of it, wherever no line of the grid does.
+ *
+ * <p>That keeps the promise on every frontier. Since any line of sight will do, a lane then ends as soon as all the
+ * ground that it has left is within the end gap of its end. It is left out where two lines of the grid meet a straight
+ * wall square, since the frontiers beside that wall then run from one to the other.
+ */
+final class WallLanes {
+    /** Radians by which a wall may bend and count as straight, as a reprojected edge does. */
+    private static final double STRAIGHT = 1e-4;
+
+    /** Metres by which a wall may be out of square with the grid, from one line to the next, and count as square. */
+    private static final double SQUARE = 0.02;
+
+    /** Radians by which sight from the end of a lane must clear the walls: one that only grazes them is worthless. */
+    private static final double CLEAR = 0.04;
+
+    /** How far back a lane's end is tried, which bounds the work on a wall with very many vertices. */
+    private static final int MOST_GATES = 24;
+
+    /**
+     * One frontier of a lane: a gate, with its ground. The lane passes between the floor and the ceiling, and answers for the ground from the
+     * wall to the far side.
+     */
+    private record Section(double t, double wall, double far, double floor, double ceiling) {
+        Section toward(Section next, double f) {
+            return new Section(
+                    t + f * (next.t - t),
+                    wall + f * (next.wall - wall),
+                    far + f * (next.far - far),
+                    floor + f * (next.floor - floor),
+                    ceiling + f * (next.ceiling - ceiling));
+        }
+
+        Section between(double low, double high) {
+            return new Section(t, wall, far, low, high);
+        }
+
+        Coordinate foot() {
+            return new Coordinate(t, wall);
+        }
+    }
+
+    private final WallSide side;
+    private final List<Step> steps;
+    private final double reach;
+    private final double gap;
+
+    WallLanes(WallSide side, Spacing spacing) {
+        this.side = side;
+        steps = side.steps;
+        reach = spacing.endGap();
+        gap = spacing.gap();
+    }
+
+    List<WallLane> lanes() {
+        var lanes = new ArrayList<WallLane>();
+        for (int from = 0; from < steps.size(); from++) {
+            int to = from;
+            while (to < steps.size() && needsLane(steps.get(to))) {
+                to++;
+            }
+            if (to > from) {
+                add(lanes, from, to);
+                from = to;
+            }
+        }
+        return lanes;
+    }
+
+    private void add(List<WallLane> lanes, int from, int to) {
+        List<Section> gates = gates(from, to);
+        boolean joinedAtStart = meetsLine(gates.get(0), from - 1);
+        boolean joinedAtEnd = meetsLine(gates.get(gates.size() - 1), to);
+        if (joinedAtStart && (isBridged(from, 1) || isServedByFirst(gates))) {
+            return;
+        }
+        Collections.reverse(gates);
+        if (joinedAtEnd && (isBridged(to - 1, -1) || isServedByFirst(gates))) {
+            return;
+        }
+        if (!joinedAtStart) {
+            shorten(gates);
+        }
+        Collections.reverse(gates);
+        if (!joinedAtEnd) {
+            shorten(gates);
+        }
+        lanes.add(pull(gates, joinedAtStart, joinedAtEnd));
+    }
+
+    private boolean needsLane(Step step) {
+        return step.lanes() <= 2 || step.line() - (step.from().low() + step.to().low()) / 2 > reach + Cut.SAME;
+    }
+
+    private List<Section> gates(int from, int to) {
+        var gates = new ArrayList<Section>();
+        for (Step step : steps.subList(from, to)) {
+            Section first = gate(step, step.from());
+            if (gates.isEmpty() || !sameRoom(gates.get(gates.size() - 1), first)) {
+                gates.add(first);
+            }
+            gates.add(gate(step, step.to()));
+        }
+        return gates;
+    }
+
+    private static boolean sameRoom(Section a, Section b) {
+        return a.floor == b.floor && a.ceiling == b.ceiling && a.far == b.far;
+    }
+
+    private Section gate(Step step, Cut at) {
+        double ceiling = Math.min(at.high(), at.low() + reach);
+        double floor = switch (step.lanes()) {
+            case 1 -> at.high() - reach;
+            case 2 -> at.low() + (at.width() - gap) / 2;
+            default -> at.low();
+        };
+        double far = step.lanes() > 2 ? Math.max(at.low(), step.line() - reach) : at.high();
+        return new Section(at.t(), at.low(), far, Math.min(ceiling, Math.max(at.low(), floor)), ceiling);
+    }
+
+    /** Whether a line of the grid, in the step beyond a lane's end, runs into the wall just where the lane begins. */
+    private boolean meetsLine(Section end, int beyond) {
+        return beyond >= 0
+                && beyond < steps.size()
+                && end.floor == end.wall
+                && Math.abs(steps.get(beyond).line() - end.wall) < Cut.SAME;
+    }
+
+    /** Whether the end of the line that meets the wall at the first gate has all the lane's ground within reach. */
+    private boolean isServedByFirst(List<Section> gates) {
+        Section first = gates.get(0);
+        Section seen = withinReach(first, gates.subList(1, gates.size()), 0);
+        return seen != null && seen.floor <= first.wall + Cut.SAME;
+    }
+
+    /** Whether the wall, from a step at which it leaves one line, runs straight to the next and needs no lane. */
+    private boolean isBridged(int first, int direction) {
+        double line = steps.get(first).line();
+        var wall = new ArrayList<>(List.of(foot(steps.get(first), -direction)));
+        for (int i = first;
+                i >= 0 && i < steps.size() && steps.get(i).line() == line && wall.size() < MOST_GATES;
+                i += direction) {
+            wall.add(foot(steps.get(i), direction));
+            var chord = new LineSegment(wall.get(0), wall.get(wall.size() - 1));
+            if (line - chord.p1.y < Cut.SAME) {
+                return wall.stream()
+                                .allMatch(point -> chord.distance(point)
+                                        <= Cut.SAME
+                                                + STRAIGHT
+                                                        * Math.min(point.distance(chord.p0), point.distance(chord.p1)))
+                        && Math.abs(chord.p1.x - chord.p0.x) <= SQUARE;
+            }
+        }
+        return false;
+    }
+
+    private static Coordinate foot(Step step, int direction) {
+        Cut end = direction > 0 ? step.to() : step.from();
+        return new Coordinate(end.t(), end.low());
+    }
+
+    /** Cuts a lane's last gates off, as far as its new end has their ground within reach. It keeps some length. */
+    private void shorten(List<Section> gates) {
+        int last = gates.size() - 1;
+        double[] along = new double[gates.size()];
+        for (int i = 1; i <= last; i++) {
+            along[i] = along[i - 1]
+                    + Plane.distance(gates.get(i - 1).foot(), gates.get(i).foot());
+        }
+        double least = Math.min(reach / 4, along[last] / 2);
+        int kept = last;
+        Section end = gates.get(last);
+        for (int i = last - 1; i >= 0 && last - i <= MOST_GATES; i--) {
+            List<Section> rest = gates.subList(i + 1, gates.size());
+            Section whole = along[i] > least ? withinReach(gates.get(i), rest, CLEAR) : null;
+            if (whole != null) {
+                kept = i;
+                end = whole;
+                continue;
+            }
+            double good = 1;
+            double bad = along[i] > least ? 0 : (least - along[i]) / (along[i + 1] - along[i]);
+            for (int halving = 0; halving < 6 && bad < good; halving++) {
+                double middle = (good + bad) / 2;
+                Section part = withinReach(gates.get(i).toward(gates.get(i + 1), middle), rest, CLEAR);
+                if (part == null) {
+                    bad = middle;
+                } else {
+                    good = middle;
+                    kept = i + 1;
+                    end = part;
+                }
+            }
+            break;
+        }
+        gates.subList(kept, gates.size()).clear();
+        gates.add(end);
+    }
+
+    /**
+     * Narrows a gate to the points that have all the rest of the ground within the end gap, and see it with some radians to spare; null if there are none.
+     */
+    private @Nullable Section withinReach(Section gate, List<Section> rest, double clear) {
+        double low = Math.max(gate.floor, gate.far - reach);
+        double high = gate.ceiling;
+        Section before = gate;
+        for (Section next : rest) {
+            double along = Math.abs(next.t - gate.t);
+            if (along > reach) {
+                return null;
+            }
+            double across = Math.sqrt(reach * reach - along * along);
+            low = Math.max(low, next.far - across);
+            high = Math.min(high, next.wall + across);
+            // Sight is clear if it passes every frontier between its two sides, so look back along each edge.
+            double run = Math.abs(next.t - before.t);
+            if (run > 0) {
+                double rise = (before.wall - next.wall) / run;
+                double fall = (before.far - next.far) / run;
+                low = Math.max(low, next.wall + along * (rise + clear * (1 + rise * rise)));
+                high = Math.min(high, next.far + along * (fall - clear * (1 + fall * fall)));
+            } else if (next.wall < before.wall - Cut.SAME || next.far > before.far + Cut.SAME) {
+                return null;
+            }
+            before = next;
+        }
+        return low <= high + Cut.SAME ? gate.between(Math.min(low, high), high) : null;
+    }
+
+    /** At first a lane goes straight on from a line that it meets, and keeps as far from the wall as it can. */
+    private WallLane pull(List<Section> gates, boolean joinedAtStart, boolean joinedAtEnd) {
+        var corridor = new Corridor();
+        var room = new ArrayList<Lane.Gate>(gates.size());
+        int[] ranks = new int[gates.size()];
+        for (int i = 0; i < ranks.length; i++) {
+            Section gate = gates.get(i);
+            boolean joined = (i == 0 && joinedAtStart) || (i == ranks.length - 1 && joinedAtEnd);
+            room.add(unmirrored(gate.t, gate.floor, gate.ceiling));
+            ranks[i] = corridor.add(joined ? unmirrored(gate.t, gate.wall, gate.wall) : room.get(i));
+        }
+        double[] places = corridor.pull(side.mirrored ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
+        return new WallLane(
+                room, Arrays.stream(ranks).mapToDouble(rank -> places[rank]).toArray());
+    }
+
+    private Lane.Gate unmirrored(double t, double floor, double ceiling) {
+        return side.mirrored ? new Lane.Gate(t, -ceiling, -floor) : new Lane.Gate(t, floor, ceiling);
+    }
+}

@@ -1,0 +1,86 @@
+package org.sweepguard.team.lanes;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
+import org.sweepguard.job.Internal;
+import org.sweepguard.space.FreeSpace;
+import org.sweepguard.space.Plane;
+
+/** The edges of a free space, indexed to tell what lies near a segment. Immutable. */
+@Internal
+public final class Walls {
+    /** Metres at each end of a segment in which it may touch a wall. */
+    private static final double TIP = 1e-3;
+
+    private final List<LineSegment> edges;
+    private final Segments index;
+
+    public Walls(FreeSpace space) {
+        edges = edges(space);
+        index = new Segments(edges);
+    }
+
+    /** Each has the free space on its left. */
+    public static List<LineSegment> edges(FreeSpace space) {
+        var edges = new ArrayList<LineSegment>();
+        for (double[] xy : space.rings()) {
+            for (int i = 2; i < xy.length; i += 2) {
+                edges.add(new LineSegment(xy[i - 2], xy[i - 1], xy[i], xy[i + 1]));
+            }
+        }
+        return edges;
+    }
+
+    /** The edges that come within some metres of a segment, and perhaps a few more. */
+    public List<LineSegment> near(Coordinate from, Coordinate to, double metres) {
+        return index.near(from, to, metres);
+    }
+
+    /** Whether a segment meets no wall, but perhaps at its very ends. It may still lie on their wrong side. */
+    public boolean areClearOf(Coordinate from, Coordinate to) {
+        var whole = new LineSegment(from, to);
+        double length = Plane.distance(from, to);
+        double tip = TIP / length;
+        for (LineSegment edge : index.near(from, to, Cut.SAME)) {
+            if (!liesAside(edge, whole, length)
+                    && edge.distance(new LineSegment(whole.pointAlong(tip), whole.pointAlong(1 - tip))) < Cut.SAME) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether an edge is well to one side of a segment's line, which is far quicker to tell than their distance. */
+    private static boolean liesAside(LineSegment edge, LineSegment line, double length) {
+        double dx = line.p1.x - line.p0.x;
+        double dy = line.p1.y - line.p0.y;
+        double start = dx * (edge.p0.y - line.p0.y) - dy * (edge.p0.x - line.p0.x);
+        double end = dx * (edge.p1.y - line.p0.y) - dy * (edge.p1.x - line.p0.x);
+        return Math.min(start, end) > TIP * length || Math.max(start, end) < -TIP * length;
+    }
+
+    /** The metres from a segment to the nearest wall or else some radius, less a millimetre. */
+    double clearance(Coordinate from, Coordinate to, double radius) {
+        var step = new LineSegment(from, to);
+        return Math.max(
+                0,
+                index.near(from, to, radius).stream()
+                                .mapToDouble(step::distance)
+                                .reduce(radius, Math::min)
+                        - TIP);
+    }
+
+    /** Whether a corner comes within some metres of a wall that it is no end of. */
+    public boolean nearlyTouch(double metres) {
+        for (LineSegment edge : edges) {
+            for (LineSegment other : near(edge.p0, edge.p0, metres)) {
+                if (!other.p0.equals2D(edge.p0) && !other.p1.equals2D(edge.p0) && other.distance(edge.p0) < metres) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,36 @@
+package org.sweepguard.team.route;
+
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import org.sweepguard.job.Internal;
+import org.sweepguard.job.Job;
+
+/** Puts lanes in order. */
+@Internal
+public final class Ordering {
+    private Ordering() {}
+
+    /** A route through some lanes, looking at about so many links for each end. */
+    public static int[] of(Problem problem, int[] lanes, Home home, int links, Job job) {
+        return from(problem, lanes, home, end -> GreedyLinks.FREE, links, job);
+    }
+
+    /**
+     * The same, but it keeps the earlier links that lie among the lanes, and searches from where they are broken.
+     *
+     * @param lanes in rising order
+     * @param earlier the end that an end was linked to
+     */
+    static int[] from(Problem problem, int[] lanes, Home home, IntUnaryOperator earlier, int links, Job job) {
+        var share = new Share(problem, lanes, home);
+        int[] kept = new int[share.home];
+        for (int end = 0; end < kept.length; end++) {
+            int mate = earlier.applyAsInt(share.problemEnd(end));
+            int lane = mate == GreedyLinks.FREE ? -1 : Arrays.binarySearch(lanes, mate / 2);
+            kept[end] = lane < 0 ? GreedyLinks.FREE : 2 * lane + mate % 2;
+        }
+        var search = new TourSearch(share, GreedyLinks.of(share, kept, job), job);
+        search.improve(end -> end < kept.length && kept[end] == GreedyLinks.FREE, (long) links * share.size());
+        return Arrays.stream(search.route()).map(share::problemEnd).toArray();
+    }
+}

@@ -1,0 +1,135 @@
+package org.sweepguard.team.route;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.sweepguard.collect.Nearest;
+import org.sweepguard.job.Internal;
+import org.sweepguard.job.Job;
+import org.sweepguard.job.Workers;
+
+/**
+ * Shares the lanes so that all robots end together. Each round deals them out by the time that each took in the round
+ * before, and mends the routes where the borders have broken them.
+ */
+@Internal
+public final class Sharing {
+    /** The seconds that a whole route takes, or infinity if it cannot be done. Several threads may ask at once. */
+    public interface Clock {
+        double seconds(int[] route, Job job);
+    }
+
+    /** The work of one robot, or one crew. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record Duty(int[] route, double seconds) {}
+
+    /** The shares, and the duty of each. */
+    public record Outcome<D extends Division>(D division, List<Duty> duties) {
+        public double seconds() {
+            return duties.stream().mapToDouble(Duty::seconds).max().orElseThrow();
+        }
+
+        double mean() {
+            return duties.stream().mapToDouble(Duty::seconds).average().orElseThrow();
+        }
+    }
+
+    private final Problem problem;
+    private final Home home;
+    private final Clock clock;
+
+    public Sharing(Problem problem, Home home, Clock clock) {
+        this.problem = problem;
+        this.home = home;
+        this.clock = clock;
+    }
+
+    /**
+     * The best of some rounds.
+     *
+     * @param dealer deals the lanes out evenly by their weights
+     * @param earlier the duties of another sharing to start from, or none
+     */
+    public <D extends Division> Outcome<D> balanced(Function<double[], D> dealer, List<Duty> earlier, Job job) {
+        double[] weights = earlier.isEmpty() ? guessedWeights() : new double[problem.size()];
+        earlier.forEach(duty -> weigh(weights, duty.route, duty.seconds, 1));
+        List<Duty> duties = earlier;
+        Outcome<D> best = null;
+        for (int round = 0; round < Budget.rounds(problem.size()); round++) {
+            D division = dealer.apply(weights);
+            duties = routed(division.shares(), duties, job);
+            var outcome = new Outcome<>(division, duties);
+            best = best == null || outcome.seconds() < best.seconds() ? outcome : best;
+            if (outcome.seconds() <= (1 + Budget.EVEN) * outcome.mean()) {
+                break;
+            }
+            // Later rounds change the weights less, or the borders would swing to and fro.
+            for (Duty duty : duties) {
+                weigh(weights, duty.route, duty.seconds, 3.0 / Math.max(3, round + 2));
+            }
+        }
+        return Objects.requireNonNull(best);
+    }
+
+    private List<Duty> routed(List<int[]> shares, List<Duty> earlier, Job job) {
+        int[] mates = mates(earlier);
+        int links = earlier.isEmpty() ? Budget.links(problem.size()) : Budget.fewLinks(problem.size());
+        return Workers.map(shares, job, (lanes, worker) -> {
+            int[] route = Ordering.from(problem, lanes, home, end -> mates[end], links, worker);
+            return new Duty(route, clock.seconds(route, worker));
+        });
+    }
+
+    /** Before there is a route, each end is taken to be linked to one of its nearest. */
+    private double[] guessedWeights() {
+        Nearest nearest = problem.among(IntStream.range(0, 2 * problem.size()).toArray(), 2);
+        double[] weights = new double[problem.size()];
+        for (int end = 0; end < 2 * weights.length; end++) {
+            int[] near = nearest.to(end);
+            int other = near[0] == (end ^ 1) ? near[near.length - 1] : near[0];
+            weights[end / 2] +=
+                    weight(end / 2) / 2 + Math.min(2 * problem.gapSeconds(), problem.leastSeconds(end, other));
+        }
+        return weights;
+    }
+
+    /** Even a lane of no length has some. */
+    private double weight(int lane) {
+        return problem.laneSeconds(lane) + 1e-6 * problem.gapSeconds();
+    }
+
+    /** Shares a total among a route's lanes, by their own seconds and the short ways beside them, and blends that into their weights. */
+    private void weigh(double[] weights, int[] route, double total, double blend) {
+        double[] seconds = new double[route.length];
+        double before = 0;
+        for (int i = 0; i < route.length; i++) {
+            double after = i + 1 < route.length
+                    ? Math.min(2 * problem.gapSeconds(), problem.waySeconds(route[i] ^ 1, route[i + 1]))
+                    : 0;
+            seconds[i] = weight(route[i] / 2) + (before + after) / 2;
+            before = after;
+        }
+        double scale = total / Arrays.stream(seconds).sum();
+        for (int i = 0; i < route.length; i++) {
+            weights[route[i] / 2] += blend * (scale * seconds[i] - weights[route[i] / 2]);
+        }
+    }
+
+    /** The end that each end is linked to within its piece, in some duties. */
+    private int[] mates(List<Duty> duties) {
+        int[] mates = new int[2 * problem.size()];
+        Arrays.fill(mates, GreedyLinks.FREE);
+        for (Duty duty : duties) {
+            int[] route = duty.route;
+            for (int i = 1; i < route.length; i++) {
+                if (problem.piece(route[i - 1] / 2) == problem.piece(route[i] / 2)) {
+                    mates[route[i - 1] ^ 1] = route[i];
+                    mates[route[i]] = route[i - 1] ^ 1;
+                }
+            }
+        }
+        return mates;
+    }
+}
