@@ -1,13 +1,7 @@
 package org.sweepguard.plan;
 
-import org.sweepguard.space.FreeSpace;
-import org.sweepguard.sight.Lines;
-import java.util.Objects;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.TreeMap;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,16 +10,15 @@ import org.locationtech.jts.geom.MultiPolygon;
 import org.sweepguard.assess.Searched;
 import org.sweepguard.decompose.Decomposition;
 import org.sweepguard.job.Job;
-import org.sweepguard.space.TrackCheck;
+import org.sweepguard.sight.Lines;
+import org.sweepguard.space.FreeSpace;
 import org.sweepguard.space.Unswept;
 import org.sweepguard.team.Routes;
-import org.sweepguard.team.lanes.Patch;
 import org.sweepguard.team.ways.Pace;
 import org.sweepguard.track.Leg;
 
 /** A team's checked routes. The line plan for the same promise stands by for comparison. */
 final class TeamPlan implements Solution {
-    
 
     private final Errand errand;
     private final Fleet line;
@@ -33,7 +26,7 @@ final class TeamPlan implements Solution {
     private final List<Leg> legs;
     private final double idealDuration;
     private final Decomposition straight;
-private double meanProbability = Double.NaN;
+    private double meanProbability = Double.NaN;
     private final @Nullable Coordinate blindSpot;
     private final Job job;
 
@@ -45,19 +38,20 @@ private double meanProbability = Double.NaN;
         idealDuration = pace.leastSeconds(routes.ideal()) / routes.robots();
         job.progress("Checking the plan", 0.8);
         Search search = errand.search();
-        
+
         line = new Fleet(
                 new Layout(Errand.on(search, routes.whole()), errand.heading(routes), job), errand.probability());
         Decomposition cells = line.layout.cells;
         straight = cells.schedule().straight() ? cells : Decomposition.straight(routes.whole(), job);
-        blindSpot = TeamCheck.shortfall(errand, legs, new Lines(lines(), search.sensor()), straight, job).orElse(null);
+        blindSpot = TeamCheck.shortfall(errand, legs, new Lines(lines(), search.sensor()), straight, job)
+                .orElse(null);
         // The other sweeps promise along their curved frontiers, so a point that no straight line serves is no fault.
         if (blindSpot != null && cells.schedule().straight()) {
             throw BrokenPromise.logged(job.place(blindSpot), errand.probability());
         }
-        }
+    }
 
-/** Warns of what the coordinator must see to, who offered so many robots. */
+    /** Warns of what the coordinator must see to, who offered so many robots. */
     void advise(int offered) {
         if (robots() < offered) {
             job.warn("team: the plan uses " + robots() + " of the " + offered + ", since more would not end sooner.");
@@ -83,7 +77,7 @@ private double meanProbability = Double.NaN;
         }
     }
 
-        /** The sweep legs as x, y pairs. */
+    /** The sweep legs as x, y pairs. */
     List<double[]> lines() {
         return legs.stream()
                 .filter(leg -> leg.kind() == Leg.Kind.SWEEP)
@@ -91,7 +85,7 @@ private double meanProbability = Double.NaN;
                 .toList();
     }
 
-double seconds() {
+    double seconds() {
         return routes.seconds();
     }
 
@@ -124,11 +118,13 @@ double seconds() {
     @Override
     public double meanProbability() {
         if (Double.isNaN(meanProbability)) {
- FreeSpace whole = errand.search().space();
- meanProbability = Objects.requireNonNullElse(errand.before(), Searched.NOTHING).and(lines(), errand.search().sensor(), whole, job)
-   .sight(whole, line.probability, job).mean(Probes.anywhere(straight, Probes.FOR_MEAN));
- }
- return meanProbability;
+            FreeSpace whole = errand.search().space();
+            meanProbability = Objects.requireNonNullElse(errand.before(), Searched.NOTHING)
+                    .and(lines(), errand.search().sensor(), whole, job)
+                    .sight(whole, line.probability, job)
+                    .mean(Probes.anywhere(straight, Probes.FOR_MEAN));
+        }
+        return meanProbability;
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.sweepguard.sight;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import org.sweepguard.collect.Order;
 
 /** The segments round a point, which is their origin. It is filled again for each point. */
@@ -21,14 +20,14 @@ final class Nearby {
 
     private double[] values = new double[64 * FIELDS];
     private int size;
-    
+
     private final double[] hits = new double[2];
     private final int[] met = new int[2];
 
     void gather(Segments segments, double x, double y, double radius) {
         int[] near = segments.near(x, y, radius);
         size = near.length;
-        
+
         if (FIELDS * size > values.length) {
             values = new double[2 * FIELDS * size];
         }
@@ -77,16 +76,12 @@ final class Nearby {
         return values[FIELDS * segment + Y] + end * values[FIELDS * segment + DY];
     }
 
-    
-
     /** The segments from the nearest to the farthest. */
     int[] nearestFirst() {
         double[] distances = new double[size];
         Arrays.setAll(distances, this::distance);
         return Order.of(distances);
     }
-
-    
 
     /** Where the line with this unit direction meets a segment: negative behind the origin, and NaN if it does not. */
     double crossing(int segment, double alongX, double alongY) {

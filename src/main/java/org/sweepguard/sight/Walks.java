@@ -27,14 +27,14 @@ final class Walks {
     final Segments segments;
 
     private final int[] walkOfLine;
-    
+
     private final List<Sensor> sensorOfLine = new ArrayList<>();
 
     /** Ends farther apart than the reach cannot both be seen from one point. */
     Walks(List<Lines> searched, Envelope bounds, double reach, Job job) {
         var ordered = new ArrayList<double[]>();
         var walks = new IntList();
-        
+
         for (Lines alike : searched) {
             List<double[]> lines = alike.xy();
             for (int[] chain : chains(lines, reach, job)) {
@@ -42,13 +42,13 @@ final class Walks {
                 for (int end : chain) {
                     ordered.add(end % 2 == 0 ? lines.get(end / 2) : reversed(lines.get(end / 2)));
                     walks.add(walk);
-                    
+
                     sensorOfLine.add(alike.sensor());
                 }
             }
         }
         walkOfLine = walks.toArray();
-        
+
         segments = new Segments(ordered, bounds, reach / 8);
     }
 
@@ -90,8 +90,6 @@ final class Walks {
     int walk(int segment) {
         return walkOfLine[segments.line(segment)];
     }
-
-    
 
     Sensor sensorOfLine(int line) {
         return sensorOfLine.get(line);

@@ -58,7 +58,12 @@ final class Formation {
                                 .max()
                                 .orElseThrow());
         layouts = LayoutCache.of(abreast == 1 ? task : task.withGapsUpTo(contact), abreast, job);
-        spurs = new Spurs(task.patches().stream().filter(patch -> task.curves() == null && patch.lanes().isEmpty()).toList(), task.sensor(), abreast > 1);
+        spurs = new Spurs(
+                task.patches().stream()
+                        .filter(patch -> task.curves() == null && patch.lanes().isEmpty())
+                        .toList(),
+                task.sensor(),
+                abreast > 1);
         this.logistics = isDense(layouts.finalists().get(0), logistics) ? logistics.withAnyVertices() : logistics;
     }
 

@@ -44,7 +44,9 @@ record Laying(Decomposition cells, Lanes lanes, OptionalDouble heading, double i
         int most = Budget.headingsLaid(1 + (long) size);
         List<Try> tries = IntStream.range(0, patches.size())
                 .boxed()
-                .flatMap(i -> (curves == null || !patches.get(i).lanes().isEmpty() ? headings(patches.get(i)) : curves.headings())
+                .flatMap(i -> (curves == null || !patches.get(i).lanes().isEmpty()
+                                ? headings(patches.get(i))
+                                : curves.headings())
                         .stream().limit(most).map(heading -> new Try(i, heading)))
                 .toList();
         List<Optional<Laying>> laid = Workers.map(
@@ -60,11 +62,12 @@ record Laying(Decomposition cells, Lanes lanes, OptionalDouble heading, double i
 
     private static Optional<Laying> at(
             Patch patch, OptionalDouble heading, @Nullable Curves curves, int crew, Job job) {
- if (!patch.lanes().isEmpty()) {
- Decomposition cells = Decomposition.of(patch.ground(), ground -> Schedule.linear(ground, heading.orElseThrow(), job), job);
- return Optional.of(new Laying(cells, Lanes.given(patch, cells), heading, patch.leastLength()));
- }
- Decomposition cells = Decomposition.of(
+        if (!patch.lanes().isEmpty()) {
+            Decomposition cells = Decomposition.of(
+                    patch.ground(), ground -> Schedule.linear(ground, heading.orElseThrow(), job), job);
+            return Optional.of(new Laying(cells, Lanes.given(patch, cells), heading, patch.leastLength()));
+        }
+        Decomposition cells = Decomposition.of(
                 patch.ground(),
                 ground -> curves == null
                         ? Schedule.linear(ground, heading.orElseThrow(), job)

@@ -1,6 +1,5 @@
 package org.sweepguard.team;
 
-import org.locationtech.jts.geom.LineSegment;
 import java.lang.ref.SoftReference;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
@@ -13,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
 import org.sweepguard.job.Job;
 import org.sweepguard.sensor.Spacing;
 import org.sweepguard.space.FreeSpace;
@@ -47,7 +47,8 @@ final class LayoutCache {
                         .map(patch -> new Ground(
                                 patch.ground() == task.whole() ? whole : digest(patch.ground()),
                                 patch.spacing(),
-                                patch.heading(), patch.lanes()))
+                                patch.heading(),
+                                patch.lanes()))
                         .toList(),
                 task.curves(),
                 crew);

@@ -51,7 +51,8 @@ public record Task(
                             Spacing spacing = patch.spacing();
                             return spacing.gap() <= contact
                                     ? patch
-                                    : patch.with(new Spacing(Math.min(spacing.endGap(), contact / 2), contact, "contact"));
+                                    : patch.with(
+                                            new Spacing(Math.min(spacing.endGap(), contact / 2), contact, "contact"));
                         })
                         .toList(),
                 sensor,

@@ -43,18 +43,31 @@ public final class Lanes {
     }
 
     /** The ready-made lanes of a patch, on the axes of some cells. */
- public static Lanes given(Patch patch, Decomposition cells) {
- Axes axes = Axes.of(cells.schedule());
- double first = patch.lanes().stream().mapToDouble(lane -> axes.place(lane.midPoint())).min().orElseThrow();
- var bands = new Bands(axes, cells.start(0), Double.MAX_VALUE, new Grid(first, patch.spacing().gap(), 0), patch.spacing(), true);
- return new Lanes(bands, List.of(), List.of(), patch.lanes().stream().map(lane -> new Coordinate[] {lane.p0, lane.p1}).toList());
- }
-
- public Spacing spacing() {
-        return whole.spacing();
+    public static Lanes given(Patch patch, Decomposition cells) {
+        Axes axes = Axes.of(cells.schedule());
+        double first = patch.lanes().stream()
+                .mapToDouble(lane -> axes.place(lane.midPoint()))
+                .min()
+                .orElseThrow();
+        var bands = new Bands(
+                axes,
+                cells.start(0),
+                Double.MAX_VALUE,
+                new Grid(first, patch.spacing().gap(), 0),
+                patch.spacing(),
+                true);
+        return new Lanes(
+                bands,
+                List.of(),
+                List.of(),
+                patch.lanes().stream()
+                        .map(lane -> new Coordinate[] {lane.p0, lane.p1})
+                        .toList());
     }
 
-    
+    public Spacing spacing() {
+        return whole.spacing();
+    }
 
     /** Metres. */
     public double length() {

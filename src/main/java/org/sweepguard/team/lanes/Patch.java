@@ -1,8 +1,8 @@
 package org.sweepguard.team.lanes;
 
-import org.locationtech.jts.geom.LineSegment;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.locationtech.jts.geom.LineSegment;
 import org.sweepguard.job.Internal;
 import org.sweepguard.sensor.Spacing;
 import org.sweepguard.space.FreeSpace;
@@ -15,20 +15,28 @@ import org.sweepguard.space.FreeSpace;
  */
 @Internal
 public record Patch(FreeSpace ground, Spacing spacing, OptionalDouble heading, List<LineSegment> lanes) {
- public Patch(FreeSpace ground, Spacing spacing, OptionalDouble heading) { this(ground, spacing, heading, List.of()); }
+    public Patch(FreeSpace ground, Spacing spacing, OptionalDouble heading) {
+        this(ground, spacing, heading, List.of());
+    }
 
- /** Ready-made lanes in some free space, which run at about a heading and lie about a gap apart. */
- public static Patch ofLanes(FreeSpace ground, List<LineSegment> lanes, Spacing spacing, double heading) {
- return new Patch(ground, spacing, OptionalDouble.of(heading), List.copyOf(lanes));
- }
+    /** Ready-made lanes in some free space, which run at about a heading and lie about a gap apart. */
+    public static Patch ofLanes(FreeSpace ground, List<LineSegment> lanes, Spacing spacing, double heading) {
+        return new Patch(ground, spacing, OptionalDouble.of(heading), List.copyOf(lanes));
+    }
 
- public Patch with(Spacing other) { return new Patch(ground, other, heading, lanes); }
+    public Patch with(Spacing other) {
+        return new Patch(ground, other, heading, lanes);
+    }
 
- public Patch at(OptionalDouble other) { return new Patch(ground, spacing, other, lanes); }
+    public Patch at(OptionalDouble other) {
+        return new Patch(ground, spacing, other, lanes);
+    }
 
     /** About the fewest metres of lanes that could keep the promise. */
     public double leastLength() {
-        return lanes.isEmpty() ? ground.area() / spacing.gap() : lanes.stream().mapToDouble(LineSegment::getLength).sum();
+        return lanes.isEmpty()
+                ? ground.area() / spacing.gap()
+                : lanes.stream().mapToDouble(LineSegment::getLength).sum();
     }
 
     public Patch on(FreeSpace other) {
