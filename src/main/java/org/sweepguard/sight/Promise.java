@@ -10,7 +10,7 @@ import org.sweepguard.sensor.Sensor;
  */
 final class Promise {
     /** Lines through a point are tried at so many even angles. */
-    static final int LINES = 360;
+    private static final int LINES = 360;
 
     private static final int STRIDE = 8;
     private static final double CLOSE = 0.01;
@@ -26,31 +26,22 @@ final class Promise {
         }
     }
 
-    final Nearby nearTracks = new Nearby();
-    final Nearby nearWalls = new Nearby();
-    final Walks walks;
+    private final Nearby nearTracks = new Nearby();
+    private final Nearby nearWalls = new Nearby();
+    private final Walks walks;
     private final Segments walls;
     private final Haze haze;
     private final Sensor[] sensors;
     private final double promise;
 
     /** The promise needs no track that is farther. */
-    final double range;
+    private final double range;
 
     private double x;
     private double y;
-    private double radius;
 
     /** What the last line would give if there were no walls. */
     private double unhidden;
-
-    /** The side of the last line on which it saw the nearer track. */
-    int nearerSide;
-
-    /** The unit direction of the last line. */
-    double alongX;
-
-    double alongY;
 
     Promise(Walks walks, Segments walls, Haze haze, Sensor[] sensors, double promise, double range) {
         this.walks = walks;
@@ -61,26 +52,16 @@ final class Promise {
         this.range = range;
     }
 
-    void gather(double x, double y, double within) {
-        gatherTracks(x, y, within);
-        nearWalls.gather(walls, x, y, radius);
-    }
-
-    private void gatherTracks(double x, double y, double within) {
-        this.x = x;
-        this.y = y;
-        radius = within;
-        nearTracks.gather(walks.segments, x, y, radius);
-    }
-
     /** The thinnest lines that can keep it are those to the ends of steps, and those that just clear a corner. */
     boolean isKeptAt(double x, double y) {
-        gatherTracks(x, y, range);
+        this.x = x;
+        this.y = y;
+        nearTracks.gather(walks.segments, x, y, range);
         int[] order = nearTracks.nearestFirst();
         if (order.length == 0 || !mayBeKept(order[0])) {
             return false;
         }
-        nearWalls.gather(walls, x, y, radius);
+        nearWalls.gather(walls, x, y, range);
         for (int step : order) {
             if (isKeptToward(nearTracks.footX(step), nearTracks.footY(step))) {
                 return true;
@@ -136,28 +117,26 @@ final class Promise {
 
     private double leastMiss(double metres) {
         double most = 0;
-        for (int i = 0; i < sensors.length && metres <= radius; i++) {
+        for (int i = 0; i < sensors.length && metres <= range; i++) {
             most = Math.max(most, sensors[i].detection(Math.max(0, metres - OFF_TRACK) / haze.clearest()));
         }
         return 1 - most;
     }
 
-    boolean isKeptAtAngle(int line) {
+    private boolean isKeptAtAngle(int line) {
         return isKeptOn(COMPASS[line % LINES][0], COMPASS[line % LINES][1]);
     }
 
     /** Tries the line toward an offset. */
-    boolean isKeptToward(double dx, double dy) {
+    private boolean isKeptToward(double dx, double dy) {
         double distance = Math.sqrt(dx * dx + dy * dy);
         return distance == 0 ? isKeptOn(1, 0) : isKeptOn(dx / distance, dy / distance);
     }
 
     private boolean isKeptOn(double alongX, double alongY) {
-        this.alongX = alongX;
-        this.alongY = alongY;
         nearTracks.cast(alongX, alongY);
-        double ahead = miss(0);
-        double behind = miss(1);
+        double ahead = miss(0, alongX, alongY);
+        double behind = miss(1, -alongX, -alongY);
         unhidden = 1 - ahead * behind;
         if (unhidden < promise) {
             return false;
@@ -165,19 +144,17 @@ final class Promise {
         nearWalls.cast(alongX, alongY);
         ahead = nearTracks.hit(0) <= nearWalls.hit(0) + OFF_TRACK ? ahead : 1;
         behind = nearTracks.hit(1) <= nearWalls.hit(1) + OFF_TRACK ? behind : 1;
-        nearerSide = behind == 1 || (ahead < 1 && nearTracks.hit(0) < nearTracks.hit(1)) ? 0 : 1;
         return 1 - ahead * behind >= promise;
     }
 
-    /** Beyond the radius, a wall that was not gathered could hide the track. */
-    private double miss(int side) {
-        if (nearTracks.hit(side) > radius) {
+    /** Beyond the range, a wall that was not gathered could hide the track. */
+    private double miss(int side, double alongX, double alongY) {
+        if (nearTracks.hit(side) > range) {
             return 1;
         }
-        int sign = 1 - 2 * side;
         double metres = Math.max(0, nearTracks.hit(side) - OFF_TRACK);
         return 1
                 - walks.sensorOfLine(nearTracks.line(nearTracks.met(side)))
-                        .detection(haze.apparent(x, y, sign * alongX, sign * alongY, metres));
+                        .detection(haze.apparent(x, y, alongX, alongY, metres));
     }
 }

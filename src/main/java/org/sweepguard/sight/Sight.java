@@ -31,7 +31,7 @@ public final class Sight {
     private final Job job;
     private final Walls walls;
     private final Passes passes;
-    final Promise sides;
+    private final Promise sides;
     private double x;
     private double y;
 
