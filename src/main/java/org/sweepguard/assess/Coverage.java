@@ -44,7 +44,7 @@ public final class Coverage {
         this.job = job;
         ground = Polygons.of(space);
         double diameter = space.bounds().getDiameter();
-        double narrowest = searched.spacings(promise).min().orElseThrow();
+        double narrowest = searched.spacings(promise).min().orElseThrow() * sight.zones().widthFactors(space).getMin();
         double finest = Math.min(narrowest, diameter / 8) / FINEST;
         double step = DoubleStream.of(
                         finest,
@@ -89,10 +89,16 @@ public final class Coverage {
         return Plane.polygons(gaps);
     }
 
+    /** The gaps, in bands between some levels that rise from 0 to the promise. */
+    public List<Band> gapsIn(List<Double> levels) {
+        var bands = new ArrayList<Band>();
+        divide(gaps, levels, bands);
+        return bands;
+    }
+
     /** Polygons that tile the free space, from the lowest band up. The promise is a border between bands. */
     public List<Band> bands() {
-        var bands = new ArrayList<Band>();
-        divide(gaps, levels(0, promise), bands);
+        var bands = new ArrayList<>(gapsIn(levels(0, promise)));
         divide(Polygons.within(ground, served), levels(promise, 1), bands);
         return bands;
     }

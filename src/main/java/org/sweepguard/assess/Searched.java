@@ -1,5 +1,6 @@
 package org.sweepguard.assess;
 
+import org.sweepguard.terrain.Zones;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +16,6 @@ import org.sweepguard.job.Job;
 import org.sweepguard.log.Log;
 import org.sweepguard.log.Logs;
 import org.sweepguard.sensor.Sensor;
-import org.sweepguard.sight.Haze;
 import org.sweepguard.sight.Lines;
 import org.sweepguard.sight.Sight;
 import org.sweepguard.space.FreeSpace;
@@ -51,7 +51,7 @@ public final class Searched {
             }
             logs.add(new Log(track.lines, track.times, track.exact, sensor, swath(track.sensor)));
         }
-        Logs.Counted counted = Logs.searched(logs, maxSpeed, space.bounds(), job);
+        Logs.Counted counted = Logs.searched(logs, maxSpeed, space.ways().bounds(), job);
         for (int i = 0; i < logs.size(); i++) {
             bySensor.get(logs.get(i).sensor()).xy().addAll(counted.begun().get(i));
         }
@@ -104,7 +104,7 @@ public final class Searched {
     /** These and the lines of a plan, as x, y pairs, which count just as they will once they have been walked. */
     public Searched and(List<double[]> planned, Sensor sensor, FreeSpace space, Job job) {
         var log = new Log(Polygons.lines(planned), null, true, 0, swath(sensor));
-        List<double[]> counted = Logs.searched(List.of(log), 1, space.bounds(), job.quiet())
+        List<double[]> counted = Logs.searched(List.of(log), 1, space.ways().bounds(), job.quiet())
                 .begun()
                 .get(0);
         return new Searched(
@@ -119,7 +119,7 @@ public final class Searched {
     }
 
     /** The lines that were searched with such a sensor. */
-    List<double[]> alike(Sensor sensor) {
+    private List<double[]> alike(Sensor sensor) {
         return bySensor.stream()
                 .filter(some -> areAlike(some.sensor(), sensor))
                 .flatMap(some -> some.xy().stream())
@@ -132,8 +132,8 @@ public final class Searched {
     }
 
     /** What they give a free space in which a probability is promised. */
-    public Sight sight(FreeSpace space, double promise, Job job) {
-        return new Sight(space, bySensor, Haze.NONE, promise, job);
+    public Sight sight(FreeSpace space, Zones zones, double promise, Job job) {
+        return new Sight(space.ways(), bySensor, zones, promise, job);
     }
 
     /** For each sensor, the metres between lanes that keep a promise, or less if its sensor fades sooner. */

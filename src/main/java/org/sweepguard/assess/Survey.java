@@ -181,7 +181,8 @@ final class Survey {
         if (value >= promise) {
             for (Coordinate doubt : sight.doubts(0.75 * size * raster.step)) {
                 double there = lowest.value < promise ? 1 : sight.detection(doubt.x, doubt.y, enough);
-                lowest = there < lowest.value ? new Spot(doubt.x, doubt.y, there) : lowest;
+                // Past an open edge there is no gap.
+                lowest = there < lowest.value && (there >= promise || inside.contains(doubt)) ? new Spot(doubt.x, doubt.y, there) : lowest;
             }
         }
         return new Node(value, size, lowest);

@@ -60,6 +60,19 @@ public final class Require {
         return new InputException(input, "it must be " + expected + ", not " + plain(value) + ".");
     }
 
+    /** Seconds as people say them, rounded up: 45 s, 12 min 30 s or 3 h 47 min. */
+    public static String duration(double seconds) {
+        long whole = (long) Math.ceil(seconds - 1e-6);
+        if (whole < 120) {
+            return whole + " s";
+        }
+        if (whole < 3600) {
+            return whole / 60 + " min" + (whole % 60 == 0 ? "" : " " + whole % 60 + " s");
+        }
+        long minutes = (whole + 59) / 60;
+        return minutes / 60 + " h" + (minutes % 60 == 0 ? "" : " " + minutes % 60 + " min");
+    }
+
     /** A number as a user would type it. */
     public static String plain(double value) {
         return Math.abs(value) < 1e15 && (value == 0 || Math.abs(value) > 1e-7)

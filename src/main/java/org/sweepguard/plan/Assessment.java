@@ -1,5 +1,7 @@
 package org.sweepguard.plan;
 
+import org.sweepguard.job.Internal;
+import org.sweepguard.terrain.Terrain;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.MultiLineString;
@@ -23,22 +25,28 @@ public final class Assessment {
     private final double probability;
     private final Job job;
 
-    private Assessment(FreeSpace space, Searched searched, double probability, Job job) {
+    private Assessment(FreeSpace space, Searched searched, Terrain terrain, double probability, Job job) {
         this.space = space;
         this.searched = searched;
         this.probability = probability;
         this.job = job;
-        sight = searched.sight(space, probability, job);
+        sight = searched.sight(space, terrain.zones(), probability, job);
         coverage = new Coverage(space, searched, sight, probability, job);
         coverage.warnIfCoarse();
     }
 
     /** Judges tracks against a promise, which may be more than one pass can give. */
     public static Assessment of(FreeSpace space, Walked walked, double probability, Job job) {
+        return of(space, walked, Terrain.FLAT, probability, job);
+    }
+
+    /** The same on ground with zones. */
+    @Internal
+    public static Assessment of(FreeSpace space, Walked walked, Terrain terrain, double probability, Job job) {
         if (!(probability > 0 && probability <= 1)) {
             throw Require.mustBe("probability", "above 0 and at most 1", probability);
         }
-        return new Assessment(space, walked.searched(space, job), probability, job);
+        return new Assessment(space, walked.searched(space, job), terrain, probability, job);
     }
 
     /** Polygons that tile the free space, from the lowest band up. They are worked out on each call. */

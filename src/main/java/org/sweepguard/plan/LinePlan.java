@@ -1,5 +1,6 @@
 package org.sweepguard.plan;
 
+import org.sweepguard.terrain.Zones;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -9,7 +10,6 @@ import org.sweepguard.allocate.Peak;
 import org.sweepguard.collect.BoxTree;
 import org.sweepguard.decompose.Decomposition;
 import org.sweepguard.job.Job;
-import org.sweepguard.sight.Haze;
 import org.sweepguard.sight.Lines;
 import org.sweepguard.sight.Sight;
 import org.sweepguard.space.FreeSpace;
@@ -86,7 +86,7 @@ final class LinePlan implements Solution {
             sight = new Sight(
                     cells.space(),
                     List.of(new Lines(lines, fleet.layout.search.sensor())),
-                    Haze.NONE,
+                    Zones.NONE,
                     fleet.probability,
                     job);
         }

@@ -1,120 +1,146 @@
 package org.sweepguard.plan;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import org.sweepguard.space.Plane;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.locationtech.jts.geom.Polygon;
+import org.sweepguard.assess.Band;
 import org.sweepguard.assess.Coverage;
-import org.sweepguard.assess.Remainder;
-import org.sweepguard.assess.Searched;
 import org.sweepguard.job.InputException;
 import org.sweepguard.job.Job;
 import org.sweepguard.job.Require;
+import org.sweepguard.sensor.Sensor;
 import org.sweepguard.sensor.Spacing;
 import org.sweepguard.space.FreeSpace;
 import org.sweepguard.space.Unswept;
-import org.sweepguard.team.lanes.Patch;
+import org.sweepguard.team.lanes.Need;
 
-/** What walked tracks have left short of one promise. */
+/**
+ * What walked tracks have left short of one promise. Passes compound, so ground that has nearly enough needs only a distant
+ * one. It relies on the nearest new lane alone, since a second may be the same searcher just after a turn, and add less.
+ */
 final class Resumption {
-    /** How often a lean plan is tried, each time with the ground that the one before left short. */
-    private static final int ROUNDS = 4;
+    /** Gaps are graded by the probability that one more pass must give them. */
+    private static final double[] GRADES = {0.6, 0.45, 0.3, 0.15};
 
-    private final Search search;
-    private final Searched before;
-    private final double probability;
-    private final Spacing spacing;
+    /** Ground that needs no more than this was searched well, and is never left out. */
+    private static final double WELL_SEARCHED = 0.3;
+
+    /** What each grade gets to spare. */
+    private static final double SPARE = 0.02;
+
+    private final Brief fresh;
     private final Coverage coverage;
-    private final List<Polygon> gaps = new ArrayList<>();
-    private final List<Unswept> crumbs = new ArrayList<>();
+    private final List<Need> needs = new ArrayList<>();
+    private final List<Unswept> leftOut = new ArrayList<>();
     private final Job job;
 
-    /** A gap is a crumb, and is left out, if it is nowhere as wide as {@code minGap} metres. */
-    Resumption(Search search, Searched before, double probability, double minGap, Job job) {
-        this.search = search;
-        this.before = before;
-        this.probability = probability;
+    /** Poorly searched ground is left out where it is nowhere as wide as {@code minGap} metres. */
+    Resumption(Brief fresh, double minGap, Job job) {
+        this.fresh = fresh;
         this.job = job;
-        spacing = Spacing.of(search.sensor(), probability);
-        coverage =
-                new Coverage(search.space(), before, before.sight(search.space(), probability, job), probability, job);
-        for (Polygon gap : coverage.gaps()) {
-            job.poll();
-            if (minGap > 0 && gap.buffer(-minGap / 2).isEmpty()) {
-                crumbs.add(new Unswept("minGap", gap));
-            } else {
-                gaps.add(gap);
+        double promise = fresh.probability();
+        FreeSpace space = fresh.search().space();
+        coverage = new Coverage(
+                space,
+                fresh.before(),
+                fresh.before().sight(space, fresh.terrain().zones(), promise, job).compounding(),
+                promise,
+                job);
+        Need full = fresh.needs().get(0);
+        Sensor sensor = fresh.search().sensor();
+        double[] grades = DoubleStream.of(GRADES)
+                .filter(grade -> grade + SPARE < promise
+                        && sensor.endGap(grade + SPARE) > 1.05 * full.spacing().endGap())
+                .toArray();
+        List<Double> levels = DoubleStream.concat(
+                        DoubleStream.of(0, promise), DoubleStream.of(grades).map(this::level))
+                .sorted()
+                .boxed()
+                .toList();
+        List<Band> bands = coverage.gapsIn(levels);
+        List<Polygon> narrow = minGap == 0 ? List.of() : narrow(bands, minGap);
+        narrow.forEach(gap -> leftOut.add(new Unswept("minGap", gap)));
+        for (int i = 0; i <= grades.length; i++) {
+            double least = levels.get(i);
+            List<Polygon> ground = bands.stream()
+                    .filter(band -> band.min() == least)
+                    .filter(band -> !isPoor(band) || narrow.stream().noneMatch(gap -> holds(gap, band.ground())))
+                    .map(Band::ground)
+                    .toList();
+            if (!ground.isEmpty()) {
+                Need need = i == 0 ? full : light(full, sensor, grades[i - 1] + SPARE);
+                needs.add(need.on(space.part(ground)));
             }
         }
+    }
+
+    /** The detection from which one more pass of some probability keeps the promise. */
+    private double level(double grade) {
+        return 1 - (1 - fresh.probability()) / (1 - grade);
+    }
+
+    private static Need light(Need full, Sensor sensor, double probability) {
+        double endGap = sensor.endGap(probability);
+        Spacing usual = full.spacing();
+        return new Need(
+                full.ground(), new Spacing(endGap, Math.max(2 * endGap, usual.gap()), usual.parameter()), probability);
+    }
+
+    private List<Polygon> narrow(List<Band> bands, double minGap) {
+        List<Geometry> poor = bands.stream()
+                .filter(band -> isPoor(band))
+                .<Geometry>map(Band::ground)
+                .toList();
+        return poor.isEmpty() ? List.of() : Plane.polygons(OverlayNGRobust.union(
+                        poor))
+                .stream()
+                .filter(gap -> {
+                    job.poll();
+                    return gap.buffer(-minGap / 2).isEmpty();
+                })
+                .toList();
+    }
+
+    private boolean isPoor(Band band) {
+        return band.min() == 0 || band.min() < level(WELL_SEARCHED);
+    }
+
+    private static boolean holds(Polygon gap, Polygon part) {
+        return gap.getEnvelopeInternal().covers(part.getEnvelopeInternal()) && gap.covers(part.getInteriorPoint());
     }
 
     boolean isDone() {
-        return gaps.isEmpty();
+        return needs.isEmpty();
     }
 
-    /** Ground on which any plan will do. Refuses if there is nothing to search. */
-    Errand errand() {
-        return errand(remainder().ground(), OptionalDouble.empty());
-    }
-
-    /** The better of a plan for that ground, and one that leans on the walked tracks and is seen to leave no gap. */
-    TeamPlan plan(Function<Errand, TeamPlan> planner, Comparator<TeamPlan> order) {
-        Remainder remainder = remainder();
-        FreeSpace ground = remainder.ground();
-        TeamPlan plain = planner.apply(errand(ground, OptionalDouble.empty()));
-        if (!(search.sweep() instanceof Sweep.Linear linear)) {
-            return plain;
-        }
-        Remainder.Lean lean = remainder.lean(ground, linear.heading()).orElse(null);
-        if (lean == null) {
-            return plain;
-        }
-        OptionalDouble along = OptionalDouble.of(lean.heading());
-        FreeSpace less = lean.ground();
-        for (int round = 1; round <= ROUNDS; round++) {
-            TeamPlan tried = planner.apply(errand(less, along));
-            if (order.compare(tried, plain) >= 0) {
-                break;
-            }
-            Optional<FreeSpace> more = remainder.widened(less, tried.lines(), ground, round);
-            if (more.isEmpty()) {
-                return tried;
-            }
-            less = more.get();
-        }
-        return plain;
-    }
-
-    private Remainder remainder() {
+    /** For the gaps alone, and for searching everything again, which may be quicker. Refuses if there is no gap. */
+    List<Brief> briefs() {
         if (isDone()) {
             throw new InputException(
                     "walked",
-                    "nothing is left to search, since these tracks give " + Require.plain(probability) + " everywhere"
-                            + (crumbs.isEmpty() ? "" : " but in gaps narrower than minGap")
+                    "nothing is left to search, since these tracks give " + Require.plain(fresh.probability())
+                            + " everywhere" + (leftOut.isEmpty() ? "" : " but in gaps narrower than minGap")
                             + "; to search again, raise the probability.");
         }
-        return new Remainder(search.space(), before, gaps, search.sensor(), probability, job);
+        return List.of(fresh.only(needs, leftOut), fresh);
     }
 
-    private Errand errand(FreeSpace ground, OptionalDouble heading) {
-        return new Errand(search, probability, List.of(new Patch(ground, spacing, heading)), before, crumbs);
-    }
-
-    void warn() {
+    /** Warns of what the brief that was chosen leaves out. */
+    void warn(Brief chosen) {
         coverage.warnIfCoarse();
-        if (!crumbs.isEmpty()) {
+        if (!chosen.leftOut().isEmpty()) {
             job.warn(String.format(
                     Locale.ROOT,
                     "minGap: %.0f square metres in narrower gaps (%d) stay short of the promise; they are in the"
                             + " unswept layer.",
-                    crumbs.stream()
-                            .mapToDouble(crumb -> crumb.ground().getArea())
-                            .sum(),
-                    crumbs.size()));
+                    leftOut.stream().mapToDouble(gap -> gap.ground().getArea()).sum(),
+                    leftOut.size()));
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.sweepguard.plan;
 
+import org.sweepguard.job.Internal;
+import org.sweepguard.terrain.Terrain;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +11,7 @@ import org.sweepguard.job.Limit;
 import org.sweepguard.job.Require;
 import org.sweepguard.team.Logistics;
 import org.sweepguard.team.route.SortieLimits;
-import org.sweepguard.team.ways.Pace;
+import org.sweepguard.terrain.Pace;
 
 /**
  * The robots that a coordinator has, or the time that they have. Immutable. Times are seconds, and a bad value is an
@@ -27,6 +29,7 @@ public final class Team {
 
     private @Nullable Walked walked;
     private double minGap;
+    private Terrain terrain = Terrain.FLAT;
 
     private Team() {}
 
@@ -116,6 +119,14 @@ public final class Team {
         return team;
     }
 
+    /** The team searches ground with zones or heights. */
+    @Internal
+    public Team over(Terrain ground) {
+        Team team = copy();
+        team.terrain = ground;
+        return team;
+    }
+
     private Team copy() {
         var team = new Team();
         team.size = size;
@@ -123,6 +134,7 @@ public final class Team {
         team.base = base;
         team.walked = walked;
         team.minGap = minGap;
+        team.terrain = terrain;
         team.endurance = endurance;
         team.turnaround = turnaround;
         team.crew = crew;
@@ -134,6 +146,10 @@ public final class Team {
     @Nullable
     Walked walked() {
         return walked;
+    }
+
+    Terrain terrain() {
+        return terrain;
     }
 
     double minGap() {
@@ -153,7 +169,7 @@ public final class Team {
             throw new InputException("endurance", "it needs a base, where each sortie starts and ends.");
         }
         return new Logistics(
-                new Pace(Require.positive("speed", speed)),
+                new Pace(Require.positive("speed", speed), terrain),
                 base,
                 new SortieLimits(endurance, sortieVertices, turnaround),
                 crew,

@@ -9,7 +9,7 @@ import org.sweepguard.team.Logistics;
 import org.sweepguard.team.Pipeline;
 import org.sweepguard.team.Routes;
 
-/** The duration against the size of the team. */
+/** The sizes of team on a curve. */
 final class TeamCurve {
     private static final int MOST_POINTS = 24;
 
@@ -40,13 +40,4 @@ final class TeamCurve {
         return sizes;
     }
 
-    static List<TeamPoint> of(Errand errand, Logistics logistics, int[] sizes, Job job) {
-        var pipeline = new Pipeline(errand.task(), logistics, job);
-        return Arrays.stream(sizes)
-                .mapToObj(crews -> {
-                    Routes routes = pipeline.among(crews);
-                    return new TeamPoint(crews * logistics.crew(), routes.seconds(), errand.heading(routes));
-                })
-                .toList();
-    }
 }

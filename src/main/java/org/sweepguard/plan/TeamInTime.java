@@ -51,6 +51,6 @@ final class TeamInTime {
     static InputException tooShort(double limit, String reason, double seconds) {
         return new InputException(
                 "timeLimit",
-                Require.plain(limit) + " s is too short; " + reason + " " + Require.plain(Math.ceil(seconds)) + " s.");
+                Require.duration(limit) + " is too short; " + reason + " " + Require.duration(seconds) + ".");
     }
 }

@@ -14,13 +14,13 @@ import org.sweepguard.sight.Lines;
 import org.sweepguard.space.FreeSpace;
 import org.sweepguard.space.Unswept;
 import org.sweepguard.team.Routes;
-import org.sweepguard.team.ways.Pace;
+import org.sweepguard.terrain.Pace;
 import org.sweepguard.track.Leg;
 
 /** A team's checked routes. The line plan for the same promise stands by for comparison. */
 final class TeamPlan implements Solution {
 
-    private final Errand errand;
+    final Brief brief;
     private final Fleet line;
     private final Routes routes;
     private final List<Leg> legs;
@@ -30,24 +30,24 @@ final class TeamPlan implements Solution {
     private final @Nullable Coordinate blindSpot;
     private final Job job;
 
-    TeamPlan(Errand errand, Routes routes, Pace pace, Job job) {
-        this.errand = errand;
+    TeamPlan(Brief brief, Routes routes, Job job) {
+        this.brief = brief;
         this.routes = routes;
         this.job = job;
         legs = List.copyOf(routes.legs());
-        idealDuration = pace.leastSeconds(routes.ideal()) / routes.robots();
+        idealDuration = routes.ideal() / routes.robots();
         job.progress("Checking the plan", 0.8);
-        Search search = errand.search();
+        Search search = brief.search();
 
-        line = new Fleet(
-                new Layout(Errand.on(search, routes.whole()), errand.heading(routes), job), errand.probability());
+        FreeSpace ground = search.space().ways() == search.space() ? routes.whole() : search.space();
+        line = new Fleet(new Layout(Brief.on(search, ground), brief.heading(routes), job), brief.probability());
         Decomposition cells = line.layout.cells;
-        straight = cells.schedule().straight() ? cells : Decomposition.straight(routes.whole(), job);
-        blindSpot = TeamCheck.shortfall(errand, legs, new Lines(lines(), search.sensor()), straight, job)
+        straight = cells.schedule().straight() ? cells : Decomposition.straight(ground, job);
+        blindSpot = TeamCheck.shortfall(brief, legs, new Lines(lines(), search.sensor()), straight, job)
                 .orElse(null);
         // The other sweeps promise along their curved frontiers, so a point that no straight line serves is no fault.
-        if (blindSpot != null && cells.schedule().straight()) {
-            throw BrokenPromise.logged(job.place(blindSpot), errand.probability());
+        if (blindSpot != null && !brief.curved()) {
+            throw BrokenPromise.logged(job.place(blindSpot), brief.probability());
         }
     }
 
@@ -58,6 +58,9 @@ final class TeamPlan implements Solution {
         }
         if (routes.inFile()) {
             job.warn("crew: its members walk one behind the other, since abreast they would take longer here.");
+        }
+        if (brief.curved() && brief.terrain().zones().stretchSight()) {
+            job.warn("zones: curved lanes lie as close everywhere as the thickest ground needs; a linear sweep is quicker.");
         }
         warnOfBlindSpot();
         int transfers = transfers();
@@ -101,7 +104,7 @@ final class TeamPlan implements Solution {
 
     @Override
     public List<Unswept> unswept() {
-        return Stream.concat(errand.search().space().unswept().stream(), errand.crumbs().stream())
+        return Stream.concat(brief.search().space().unswept().stream(), brief.leftOut().stream())
                 .toList();
     }
 
@@ -118,10 +121,10 @@ final class TeamPlan implements Solution {
     @Override
     public double meanProbability() {
         if (Double.isNaN(meanProbability)) {
-            FreeSpace whole = errand.search().space();
-            meanProbability = Objects.requireNonNullElse(errand.before(), Searched.NOTHING)
-                    .and(lines(), errand.search().sensor(), whole, job)
-                    .sight(whole, line.probability, job)
+            FreeSpace whole = brief.search().space();
+            meanProbability = brief.before()
+                    .and(lines(), brief.search().sensor(), whole, job)
+                    .sight(whole, brief.terrain().zones(), line.probability, job)
                     .mean(Probes.anywhere(straight, Probes.FOR_MEAN));
         }
         return meanProbability;

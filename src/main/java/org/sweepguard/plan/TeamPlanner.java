@@ -1,23 +1,40 @@
 package org.sweepguard.plan;
 
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.sweepguard.assess.Searched;
 import org.sweepguard.job.InputException;
 import org.sweepguard.job.Job;
 import org.sweepguard.job.Require;
+import org.sweepguard.plan.Dispatch.Routed;
 import org.sweepguard.team.Logistics;
-import org.sweepguard.team.Pipeline;
-import org.sweepguard.team.Routes;
 
 /** Answers a request for a team plan: the routes of a team, or the team or the probability that a time limit calls for. */
 final class TeamPlanner {
     private final Search search;
     private final Team team;
     private final Logistics logistics;
+    private final Searched before;
     private final Job job;
+
+    /** All that one promise calls for, and what walked tracks have left of it if there are any. */
+    private record Promised(Brief all, @Nullable Resumption rest) {
+        boolean isDone() {
+            return rest != null && rest.isDone();
+        }
+
+        List<Brief> briefs() {
+            return rest == null ? List.of(all) : rest.briefs();
+        }
+
+        void warn(Brief chosen) {
+            if (rest != null) {
+                rest.warn(chosen);
+            }
+        }
+    }
 
     private TeamPlanner(Search search, Team team, double speed, Job job) {
         if (search.redeploy()) {
@@ -28,91 +45,74 @@ final class TeamPlanner {
         this.search = search;
         this.team = team;
         logistics = team.logistics(speed);
+        Walked walked = team.walked();
+        before = walked == null ? Searched.NOTHING : walked.searched(search.space(), job);
         this.job = job;
     }
 
     static TeamPlan plan(Search search, Team team, double probability, double speed, Job job) {
         var planner = new TeamPlanner(search, team, speed, job);
-        Walked walked = team.walked();
-        TeamPlan plan;
-        if (team.size().isPresent() && team.timeLimit().isPresent()) {
-            plan = walked == null ? planner.best() : planner.bestAfter(walked.searched(search.space(), job));
-        } else if (walked == null) {
-            plan = planner.plan(Errand.all(search, probability));
-        } else {
-            Comparator<TeamPlan> fewest =
-                    Comparator.comparingInt(tried -> team.size().orElse(tried.robots()));
-            plan = planner.rest(walked, probability).plan(planner::plan, fewest.thenComparingDouble(TeamPlan::seconds));
-        }
+        boolean findsPromise = team.size().isPresent() && team.timeLimit().isPresent();
+        TeamPlan plan = planner.plan(findsPromise ? planner.best() : planner.promised(probability));
         plan.advise(team.size().orElse(0));
         return plan;
     }
 
     static List<TeamPoint> curve(Search search, Team team, int fewest, double probability, double speed, Job job) {
         var planner = new TeamPlanner(search, team, speed, job);
-        int[] sizes = TeamCurve.sizes(team, fewest, planner.logistics.crew(), job);
-        Walked walked = team.walked();
-        Errand errand = walked == null
-                ? Errand.all(search, probability)
-                : planner.rest(walked, probability).errand();
-        return errand.robustly(sound -> TeamCurve.of(sound, planner.logistics, sizes, job), job);
+        int crew = planner.logistics.crew();
+        int[] sizes = TeamCurve.sizes(team, fewest, crew, job);
+        Promised promised = planner.promised(probability);
+        Dispatch dispatch = planner.dispatch(promised);
+        List<TeamPoint> points = Arrays.stream(sizes)
+                .mapToObj(crews -> dispatch.among(
+                        crews * crew,
+                        routed -> new TeamPoint(
+                                crews * crew, routed.seconds(), routed.brief().heading(routed.routes()))))
+                .toList();
+        promised.warn(promised.briefs().get(0));
+        return points;
     }
 
-    private Resumption rest(Walked walked, double probability) {
-        var rest = new Resumption(search, walked.searched(search.space(), job), probability, team.minGap(), job);
-        rest.warn();
-        return rest;
+    private Promised promised(double probability) {
+        Brief all = Brief.all(search, team.terrain(), probability, before);
+        return new Promised(all, team.walked() == null ? null : new Resumption(all, team.minGap(), job));
+    }
+
+    private Dispatch dispatch(Promised promised) {
+        return new Dispatch(promised.briefs(), logistics, job);
     }
 
     /** The checked plan of the team, or of the smallest that ends in time if it has no size. */
-    private TeamPlan plan(Errand errand) {
-        return errand.robustly(sound -> new TeamPlan(sound, routes(sound), logistics.pace(), job), job);
+    private TeamPlan plan(Promised promised) {
+        Function<Routed, TeamPlan> checked = routed -> new TeamPlan(routed.brief(), routed.routes(), job);
+        TeamPlan plan = team.size().isPresent()
+                ? dispatch(promised).among(team.size().getAsInt(), checked)
+                : dispatch(promised).within(team.timeLimit().getAsDouble(), checked);
+        promised.warn(plan.brief);
+        return plan;
     }
 
-    private Routes routes(Errand errand) {
-        var pipeline = new Pipeline(errand.task(), logistics, job);
-        return team.size().isPresent()
-                ? pipeline.among(team.size().getAsInt() / logistics.crew())
-                : TeamInTime.smallest(
-                        pipeline, logistics.crew(), team.timeLimit().getAsDouble());
-    }
-
-    private TeamPlan best() {
-        int step = bestStep(probability -> Optional.of(Errand.all(search, probability)));
-        if (step == 0) {
-            throw TeamInTime.tooShort(
-                    team.timeLimit().getAsDouble(),
-                    "to promise any probability at all, the team takes",
-                    plan(Errand.all(search, probability(1))).seconds());
-        }
-        return plan(Errand.all(search, probability(step)));
-    }
-
-    /** Each probability has gaps of its own. */
-    private TeamPlan bestAfter(Searched before) {
-        DoubleFunction<Resumption> rests =
-                probability -> new Resumption(search, before, probability, team.minGap(), job);
-        int step = bestStep(probability -> Optional.of(rests.apply(probability))
-                .filter(rest -> !rest.isDone())
-                .map(Resumption::errand));
-        Resumption best = step == 0 ? null : rests.apply(probability(step));
-        if (best == null || best.isDone()) {
+    /** The highest promise that the team keeps within its time. After walked tracks, each has gaps of its own. */
+    private Promised best() {
+        double limit = team.timeLimit().getAsDouble();
+        int step = TeamPromise.best(
+                tried -> search.sensor().endGap(probability(tried)) > 0
+                        ? seconds(promised(probability(tried)))
+                        : Double.POSITIVE_INFINITY,
+                limit);
+        Promised best = promised(probability(Math.max(1, step)));
+        if (team.walked() != null && (step == 0 || best.isDone())) {
             throw new InputException(
                     "timeLimit",
-                    "in " + Require.plain(team.timeLimit().getAsDouble()) + " s the team cannot promise more than the "
+                    "in " + Require.duration(limit) + " the team cannot promise more than the "
                             + Require.plain(probability(step)) + " that the walked tracks give already.");
         }
-        best.warn();
-        return plan(best.errand());
-    }
-
-    /** Takes what there is to search for each probability, if anything. */
-    private int bestStep(DoubleFunction<Optional<Errand>> errands) {
-        return TeamPromise.best(
-                step -> search.sensor().endGap(probability(step)) > 0
-                        ? errands.apply(probability(step)).map(this::seconds).orElse(0.0)
-                        : Double.POSITIVE_INFINITY,
-                team.timeLimit().getAsDouble());
+        if (step == 0) {
+            throw TeamInTime.tooShort(
+                    limit, "to promise any probability at all, the team takes", plan(best).seconds());
+        }
+        return best;
     }
 
     private static double probability(int step) {
@@ -120,11 +120,14 @@ final class TeamPlanner {
     }
 
     /** Infinity if the lanes alone would take far longer than the time limit. */
-    private double seconds(Errand errand) {
-        double least = logistics.pace().leastSeconds(errand.task().leastLength())
-                / team.size().getAsInt();
-        return least > 1.5 * team.timeLimit().getAsDouble()
+    private double seconds(Promised promised) {
+        if (promised.isDone()) {
+            return 0;
+        }
+        Dispatch dispatch = dispatch(promised);
+        int robots = team.size().getAsInt();
+        return dispatch.leastSeconds() / robots > 1.5 * team.timeLimit().getAsDouble()
                 ? Double.POSITIVE_INFINITY
-                : errand.robustly(sound -> routes(sound).seconds(), job);
+                : dispatch.among(robots, Routed::seconds);
     }
 }

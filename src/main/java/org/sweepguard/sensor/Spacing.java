@@ -51,9 +51,8 @@ public record Spacing(double endGap, double gap, String parameter) {
         return (int) (ring ? Math.max(2, Math.ceil(forgiven / gap)) : 1 + Math.ceil((forgiven - 2 * endGap) / gap));
     }
 
-    /** What lanes this far apart promise with some sensor, less rounding. */
-    public double promise(Sensor sensor) {
-        return Math.min(sensor.detection(endGap), sensor.worstBetween(gap)) - 1e-6;
+    public Spacing times(double factor) {
+        return new Spacing(factor * endGap, factor * gap, parameter);
     }
 
     /** The longest stretch that these robots can hold. */

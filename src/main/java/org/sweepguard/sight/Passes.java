@@ -1,5 +1,6 @@
 package org.sweepguard.sight;
 
+import org.sweepguard.terrain.Zones;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,7 +24,7 @@ final class Passes {
     private final Walks walks;
     private final Segments tracks;
     private final Walls walls;
-    private final Haze haze;
+    private final Zones zones;
     private final double reach;
     private final Tiles tiles;
 
@@ -60,12 +61,12 @@ final class Passes {
         }
     }
 
-    Passes(Walks walks, Walls walls, Haze haze, double reach) {
+    Passes(Walks walks, Walls walls, Zones zones, double reach) {
         this.walks = walks;
         tracks = walks.segments;
         tiles = new Tiles(tracks);
         this.walls = walls;
-        this.haze = haze;
+        this.zones = zones;
         this.reach = reach;
     }
 
@@ -161,7 +162,7 @@ final class Passes {
     }
 
     private double apparent(int vertex, double metres) {
-        return haze.apparent(
+        return zones.apparent(
                 x,
                 y,
                 (tracks.x(vertex / 2, vertex % 2) - x) / metres,
@@ -202,7 +203,7 @@ final class Passes {
             if (metres > radius) {
                 break;
             }
-            double mayAdd = leastMiss * pass.sensor.detection(metres / haze.clearest());
+            double mayAdd = leastMiss * pass.sensor.detection(metres / zones.clearest());
             if (mayAdd >= TRIFLE && find(pass, radius, mayAdd < HIDDEN_TRIFLE ? 0 : HIDDEN_TRIFLE / leastMiss)) {
                 double gives = pass.sensor.detection(pass.apparent);
                 if (gives > most) {
@@ -227,7 +228,7 @@ final class Passes {
         walls.lookWithin(nearest * nearest);
         walls.lookAt(near[pass.nearest]);
         if (walls.seenSquared >= nearest * nearest) {
-            double limit = worthwhile == 0 ? 0 : Math.min(radius, haze.clearest() * pass.sensor.endGap(worthwhile));
+            double limit = worthwhile == 0 ? 0 : Math.min(radius, zones.clearest() * pass.sensor.endGap(worthwhile));
             walls.lookWithin(limit * limit);
             for (int i = pass.nearest, j = i + 1; i >= pass.first || j < pass.end; ) {
                 int next = j == pass.end || (i >= pass.first && squares[i] <= squares[j]) ? i-- : j++;
@@ -242,7 +243,7 @@ final class Passes {
         pass.metres = Math.sqrt(walls.seenSquared);
         pass.alongX = pass.metres > 0 ? walls.seenX / pass.metres : 1;
         pass.alongY = pass.metres > 0 ? walls.seenY / pass.metres : 0;
-        pass.apparent = haze.apparent(x, y, pass.alongX, pass.alongY, pass.metres);
+        pass.apparent = zones.apparent(x, y, pass.alongX, pass.alongY, pass.metres);
         return true;
     }
 

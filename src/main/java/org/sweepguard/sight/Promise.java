@@ -1,5 +1,6 @@
 package org.sweepguard.sight;
 
+import org.sweepguard.terrain.Zones;
 import static org.sweepguard.sight.Sight.OFF_TRACK;
 
 import org.sweepguard.sensor.Sensor;
@@ -30,7 +31,7 @@ final class Promise {
     private final Nearby nearWalls = new Nearby();
     private final Walks walks;
     private final Segments walls;
-    private final Haze haze;
+    private final Zones zones;
     private final Sensor[] sensors;
     private final double promise;
 
@@ -43,10 +44,10 @@ final class Promise {
     /** What the last line would give if there were no walls. */
     private double unhidden;
 
-    Promise(Walks walks, Segments walls, Haze haze, Sensor[] sensors, double promise, double range) {
+    Promise(Walks walks, Segments walls, Zones zones, Sensor[] sensors, double promise, double range) {
         this.walks = walks;
         this.walls = walls;
-        this.haze = haze;
+        this.zones = zones;
         this.sensors = sensors;
         this.promise = promise;
         this.range = range;
@@ -118,7 +119,7 @@ final class Promise {
     private double leastMiss(double metres) {
         double most = 0;
         for (int i = 0; i < sensors.length && metres <= range; i++) {
-            most = Math.max(most, sensors[i].detection(Math.max(0, metres - OFF_TRACK) / haze.clearest()));
+            most = Math.max(most, sensors[i].detection(Math.max(0, metres - OFF_TRACK) / zones.clearest()));
         }
         return 1 - most;
     }
@@ -155,6 +156,6 @@ final class Promise {
         double metres = Math.max(0, nearTracks.hit(side) - OFF_TRACK);
         return 1
                 - walks.sensorOfLine(nearTracks.line(nearTracks.met(side)))
-                        .detection(haze.apparent(x, y, alongX, alongY, metres));
+                        .detection(zones.apparent(x, y, alongX, alongY, metres));
     }
 }

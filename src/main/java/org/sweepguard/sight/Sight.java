@@ -1,5 +1,7 @@
 package org.sweepguard.sight;
 
+import java.util.stream.Stream;
+import org.sweepguard.terrain.Zones;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -32,33 +34,35 @@ public final class Sight {
     private final Walls walls;
     private final Passes passes;
     private final Promise sides;
+    private final boolean compounding;
     private double x;
     private double y;
 
     /** What all threads share. */
     private record Scene(
-            Walks walks, Segments walls, Haze haze, List<Sensor> sensors, double promise, double reach, double range) {}
+            Walks walks, Segments walls, Zones zones, List<Sensor> sensors, double promise, double reach, double range) {}
 
     /** Takes the probability that is promised. */
-    public Sight(FreeSpace space, List<Lines> searched, Haze haze, double promise, Job job) {
-        this(scene(space, searched, haze, promise, job), job);
+    public Sight(FreeSpace space, List<Lines> searched, Zones zones, double promise, Job job) {
+        this(scene(space, searched, zones, promise, job), false, job);
     }
 
-    private Sight(Scene scene, Job job) {
+    private Sight(Scene scene, boolean compounding, Job job) {
+this.compounding = compounding;
         this.scene = scene;
         this.job = job;
         walls = new Walls(scene.walls, scene.walks.segments);
-        passes = new Passes(scene.walks, walls, scene.haze, scene.reach);
+        passes = new Passes(scene.walks, walls, scene.zones, scene.reach);
         sides = new Promise(
                 scene.walks,
                 scene.walls,
-                scene.haze,
+                scene.zones,
                 scene.sensors.toArray(Sensor[]::new),
                 scene.promise - ROUNDING,
                 scene.range);
     }
 
-    private static Scene scene(FreeSpace space, List<Lines> searched, Haze haze, double promise, Job job) {
+    private static Scene scene(FreeSpace space, List<Lines> searched, Zones zones, double promise, Job job) {
         List<Sensor> sensors = searched.stream().map(Lines::sensor).toList();
         double reach = 0;
         double range = 0;
@@ -69,12 +73,12 @@ public final class Sight {
             range = Math.max(range, 1.01 * gap);
         }
         double diameter = space.bounds().getDiameter();
-        reach = Math.min(diameter, haze.clearest() * reach) + 2 * OFF_TRACK;
-        range = Math.min(diameter, haze.clearest() * range) + 2 * OFF_TRACK;
+        reach = Math.min(diameter, zones.clearest() * reach) + 2 * OFF_TRACK;
+        range = Math.min(diameter, zones.clearest() * range) + 2 * OFF_TRACK;
         return new Scene(
                 new Walks(searched, space.bounds(), reach, job),
                 new Segments(space.rings(), space.bounds(), reach / 4),
-                haze,
+                zones,
                 sensors,
                 promise,
                 reach,
@@ -83,7 +87,16 @@ public final class Sight {
 
     /** The same sight, for the thread of another job. */
     public Sight fork(Job other) {
-        return new Sight(scene, other);
+        return new Sight(scene, compounding, other);
+    }
+
+    /** The same sight, but where a point is short of the promise it gives only what a further pass is sure to compound with. */
+    public Sight compounding() {
+        return new Sight(scene, true, job);
+    }
+
+    public Zones zones() {
+        return scene.zones;
     }
 
     /** The probability at a point of the free space. It stops looking once that is enough. */
@@ -96,10 +109,13 @@ public final class Sight {
         if (found >= enough) {
             return found;
         }
-        if (best != null) {
-            found = Math.max(found, 1 - (1 - best.sensor.detection(best.apparent)) * missOpposite(best, 0));
+        double paired = best == null
+                ? found
+                : Math.max(found, 1 - (1 - best.sensor.detection(best.apparent)) * missOpposite(best, 0));
+        if (paired >= scene.promise) {
+            return paired;
         }
-        return found < scene.promise && sides.isKeptAt(x, y) ? scene.promise : found;
+        return sides.isKeptAt(x, y) ? scene.promise : compounding ? found : paired;
     }
 
     /** The chance that the track opposite a pass misses the last point, were it some metres nearer. */
@@ -108,7 +124,7 @@ public final class Sight {
         if (segment < 0) {
             return 1;
         }
-        double apparent = scene.haze.apparent(x, y, -pass.alongX, -pass.alongY, metresOpposite(pass, segment));
+        double apparent = scene.zones.apparent(x, y, -pass.alongX, -pass.alongY, metresOpposite(pass, segment));
         return 1
                 - scene.walks
                         .sensorOfLine(scene.walks.segments.line(segment))
@@ -145,14 +161,12 @@ public final class Sight {
         return Math.max(0, mean - Math.sqrt(squares) / values.length / 2);
     }
 
-    /** The first of some points through which no straight line keeps the promise. Points on a wall are excused. */
-    public Optional<Coordinate> shortfall(List<Coordinate> points) {
-        return points.stream()
-                .filter(point -> {
-                    job.tick();
-                    return !sides.isKeptAt(point.x, point.y) && isClearOfWalls(point);
-                })
-                .findFirst();
+    /** Those of some points through which no straight line keeps the promise, as they are asked for. Points on a wall are excused. */
+    public Stream<Coordinate> shortfalls(List<Coordinate> points) {
+        return points.stream().filter(point -> {
+            job.tick();
+            return !sides.isKeptAt(point.x, point.y) && isClearOfWalls(point);
+        });
     }
 
     /** Whether a point is in the free space, and not so near to a wall that a track may be off by as much. */
@@ -196,12 +210,18 @@ public final class Sight {
     }
 
     /** Whether the passes keep the promise some metres on, with enough to spare for a dip on the way. */
-    private boolean isAmple(Pass best, double shift) {
+    private boolean isAmple(Pass best, double metres) {
+        double shift = apparentAway(best, metres);
         return best.sensor.detection(best.apparent + shift) > 0
                 && 1 - passes.missAfter(shift, -best.alongX, -best.alongY) >= Math.min(1, scene.promise + DIP);
     }
 
-    private boolean seemsKept(Pass best, double shift) {
+    private double apparentAway(Pass best, double metres) {
+        return scene.zones.apparent(x, y, -best.alongX, -best.alongY, metres);
+    }
+
+    private boolean seemsKept(Pass best, double metres) {
+        double shift = apparentAway(best, metres);
         double alone = 1 - best.sensor.detection(Math.max(0, best.apparent + shift - OFF_TRACK));
         return 1 - passes.missAfter(shift, -best.alongX, -best.alongY) >= scene.promise
                 || 1 - alone * missOpposite(best, shift + OFF_TRACK) >= scene.promise - ROUNDING;

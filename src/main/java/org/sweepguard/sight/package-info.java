@@ -8,7 +8,7 @@
  *
  * <p>Only geometry counts: not who walked a line, in which direction, or how it is cut. Faint passes and some lines go
  * untried, so a figure may be too low but never too high. This package shares no geometry with the planner, which it
- * checks. Every distance reaches the sensor through a {@code Haze}.
+ * checks. Every distance is stretched by the zones before it reaches the sensor.
  *
  * <p>{@code Sight} is the front door. {@code Walks} strings the lines together, {@code Walls} finds what can be seen of
  * them, {@code Passes} compounds them, and {@code Promise} searches for the line with a track to either side.

@@ -119,6 +119,14 @@ public final class FreeSpace {
         return ways;
     }
 
+    /** Some of this ground, given as valid polygons that lie in it and do not overlap. Its ways are this ground's. */
+    @Internal
+    public FreeSpace part(List<Polygon> polygons) {
+        var part = new Boundary();
+        polygons.forEach(part::addGround);
+        return new FreeSpace(given, part, centroid, unswept, snap, ways);
+    }
+
     /** The same ground without the spikes and slivers that are thinner than a distance, meant to be micrometres. */
     public FreeSpace snapped(double distance, Job job) {
         return new FreeSpace(

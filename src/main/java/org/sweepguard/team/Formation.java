@@ -1,5 +1,6 @@
 package org.sweepguard.team;
 
+import org.sweepguard.team.lanes.Patch;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -42,47 +43,39 @@ final class Formation {
     private final Logistics logistics;
     private final int abreast;
     private final double contact;
+    private final double laneSeconds;
     private final Spurs spurs;
 
     /** Teams of like size share their parts, so that trying one after another is quick and changes no result. */
     private final Map<Cutting, Workforce> workforces = new ConcurrentHashMap<>();
 
     /** Takes how many walk abreast: the whole crew, or one. */
-    Formation(Task task, Logistics logistics, int abreast, Job job) {
+    Formation(Task task, List<Patch> hillsides, Logistics logistics, int abreast, Job job) {
         this.abreast = abreast;
-        contact = logistics
-                .contact()
-                .orElse(3
-                        * task.patches().stream()
-                                .mapToDouble(patch -> patch.spacing().gap())
-                                .max()
-                                .orElseThrow());
-        layouts = LayoutCache.of(abreast == 1 ? task : task.withGapsUpTo(contact), abreast, job);
+        contact = logistics.contact().orElse(3 * task.spacing().gap());
+        layouts = LayoutCache.of(abreast == 1 ? task : task.withGapsUpTo(contact), hillsides, abreast, job);
+        laneSeconds = layouts.finalists().stream()
+                .mapToDouble(layout -> layout.seconds(logistics.pace()))
+                .min()
+                .orElseThrow();
         spurs = new Spurs(
-                task.patches().stream()
-                        .filter(patch -> task.curves() == null && patch.lanes().isEmpty())
-                        .toList(),
+                task.needs().subList(0, task.curves() == null ? 1 : 0),
                 task.sensor(),
+                task.zones(),
                 abreast > 1);
         this.logistics = isDense(layouts.finalists().get(0), logistics) ? logistics.withAnyVertices() : logistics;
     }
 
-    private static boolean isDense(Layout layout, Logistics logistics) {
-        double sorties = Math.ceil(logistics.pace().leastSeconds(layout.length())
-                / logistics.limits().endurance());
+    private boolean isDense(Layout layout, Logistics given) {
         return layout.lanes().stream().mapToInt(Lanes::vertices).sum()
-                > MOST_EXTRA_SORTIES * logistics.limits().vertices() * sorties;
+                > MOST_EXTRA_SORTIES
+                        * given.limits().vertices()
+                        * Math.ceil(laneSeconds / given.limits().endurance());
     }
 
-    /** No team's lanes take one crew less. */
+    /** No team's lanes take one crew much less. */
     double leastSeconds() {
-        return logistics
-                        .pace()
-                        .leastSeconds(layouts.finalists().stream()
-                                .mapToDouble(Layout::length)
-                                .min()
-                                .orElseThrow())
-                / abreast;
+        return laneSeconds / abreast;
     }
 
     /** About how many parts of lanes so many crews share. */
@@ -116,7 +109,7 @@ final class Formation {
                         inFile,
                         best.layout.heading(),
                         best.layout.ways().space(),
-                        layouts.ideal()));
+                        logistics.pace().leastSeconds(layouts.ideal())));
     }
 
     /** Tries a few ways to cut the ground, if it is small enough. */
@@ -150,9 +143,7 @@ final class Formation {
 
     private double gapsInPart(Layout layout, int crews) {
         double each = layout.gaps() / crews / abreast;
-        double sortie = layout.gaps()
-                * logistics.limits().endurance()
-                / logistics.pace().leastSeconds(layout.length());
+        double sortie = layout.gaps() * logistics.limits().endurance() / laneSeconds;
         double gaps = Layout.LONGEST_PART;
         while (gaps > Math.min(each, sortie) / PARTS_A_ROBOT && gaps / 2 >= Math.max(1e-9, Math.min(0.25, each / 8))) {
             gaps /= 2;

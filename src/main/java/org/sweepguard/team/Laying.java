@@ -1,5 +1,6 @@
 package org.sweepguard.team;
 
+import org.sweepguard.terrain.Pace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,7 +15,6 @@ import org.sweepguard.job.Job;
 import org.sweepguard.job.Workers;
 import org.sweepguard.schedule.Schedule;
 import org.sweepguard.space.Bearings;
-import org.sweepguard.team.lanes.Ideal;
 import org.sweepguard.team.lanes.Lanes;
 import org.sweepguard.team.lanes.Patch;
 import org.sweepguard.team.route.Budget;
@@ -22,9 +22,9 @@ import org.sweepguard.team.route.Budget;
 /**
  * One patch's lanes at one heading.
  *
- * @param ideal the metres of the ideal on these cells
+ * @param pace the seconds of a metre of them on the level, at a top speed of 1 m/s
  */
-record Laying(Decomposition cells, Lanes lanes, OptionalDouble heading, double ideal) {
+record Laying(Decomposition cells, Lanes lanes, OptionalDouble heading, double pace) {
     /** About what the turn at the end of a lane adds, in gaps. */
     private static final double TURN = 0.4;
 
@@ -35,51 +35,60 @@ record Laying(Decomposition cells, Lanes lanes, OptionalDouble heading, double i
     private static final double SAME = 0.01;
 
     /** For each patch, its lanes at the headings that there is time to try, the shortest first. A hairline has none. */
-    static List<List<Laying>> of(List<Patch> patches, @Nullable Curves curves, int crew, Job job) {
+    static List<List<Laying>> of(List<Patch> patches, Task task, Pace pace, int crew, Job job) {
         record Try(int patch, OptionalDouble heading) {}
+        Curves curves = task.curves();
         double size = patches.stream()
-                .mapToDouble(patch -> patch.ground().edges()
-                        + patch.leastLength() / patch.spacing().gap() / 8)
+                .mapToDouble(patch -> isWalled(patch, task)
+                        ? patch.ground().edges() + gaps(patch) / 8
+                        : task.whole().edges() + patch.ground().edges() + 4 * gaps(patch))
                 .sum();
         int most = Budget.headingsLaid(1 + (long) size);
         List<Try> tries = IntStream.range(0, patches.size())
                 .boxed()
-                .flatMap(i -> (curves == null || !patches.get(i).lanes().isEmpty()
-                                ? headings(patches.get(i))
-                                : curves.headings())
+                .flatMap(i -> (curves == null ? headings(patches.get(i)) : curves.headings())
                         .stream().limit(most).map(heading -> new Try(i, heading)))
                 .toList();
         List<Optional<Laying>> laid = Workers.map(
-                tries, job, (tried, worker) -> at(patches.get(tried.patch), tried.heading, curves, crew, worker));
+                tries, job, (tried, worker) -> at(patches.get(tried.patch), tried.heading, task, pace, crew, worker));
         List<List<Laying>> byPatch =
                 patches.stream().<List<Laying>>map(patch -> new ArrayList<>()).toList();
         IntStream.range(0, tries.size()).forEach(i -> laid.get(i).ifPresent(byPatch.get(tries.get(i).patch)::add));
         // Rounding must not choose between equal lanes.
         byPatch.forEach(layings -> layings.sort(Comparator.comparingLong(laying ->
-                Math.round(100 * laying.metres() / laying.lanes.spacing().gap()))));
+                Math.round(100 * laying.seconds() / laying.lanes.spacing().gap()))));
         return byPatch.stream().filter(layings -> !layings.isEmpty()).toList();
     }
 
-    private static Optional<Laying> at(
-            Patch patch, OptionalDouble heading, @Nullable Curves curves, int crew, Job job) {
-        if (!patch.lanes().isEmpty()) {
-            Decomposition cells = Decomposition.of(
-                    patch.ground(), ground -> Schedule.linear(ground, heading.orElseThrow(), job), job);
-            return Optional.of(new Laying(cells, Lanes.given(patch, cells), heading, patch.leastLength()));
-        }
+    private static double gaps(Patch patch) {
+        return patch.leastLength() / patch.spacing().gap();
+    }
+
+    /** Whether the patch's outline is to be a wall to its lanes, so that they can be spread evenly between its sides. */
+    private static boolean isWalled(Patch patch, Task task) {
+        return task.curves() != null
+                || (task.isWalled() && !task.zones().stretchSight() && patch.window().isEmpty());
+    }
+
+    private static Optional<Laying> at(Patch patch, OptionalDouble heading, Task task, Pace pace, int crew, Job job) {
+        Curves curves = task.curves();
+        boolean walled = isWalled(patch, task);
         Decomposition cells = Decomposition.of(
-                patch.ground(),
+                walled ? patch.ground() : task.whole(),
                 ground -> curves == null
                         ? Schedule.linear(ground, heading.orElseThrow(), job)
                         : curves.over(ground, heading, job),
                 job);
-        return cells.size() == 0
+        if (cells.size() == 0) {
+            return Optional.empty();
+        }
+        Lanes lanes = walled
+                ? Lanes.on(cells, patch.spacing(), crew, job)
+                : Lanes.within(cells, patch, task.zones(), crew, job);
+        return lanes.count() == 0
                 ? Optional.empty()
-                : Optional.of(new Laying(
-                        cells,
-                        Lanes.on(cells, patch.spacing(), crew, job),
-                        heading,
-                        Ideal.length(cells, patch.spacing(), job)));
+                : Optional.of(
+                        new Laying(cells, lanes, heading, lanes.length() > 0 ? lanes.seconds(pace) / lanes.length() : 1));
     }
 
     /** The likeliest first. They are reckoned from the longest wall, so that they turn with the ground. */
@@ -102,7 +111,11 @@ record Laying(Decomposition cells, Lanes lanes, OptionalDouble heading, double i
     }
 
     /** About those of a route through the lanes. */
-    double metres() {
-        return lanes.length() + TURN * lanes.spacing().gap() * lanes.count();
+    double seconds() {
+        return pace * (lanes.length() + TURN * lanes.spacing().gap() * lanes.count());
+    }
+
+    double ideal() {
+        return pace * lanes.ideal();
     }
 }

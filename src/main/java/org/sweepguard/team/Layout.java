@@ -7,7 +7,7 @@ import org.sweepguard.team.lanes.Lane;
 import org.sweepguard.team.lanes.Lanes;
 import org.sweepguard.team.ways.LaneCosts;
 import org.sweepguard.team.ways.LaneGraph;
-import org.sweepguard.team.ways.Pace;
+import org.sweepguard.terrain.Pace;
 import org.sweepguard.team.ways.Ways;
 
 /**
@@ -22,6 +22,10 @@ record Layout(Ways ways, List<Lanes> lanes, OptionalDouble heading) {
     /** Metres. */
     double length() {
         return lanes.stream().mapToDouble(Lanes::length).sum();
+    }
+
+    double seconds(Pace pace) {
+        return lanes.stream().mapToDouble(some -> some.seconds(pace)).sum();
     }
 
     /** The length in gaps, each patch by its own. */
@@ -42,6 +46,6 @@ record Layout(Ways ways, List<Lanes> lanes, OptionalDouble heading) {
         List<Lane> parts = lanes.stream()
                 .flatMap(some -> some.inParts(gaps * some.spacing().gap()).stream())
                 .toList();
-        return new LaneCosts(LaneGraph.of(parts, ways, job), pace);
+        return new LaneCosts(LaneGraph.of(parts, ways, pace, job), pace);
     }
 }

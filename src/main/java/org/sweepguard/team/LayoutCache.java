@@ -1,5 +1,9 @@
 package org.sweepguard.team;
 
+import java.util.stream.DoubleStream;
+import java.util.Arrays;
+import org.sweepguard.team.lanes.Patch;
+import org.sweepguard.terrain.Zone;
 import java.lang.ref.SoftReference;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
@@ -27,10 +31,16 @@ final class LayoutCache {
     /** Edges and vertices in all, each of which holds about 300 bytes. */
     private static final long MOST_WEIGHT = 150_000;
 
-    private record Ground(String digest, Spacing spacing, OptionalDouble heading, List<LineSegment> lanes) {}
+    private record Ground(String digest, Spacing spacing) {}
 
     private record Key(
-            String whole, List<Ground> patches, @Nullable Curves curves, int crew) {}
+            String whole,
+            List<Ground> needs,
+            OptionalDouble heading,
+            String zones,
+            List<Patch> hillsides,
+            @Nullable Curves curves,
+            int crew) {}
 
     private record Entry(SoftReference<Layouts> layouts, long weight) {}
 
@@ -39,22 +49,21 @@ final class LayoutCache {
 
     private LayoutCache() {}
 
-    static Layouts of(Task task, int crew, Job job) {
-        String whole = digest(task.whole());
+    /** As {@link Layouts#of}. */
+    static Layouts of(Task task, List<Patch> hillsides, int crew, Job job) {
         var key = new Key(
-                whole,
-                task.patches().stream()
-                        .map(patch -> new Ground(
-                                patch.ground() == task.whole() ? whole : digest(patch.ground()),
-                                patch.spacing(),
-                                patch.heading(),
-                                patch.lanes()))
+                digest(task.whole()),
+                task.needs().stream()
+                        .map(need -> new Ground(need.ground() == task.whole() ? "" : digest(need.ground()), need.spacing()))
                         .toList(),
+                task.heading(),
+                digest(task.zones().parts().stream().map(LayoutCache::numbers)),
+                hillsides.stream().map(side -> side.with(List.of())).toList(),
                 task.curves(),
                 crew);
         Layouts layouts = get(key);
         if (layouts == null) {
-            layouts = Layouts.of(task, crew, job);
+            layouts = Layouts.of(task, hillsides, crew, job);
             put(key, layouts);
         }
         return layouts;
@@ -77,13 +86,23 @@ final class LayoutCache {
 
     /** Of all that lanes depend on. */
     private static String digest(FreeSpace space) {
+        Coordinate centroid = space.centroid();
+        return digest(Stream.concat(
+                Stream.<double[]>of(new double[] {space.tolerance(), centroid.x, centroid.y}), space.rings().stream()));
+    }
+
+    private static double[] numbers(Zone zone) {
+        return DoubleStream.concat(
+                        DoubleStream.of(zone.widthFactor(), zone.speedFactor()),
+                        Arrays.stream(zone.ground().getCoordinates())
+                                .flatMapToDouble(point -> DoubleStream.of(point.x, point.y)))
+                .toArray();
+    }
+
+    private static String digest(Stream<double[]> numbers) {
         try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            Coordinate centroid = space.centroid();
-            for (double[] xy : Stream.concat(
-                            Stream.<double[]>of(new double[] {space.tolerance(), centroid.x, centroid.y}),
-                            space.rings().stream())
-                    .toList()) {
+            for (double[] xy : numbers.toList()) {
                 ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * (xy.length + 1));
                 bytes.asDoubleBuffer().put(xy.length).put(xy);
                 digest.update(bytes);

@@ -3,6 +3,7 @@ package org.sweepguard.team;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sweepguard.decompose.Decomposition;
@@ -18,65 +19,64 @@ import org.sweepguard.team.route.Budget;
 import org.sweepguard.team.route.Home;
 import org.sweepguard.team.route.Ordering;
 import org.sweepguard.team.ways.LaneCosts;
-import org.sweepguard.team.ways.Pace;
 import org.sweepguard.team.ways.Timing;
 import org.sweepguard.team.ways.Ways;
+import org.sweepguard.terrain.Pace;
+import org.sweepguard.terrain.Terrain;
 import org.sweepguard.transit.Router;
 
 /**
- * The best few ways to lay a task's lanes, the best first. Many are judged by the length of their lanes, and the best of
- * those by a quick route. Larger ground gets fewer tries. Nothing of the team counts but the size of its crews.
+ * The best few ways to lay a task's lanes, the best first. Many are judged by their lanes alone, and the best of those by
+ * a quick route. Larger ground gets fewer tries. Nothing of the team counts but the size of its crews.
  *
- * @param ideal the metres of the shortest ideal among those tried
+ * @param ideal the least among those tried of the seconds that lanes with no waste would take on the level, at 1 m/s
  */
 record Layouts(List<Layout> finalists, double ideal) {
     /** Metres. Walls that are nearer to each other differ by rounding: there is no ground between them, nor any obstacle. */
     private static final double SLIVER = 1e-5;
 
-    static Layouts of(Task given, int crew, Job job) {
+    /** Takes the patches that hills call for, if they call for any. */
+    static Layouts of(Task given, List<Patch> hillsides, int crew, Job job) {
         job.progress("Laying out the lanes", 0.2);
-        Memory.require(
-                given.patches().stream()
-                        .mapToDouble(
-                                patch -> patch.leastLength() / patch.spacing().gap() / Layout.LONGEST_PART)
-                        .sum(),
-                given.patches().get(0).spacing(),
-                job);
+        Task even = withoutEvenZones(given);
+        Memory.require(even.leastLength() / even.spacing().gap() / Layout.LONGEST_PART, even.spacing(), job);
         var asGiven = new Walls(given.whole());
         boolean slivers = asGiven.nearlyTouch(SLIVER);
-        Task task = slivers ? given.snapped(SLIVER, job) : given;
+        Task task = slivers ? even.snapped(SLIVER, job) : even;
         Walls walls = slivers ? new Walls(task.whole()) : asGiven;
-        List<Patch> patches = task.patches().stream()
-                .filter(patch -> patch.ground().edges() > 0)
-                .toList();
-        List<List<Laying>> plain = Laying.of(patches, task.curves(), crew, job);
+        var pace = new Pace(1, Terrain.FLAT.withZones(given.zones()));
+        List<Patch> patches = hillsides.isEmpty()
+                ? List.of(new Patch(task.needs(), task.heading()))
+                : hillsides.stream().map(side -> side.with(task.needs())).toList();
+        List<List<Laying>> plain = task.whole().edges() == 0 ? List.of() : Laying.of(patches, task, pace, crew, job);
         if (plain.isEmpty()) {
             throw new InputException("area", "all its free ground is a hairline, with no width to sweep.");
         }
-        List<Patch> bent = task.curves() == null
-                ? patches.stream()
-                        .flatMap(patch -> Bends.cut(patch, job).stream())
-                        .toList()
-                : patches;
-        List<List<Laying>> parted = bent.size() > patches.size() ? Laying.of(bent, null, crew, job) : plain;
-
+        List<Patch> bent = task.curves() == null && hillsides.isEmpty() ? Bends.cut(patches.get(0), job) : patches;
+        List<List<Laying>> parted = bent.size() > patches.size() ? Laying.of(bent, task, pace, crew, job) : plain;
         var tries = new ArrayList<List<Laying>>();
         tries.add(best(plain));
         if (plain.size() == 1) {
             plain.get(0).stream().skip(1).map(List::of).forEach(tries::add);
         }
-        if (bent.size() > patches.size() && metres(best(parted)) < metres(best(plain))) {
+        if (bent.size() > patches.size() && seconds(best(parted)) < seconds(best(plain))) {
             tries.add(0, best(parted));
         }
-        return new Layouts(finalists(tries, task.whole(), walls, job), Math.min(ideal(plain), ideal(parted)));
+        return new Layouts(finalists(tries, task.whole(), walls, pace, job), Math.min(ideal(plain), ideal(parted)));
+    }
+
+    /** One zone over everything is just a narrower sensor. Curved lanes take the thickest zone to be everywhere. */
+    private static Task withoutEvenZones(Task task) {
+        DoubleSummaryStatistics factors = task.zones().widthFactors(task.whole());
+        return factors.getMin() == factors.getMax() || task.curves() != null ? task.narrowedBy(factors.getMin()) : task;
     }
 
     private static List<Laying> best(List<List<Laying>> byPatch) {
         return byPatch.stream().map(layings -> layings.get(0)).toList();
     }
 
-    private static double metres(List<Laying> layings) {
-        return layings.stream().mapToDouble(Laying::metres).sum();
+    private static double seconds(List<Laying> layings) {
+        return layings.stream().mapToDouble(Laying::seconds).sum();
     }
 
     private static double ideal(List<List<Laying>> byPatch) {
@@ -86,28 +86,29 @@ record Layouts(List<Layout> finalists, double ideal) {
                 .sum();
     }
 
-    private static List<Layout> finalists(List<List<Laying>> tries, FreeSpace whole, Walls walls, Job job) {
+    private static List<Layout> finalists(
+            List<List<Laying>> tries, FreeSpace whole, Walls walls, Pace pace, Job job) {
         Layout first = layout(tries.get(0), whole, walls, job);
         long parts = first.parts(Layout.LONGEST_PART);
         int routed = Math.min(tries.size(), Budget.layoutsRouted(parts));
         if (routed == 1) {
             return List.of(first);
         }
-        record Routed(Layout layout, long length) {}
+        record Routed(Layout layout, long seconds) {}
         double unit = first.length() / 2000;
         return Workers.map(IntStream.range(0, routed).boxed().toList(), job, (rank, worker) -> {
                     Layout layout = rank == 0 ? first : layout(tries.get(rank), whole, walls, worker);
-                    return new Routed(layout, Math.round(quickRoute(layout, worker) / unit));
+                    return new Routed(layout, Math.round(quickRoute(layout, pace, worker) / unit));
                 })
                 .stream()
-                .sorted(Comparator.comparingLong(Routed::length))
+                .sorted(Comparator.comparingLong(Routed::seconds))
                 .limit(Budget.layoutsShared(parts))
                 .map(Routed::layout)
                 .toList();
     }
 
     private static Layout layout(List<Laying> layings, FreeSpace whole, Walls walls, Job job) {
-        Laying most = Collections.max(layings, Comparator.comparingDouble(Laying::metres));
+        Laying most = Collections.max(layings, Comparator.comparingDouble(Laying::seconds));
         Decomposition map = most.cells().space() == whole ? most.cells() : Decomposition.straight(whole, job);
         return new Layout(
                 new Ways(whole, new Router(map, job), walls),
@@ -115,9 +116,8 @@ record Layouts(List<Layout> finalists, double ideal) {
                 most.heading());
     }
 
-    /** Metres. */
-    private static double quickRoute(Layout layout, Job job) {
-        var pace = new Pace(1);
+    /** Its seconds. */
+    private static double quickRoute(Layout layout, Pace pace, Job job) {
         LaneCosts problem = layout.problem(Layout.LONGEST_PART, pace, job);
         int[] route = Ordering.of(
                 problem,
@@ -132,7 +132,7 @@ record Layouts(List<Layout> finalists, double ideal) {
     long weight() {
         return finalists.stream()
                 .mapToLong(layout -> layout.ways().space().edges()
-                        + layout.lanes().stream().mapToLong(Lanes::vertices).sum())
+                        + layout.lanes().stream().mapToLong(Lanes::weight).sum())
                 .sum();
     }
 }

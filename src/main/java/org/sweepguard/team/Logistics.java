@@ -8,7 +8,7 @@ import org.sweepguard.team.route.Home;
 import org.sweepguard.team.route.SortieLimits;
 import org.sweepguard.team.ways.Base;
 import org.sweepguard.team.ways.LaneGraph;
-import org.sweepguard.team.ways.Pace;
+import org.sweepguard.terrain.Pace;
 
 /**
  * What limits a team's robots, already checked.

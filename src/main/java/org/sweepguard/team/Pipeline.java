@@ -1,5 +1,8 @@
 package org.sweepguard.team;
 
+import java.util.List;
+import org.sweepguard.team.lanes.Hillsides;
+import org.sweepguard.team.lanes.Patch;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +30,7 @@ public final class Pipeline {
     private final Task task;
     private final Logistics logistics;
     private final Job job;
+    private final List<Patch> hillsides;
     private final Formation usual;
     private final Map<Integer, Optional<Routes>> tried = new HashMap<>();
     private @Nullable Formation inFile;
@@ -37,7 +41,10 @@ public final class Pipeline {
         this.task = task;
         this.logistics = logistics;
         this.job = job;
-        usual = new Formation(task, logistics, logistics.crew(), job);
+        hillsides = task.curves() == null && task.heading().isEmpty()
+                ? Hillsides.of(task.needs(), logistics.pace(), job)
+                : List.of();
+        usual = new Formation(task, hillsides, logistics, logistics.crew(), job);
         if (isPlainlyBeyond(logistics.limits().endurance())) {
             requireReach("endurance", logistics.limits().endurance());
         }
@@ -85,7 +92,7 @@ public final class Pipeline {
     private Optional<Routes> exactly(int crews) {
         return tried.computeIfAbsent(crews, key -> {
             Optional<Routes> routes = usual.among(crews, job);
-            double leastInFile = logistics.pace().leastSeconds(task.leastLength()) / crews;
+            double leastInFile = logistics.pace().leastSeconds(usual.layouts.ideal()) / crews;
             return logistics.crew() == 1
                             || routes.filter(abreast -> abreast.seconds() <= leastInFile)
                                     .isPresent()
@@ -103,7 +110,7 @@ public final class Pipeline {
 
     private Formation inFile() {
         if (inFile == null) {
-            inFile = logistics.crew() == 1 ? usual : new Formation(task, logistics, 1, job);
+            inFile = logistics.crew() == 1 ? usual : new Formation(task, hillsides, logistics, 1, job);
         }
         return inFile;
     }
@@ -112,15 +119,11 @@ public final class Pipeline {
     public boolean isPlainlyBeyond(double seconds) {
         Coordinate base = logistics.base();
         return base != null
-                && task.patches().stream()
-                        .anyMatch(patch -> Walls.edges(patch.ground()).stream()
-                                .anyMatch(wall -> logistics
-                                                .pace()
-                                                .leastSeconds(2
-                                                        * (Plane.distance(base, wall.p0)
-                                                                - patch.spacing()
-                                                                        .gap()))
-                                        > seconds));
+                && task.needs().stream()
+                        .anyMatch(need -> Walls.edges(need.ground()).stream()
+                                .mapToDouble(wall -> Plane.distance(base, wall.p0)
+                                        - task.zones().clearest() * need.spacing().gap())
+                                .anyMatch(metres -> logistics.pace().leastSeconds(2 * metres) > seconds));
     }
 
     /** Refuses ground that no sortie of so many seconds can get to, and blames an input for it. */

@@ -9,7 +9,7 @@ import org.sweepguard.job.Require;
 import org.sweepguard.team.route.Home;
 import org.sweepguard.team.route.Ordering;
 import org.sweepguard.team.ways.LaneCosts;
-import org.sweepguard.team.ways.Pace;
+import org.sweepguard.terrain.Pace;
 
 /**
  * The ground that is farthest from the base.
@@ -57,10 +57,10 @@ record Reach(Coordinate point, double roundTrip, double enough) {
                 input,
                 String.format(
                         Locale.ROOT,
-                        "the ground at %s is %.0f m from the base, too far to search and return within %s s; that takes about %.0f s, or a nearer base.",
+                        "the ground at %s is %s from the base, too far to search and return within %s; that takes about %s, or a nearer base.",
                         job.place(point),
-                        roundTrip / 2 * pace.speed(),
-                        Require.plain(seconds),
-                        Math.ceil(Math.max(enough, 1.05 * seconds))));
+                        pace.isEven() ? Math.round(roundTrip / 2 * pace.speed()) + " m" : Require.duration(roundTrip / 2),
+                        Require.duration(seconds),
+                        Require.duration(Math.max(enough, 1.05 * seconds))));
     }
 }

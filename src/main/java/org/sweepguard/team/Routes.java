@@ -16,8 +16,8 @@ import org.sweepguard.track.Leg;
  * @param legs by robot and then in order
  * @param inFile whether the members of each crew all walk one route, since abreast they would take longer
  * @param heading that of the patch with the most lanes
- * @param whole the free space, without its slivers
- * @param ideal the metres of the ideal
+ * @param whole the ground that the robots cross, without its slivers
+ * @param ideal the seconds that lanes with no waste would take one robot on the level
  */
 @Internal
 public record Routes(

@@ -42,7 +42,7 @@ record Singles(LaneCosts problem, Home home, Logistics logistics, Spurs spurs) i
             if (walks.get(crew).isEmpty()) {
                 return List.of();
             }
-            legs.addAll(walks.get(crew).orElseThrow().legs(robot + 1, crew + 1));
+            legs.addAll(walks.get(crew).orElseThrow().plainLegs(robot + 1, crew + 1));
         }
         return legs;
     }

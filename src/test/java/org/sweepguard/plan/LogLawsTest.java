@@ -1,5 +1,6 @@
 package org.sweepguard.plan;
 
+import org.sweepguard.terrain.Zones;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.sweepguard.plan.Scene.FACTORY;
@@ -73,7 +74,7 @@ class LogLawsTest {
                         SENSOR))
                 .toList();
         var job = Job.silent();
-        double mean = Searched.of(tracks, 3, FIELD, job).sight(FIELD, 0.8, job).mean(PROBES);
+        double mean = Searched.of(tracks, 3, FIELD, job).sight(FIELD, Zones.NONE, 0.8, job).mean(PROBES);
         return new Outcome(mean, job.warnings());
     }
 

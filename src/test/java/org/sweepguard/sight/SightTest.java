@@ -1,5 +1,7 @@
 package org.sweepguard.sight;
 
+import org.sweepguard.terrain.Zone;
+import org.sweepguard.terrain.Zones;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -18,14 +20,14 @@ class SightTest {
     private static final String OPEN = "POLYGON((-2000 -2000, 2000 -2000, 2000 2000, -2000 2000, -2000 -2000))";
     private static final Sensor SENSOR = Sensor.exponential(0.02);
 
-    private static Sight sight(String ground, Sensor sensor, Haze haze, double[]... tracks) throws ParseException {
+    private static Sight sight(String ground, Sensor sensor, Zones zones, double[]... tracks) throws ParseException {
         Job job = Job.silent();
         FreeSpace space = FreeSpace.of(List.of(new Shape("area", new WKTReader().read(ground))), List.of(), 0, 0, job);
-        return new Sight(space, List.of(new Lines(List.of(tracks), sensor)), haze, 0.8, job);
+        return new Sight(space, List.of(new Lines(List.of(tracks), sensor)), zones, 0.8, job);
     }
 
     private static double atOrigin(String ground, double[]... tracks) throws ParseException {
-        return sight(ground, SENSOR, Haze.NONE, tracks).detection(0, 0, 1);
+        return sight(ground, SENSOR, Zones.NONE, tracks).detection(0, 0, 1);
     }
 
     private static double miss(double metres) {
@@ -94,16 +96,16 @@ class SightTest {
 
     /** East of x = 10 each metre counts as three. */
     @Test
-    void aHazeStretchesThePassesAndThePromiseAlike() throws ParseException {
-        Haze wood = (x, y, alongX, alongY, metres) ->
-                metres + (alongX > 0 ? 2 * Math.max(0, metres - (10 - x) / alongX) : 0);
+    void aZoneStretchesThePassesAndThePromiseAlike() throws ParseException {
+        var east = new WKTReader().read("POLYGON((10 -999, 999 -999, 999 999, 10 999, 10 -999))");
+        Zones wood = Zones.of(List.of(new Zone(east, "wood", 1 / 3.0, 1)), Job.silent());
         double[][] lanes = {{-25, -900, -25, 900}, {25, -900, 25, 900}};
         List<Coordinate> origin = List.of(new Coordinate(0, 0));
 
         assertThat(sight(OPEN, SENSOR, wood, lanes).detection(0, 0, 1))
                 .isCloseTo(1 - miss(25) * miss(55), within(1e-6));
-        assertThat(sight(OPEN, SENSOR, wood, lanes).shortfall(origin)).isPresent();
-        assertThat(sight(OPEN, SENSOR, Haze.NONE, lanes).shortfall(origin)).isEmpty();
+        assertThat(sight(OPEN, SENSOR, wood, lanes).shortfalls(origin)).isNotEmpty();
+        assertThat(sight(OPEN, SENSOR, Zones.NONE, lanes).shortfalls(origin)).isEmpty();
     }
 
     /**
@@ -116,11 +118,11 @@ class SightTest {
         Sight sight = sight(
                 "POLYGON((0 0, 400 " + 400 * rise + ", 400 100, 0 100, 0 0))",
                 Sensor.exponentialOfWidth(600),
-                Haze.NONE,
+                Zones.NONE,
                 new double[] {125, 125 * rise, 145, 52},
                 new double[] {275, 275 * rise, 255, 53});
 
-        assertThat(sight.shortfall(List.of(new Coordinate(200, 200 * rise + 0.03))))
+        assertThat(sight.shortfalls(List.of(new Coordinate(200, 200 * rise + 0.03))))
                 .isEmpty();
     }
 }

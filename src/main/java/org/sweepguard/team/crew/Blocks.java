@@ -54,7 +54,7 @@ public final class Blocks {
     private Lane spine(Rows.Block block, int[] ends) {
         Bands wide = block.bands().inGroupsOf(block.rows().length);
         Axes axes = wide.axes();
-        double centre = block.edge() + wide.width(1) / 2 - block.bands().width(1) / 4;
+        double centre = block.middle() - block.bands().width(1) / 4;
         return Lane.fixed(
                 wide,
                 least(ends, point -> Math.abs(axes.place(point) - centre) + axes.progress(point)),

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.sweepguard.job.Internal;
 import org.sweepguard.team.route.SortieLimits;
 import org.sweepguard.team.ways.Base;
-import org.sweepguard.team.ways.Pace;
+import org.sweepguard.terrain.Pace;
 
 /**
  * How a crew goes about its work.

@@ -21,7 +21,7 @@ import org.sweepguard.team.route.Home;
 import org.sweepguard.team.route.Ordering;
 import org.sweepguard.team.ways.LaneCosts;
 import org.sweepguard.team.ways.LaneGraph;
-import org.sweepguard.team.ways.Pace;
+import org.sweepguard.terrain.Pace;
 
 /**
  * Lanes in blocks that a crew searches in one go: as many lines wide as it has members, a few gaps long, and not parted by
@@ -32,16 +32,16 @@ public final class Rows {
     /** How many of the ends nearest to each are tried, to tell whether a block is parted. */
     private static final int NEAREST = 48;
 
-    private record Square(Bands bands, double across, double along, int piece) {}
+    private record Square(Bands bands, int swath, double along, int piece) {}
 
     /**
      * For each row, the ends by which its lanes are entered, going forward.
      *
      * @param bands those of the lanes' patch
-     * @param edge the place at which its first row begins
+     * @param middle about the place of its middle
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Block(Bands bands, double edge, int[][] rows) {}
+    record Block(Bands bands, double middle, int[][] rows) {}
 
     final List<Block> blocks;
 
@@ -50,11 +50,11 @@ public final class Rows {
         var squares = new LinkedHashMap<Square, IntList>();
         for (int i = 0; i < graph.size(); i++) {
             Lane lane = graph.lanes().get(i);
-            Bands wide = lane.bands().inGroupsOf(crew);
+            Bands bands = lane.bands();
             var square = new Square(
-                    lane.bands(),
-                    wide.start(1, wide.coordinate(1, lane.centre())),
-                    wide.start(0, wide.coordinate(0, lane.centre())),
+                    bands,
+                    Math.floorDiv(bands.row(lane.centre()), crew),
+                    bands.start(0, bands.coordinate(0, lane.centre())),
                     graph.piece(i));
             squares.computeIfAbsent(square, key -> new IntList()).add(i);
         }
@@ -112,22 +112,26 @@ public final class Rows {
     private static Block block(LaneCosts costs, Pace pace, Square square, int[] lanes, int crew, Job job) {
         LaneGraph graph = costs.graph();
         Axes axes = square.bands.axes();
-        double width = square.bands.width(1);
         var extent = Arrays.stream(ends(lanes))
                 .mapToDouble(end -> axes.progress(graph.point(end)))
                 .summaryStatistics();
         int[][] rows = new int[crew][];
         Arrays.setAll(rows, row -> {
             int[] own = Arrays.stream(lanes)
-                    .filter(lane -> Math.min(crew - 1, (int)
-                                    ((axes.place(graph.lanes().get(lane).centre()) - square.across) / width))
-                            == row)
+                    .filter(lane -> Math.floorMod(square.bands.row(graph.lanes().get(lane).centre()), crew) == row)
                     .toArray();
-            Coordinate back = axes.point(extent.getMin(), square.across + (row + 0.5) * width);
-            Coordinate front = axes.point(extent.getMax(), square.across + (row + 0.5) * width);
+            Coordinate back = axes.point(extent.getMin(), meanPlace(graph, axes, own));
+            Coordinate front = axes.point(extent.getMax(), meanPlace(graph, axes, own));
             Home home = (end, atStart) -> pace.leastSeconds(Plane.distance(atStart ? back : front, graph.point(end)));
             return own.length == 0 ? own : Ordering.of(costs, own, home, Budget.fewLinks(costs.size()), job);
         });
-        return new Block(square.bands, square.across, rows);
+        return new Block(square.bands, meanPlace(graph, axes, lanes), rows);
+    }
+
+    private static double meanPlace(LaneGraph graph, Axes axes, int[] lanes) {
+        return Arrays.stream(lanes)
+                .mapToDouble(lane -> axes.place(graph.lanes().get(lane).centre()))
+                .average()
+                .orElse(0);
     }
 }

@@ -12,6 +12,12 @@ public record Axes(Coordinate origin, Coordinate along) {
         return toward(straight.point(0, 0), straight.point(1e6, 0));
     }
 
+    /** Along a compass heading, from the origin of the ground's coordinates. */
+    static Axes at(double heading) {
+        double radians = Math.toRadians(heading);
+        return new Axes(new Coordinate(0, 0), new Coordinate(Math.sin(radians), Math.cos(radians)));
+    }
+
     /** From one point toward another, which must differ. */
     public static Axes toward(Coordinate origin, Coordinate far) {
         double length = Plane.distance(origin, far);

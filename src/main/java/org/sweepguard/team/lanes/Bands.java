@@ -9,11 +9,25 @@ import org.sweepguard.sensor.Spacing;
  *
  * @param first the progress at which the patch begins
  * @param length the metres of a band along the lanes, which is about that of their longest parts
- * @param lines a band across the lanes has one of these in its middle
+ * @param lines a band across the lanes has one of these in its middle, as it has a lane on even ground
  * @param straight whether the lanes run along axis 0; curved ones follow no axis
  */
 @Internal
-public record Bands(Axes axes, double first, double length, Grid lines, Spacing spacing, boolean straight) {
+public record Bands(Axes axes, double first, double length, Grid lines, Rows rows, Spacing spacing, boolean straight) {
+    /** Numbers the lines. */
+    public interface Rows {
+        int at(double progress, double place);
+    }
+
+    /** The number of the line that a point lies by. A crew of n walks abreast on those that agree when divided by n. */
+    public int row(Coordinate point) {
+        return rows.at(axes.progress(point), axes.place(point));
+    }
+
+    Bands withLength(double metres) {
+        return new Bands(axes, first, metres, lines, rows, spacing, straight);
+    }
+
     public double gap() {
         return spacing.gap();
     }
@@ -41,6 +55,6 @@ public record Bands(Axes axes, double first, double length, Grid lines, Spacing 
     public Bands inGroupsOf(int count) {
         var groups =
                 new Grid(lines.first() + (count - 1) * lines.step() / 2, count * lines.step(), lines.count() / count);
-        return new Bands(axes, first, length, groups, spacing, straight);
+        return new Bands(axes, first, length, groups, rows, spacing, straight);
     }
 }

@@ -34,9 +34,9 @@ public final class Bends {
 
     private Bends() {}
 
-    /** Patches that tile one: just itself if it has a heading, or no bend that is worth a cut. */
+    /** Patches that tile one: just itself if it has a heading, several needs, or no bend that is worth a cut. */
     public static List<Patch> cut(Patch patch, Job job) {
-        if (patch.heading().isPresent()) {
+        if (patch.heading().isPresent() || patch.needs().size() > 1) {
             return List.of(patch);
         }
         double gap = patch.spacing().gap();

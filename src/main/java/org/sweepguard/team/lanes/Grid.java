@@ -1,7 +1,7 @@
 package org.sweepguard.team.lanes;
 
-import org.sweepguard.decompose.Extent;
 import org.sweepguard.job.Internal;
+import org.sweepguard.decompose.Extent;
 import org.sweepguard.sensor.Spacing;
 
 /** Evenly spaced places across a piece of free space, numbered from 0. */
@@ -20,8 +20,8 @@ public record Grid(double first, double step, int count) {
         return first + line * step;
     }
 
-    /** The first line above a place, or the count if there is none. */
-    int above(double place) {
-        return (int) Math.max(0, Math.min(count, Math.floor((place - first) / step) + 1));
+    /** The number of the nearest line, were there more to either side. */
+    int row(double place) {
+        return (int) Math.round((place - first) / step);
     }
 }

@@ -8,8 +8,7 @@ import org.sweepguard.schedule.Schedule;
 import org.sweepguard.sensor.Spacing;
 
 /** The least track that keeps the promise on a sweep's frontiers: each stretch's demand, added up along the sweep. */
-@Internal
-public final class Ideal {
+final class Ideal {
     /** A curved cell is taken as straight over this many parts. */
     private static final int CURVED_PARTS = 16;
 
@@ -18,7 +17,7 @@ public final class Ideal {
     private Ideal() {}
 
     /** Metres. */
-    public static double length(Decomposition cells, Spacing spacing, Job job) {
+    static double length(Decomposition cells, Spacing spacing, Job job) {
         Schedule schedule = cells.schedule();
         double metres = 0;
         for (int cell = 0; cell < cells.size(); cell++) {

@@ -9,6 +9,8 @@ import org.sweepguard.job.Internal;
 import org.sweepguard.job.Job;
 import org.sweepguard.sensor.Spacing;
 import org.sweepguard.space.Plane;
+import org.sweepguard.terrain.Pace;
+import org.sweepguard.terrain.Zones;
 
 /** The lanes of one patch on one sweep. Immutable. */
 @Internal
@@ -17,52 +19,41 @@ public final class Lanes {
     private final List<Run> runs;
     private final List<WallLane> wallLanes;
     private final List<Coordinate[]> curves;
+    private final double ideal;
     private final double length;
     private final int count;
     private final int vertices;
 
-    Lanes(Bands whole, List<Run> runs, List<WallLane> wallLanes, List<Coordinate[]> curves) {
+    Lanes(Bands whole, List<Run> runs, List<WallLane> wallLanes, List<Coordinate[]> curves, double ideal) {
         this.whole = whole;
         this.runs = List.copyOf(runs);
         this.wallLanes = List.copyOf(wallLanes);
         this.curves = List.copyOf(curves);
-        var uncut = new ArrayList<Lane>();
-        wallLanes.forEach(lane -> lane.addParts(uncut, whole));
-        curves.forEach(curve -> uncut.add(Lane.fixed(whole, curve)));
-        length = uncut.stream().mapToDouble(Lane::length).sum()
-                + runs.stream().mapToDouble(run -> run.to() - run.from()).sum();
-        count = uncut.size() + runs.size();
-        vertices = uncut.stream().mapToInt(lane -> lane.points().length - 1).sum() + 2 * runs.size();
+        this.ideal = ideal;
+        List<Lane> uncut = uncut();
+        length = uncut.stream().mapToDouble(Lane::length).sum();
+        count = uncut.size();
+        vertices = uncut.stream().mapToInt(lane -> lane.points().length - 1).sum() + runs.size();
     }
 
-    /** Lays lanes on some cells, in whole crews where that is no waste. */
+    /** Lays lanes on all the ground of some cells, in whole crews where that is no waste. */
     public static Lanes on(Decomposition cells, Spacing spacing, int crew, Job job) {
         return cells.schedule().straight()
-                ? new StraightLanes(cells, spacing, crew, job).lanes()
+                ? StraightLanes.even(cells, spacing, crew, job)
                 : CurvedLanes.of(cells, spacing, job);
     }
 
-    /** The ready-made lanes of a patch, on the axes of some cells. */
-    public static Lanes given(Patch patch, Decomposition cells) {
-        Axes axes = Axes.of(cells.schedule());
-        double first = patch.lanes().stream()
-                .mapToDouble(lane -> axes.place(lane.midPoint()))
-                .min()
-                .orElseThrow();
-        var bands = new Bands(
-                axes,
-                cells.start(0),
-                Double.MAX_VALUE,
-                new Grid(first, patch.spacing().gap(), 0),
-                patch.spacing(),
-                true);
-        return new Lanes(
-                bands,
-                List.of(),
-                List.of(),
-                patch.lanes().stream()
-                        .map(lane -> new Coordinate[] {lane.p0, lane.p1})
-                        .toList());
+    /** Lays lanes for a patch that lies within the cells of a straight sweep. */
+    public static Lanes within(Decomposition cells, Patch patch, Zones zones, int crew, Job job) {
+        return StraightLanes.ruled(cells, patch, zones, crew, job);
+    }
+
+    private List<Lane> uncut() {
+        var uncut = new ArrayList<Lane>();
+        wallLanes.forEach(lane -> lane.addParts(uncut, whole));
+        curves.forEach(curve -> uncut.add(Lane.fixed(whole, curve)));
+        runs.forEach(run -> uncut.add(run.whole(whole)));
+        return uncut;
     }
 
     public Spacing spacing() {
@@ -72,6 +63,20 @@ public final class Lanes {
     /** Metres. */
     public double length() {
         return length;
+    }
+
+    /** The metres that lanes with no waste would have. */
+    public double ideal() {
+        return ideal;
+    }
+
+    /** As the mean of their two directions. */
+    public double seconds(Pace pace) {
+        return pace.isEven()
+                ? pace.leastSeconds(length)
+                : uncut().stream()
+                        .mapToDouble(lane -> pace.meanSeconds(lane.from(true)))
+                        .sum();
     }
 
     /** How many have ends to be joined. */
@@ -84,9 +89,14 @@ public final class Lanes {
         return vertices;
     }
 
+    /** A measure of the memory that they hold, in vertices. A ruling's lines take a tenth as much in each slab. */
+    public long weight() {
+        return vertices + (long) (length / spacing().gap());
+    }
+
     /** The lanes in parts of about some metres, so that a robot can turn off a long one, and two robots can share it. */
     public List<Lane> inParts(double longest) {
-        var bands = new Bands(whole.axes(), whole.first(), longest, whole.lines(), whole.spacing(), whole.straight());
+        Bands bands = whole.withLength(longest);
         var parts = new ArrayList<Lane>();
         wallLanes.forEach(lane -> lane.addParts(parts, bands));
         runs.forEach(run -> run.addParts(parts, bands));

@@ -2,44 +2,49 @@ package org.sweepguard.team.lanes;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.algorithm.Area;
+import org.locationtech.jts.geom.Coordinate;
 import org.sweepguard.job.Internal;
 import org.sweepguard.sensor.Spacing;
 import org.sweepguard.space.FreeSpace;
 
 /**
- * Ground to search with one spacing. It lies within the free space that the team travels through.
+ * Ground whose lanes all run side by side.
  *
+ * @param needs the one with the closest lanes first; where they overlap, that one counts
  * @param heading the compass direction of its lanes; without one the planner chooses, and may cut the patch at a bend
- * @param lanes if there are any, these are walked and no others are laid; the caller then answers for the promise
+ * @param window a closed convex ring that the patch keeps to, or nothing
+ * @param guide a line that runs along the heading, and whose bends the lanes follow; with none they are straight
  */
 @Internal
-public record Patch(FreeSpace ground, Spacing spacing, OptionalDouble heading, List<LineSegment> lanes) {
-    public Patch(FreeSpace ground, Spacing spacing, OptionalDouble heading) {
-        this(ground, spacing, heading, List.of());
+public record Patch(List<Need> needs, OptionalDouble heading, List<Coordinate> window, List<Coordinate> guide) {
+    public Patch(List<Need> needs, OptionalDouble heading) {
+        this(needs, heading, List.of(), List.of());
     }
 
-    /** Ready-made lanes in some free space, which run at about a heading and lie about a gap apart. */
-    public static Patch ofLanes(FreeSpace ground, List<LineSegment> lanes, Spacing spacing, double heading) {
-        return new Patch(ground, spacing, OptionalDouble.of(heading), List.copyOf(lanes));
+    /** That of its first need. */
+    public FreeSpace ground() {
+        return needs.get(0).ground();
     }
 
-    public Patch with(Spacing other) {
-        return new Patch(ground, other, heading, lanes);
+    public Spacing spacing() {
+        return needs.get(0).spacing();
     }
 
-    public Patch at(OptionalDouble other) {
-        return new Patch(ground, spacing, other, lanes);
+    public Patch with(List<Need> others) {
+        return new Patch(others, heading, window, guide);
     }
 
-    /** About the fewest metres of lanes that could keep the promise. */
+    /** The same for other ground, if it has just one need. */
+    Patch on(FreeSpace other) {
+        return with(List.of(needs.get(0).on(other)));
+    }
+
+    /** About the metres of its lanes. */
     public double leastLength() {
-        return lanes.isEmpty()
-                ? ground.area() / spacing.gap()
-                : lanes.stream().mapToDouble(LineSegment::getLength).sum();
-    }
-
-    public Patch on(FreeSpace other) {
-        return new Patch(other, spacing, heading, lanes);
+        double all = needs.stream().mapToDouble(Need::leastLength).sum();
+        return window.isEmpty()
+                ? all
+                : Math.min(all, Area.ofRing(window.toArray(Coordinate[]::new)) / spacing().gap());
     }
 }

@@ -8,7 +8,7 @@ import org.sweepguard.team.lanes.Lane.Gate;
 /** A whole lane along a wall: its gates, and the place at which it passes each. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record WallLane(List<Gate> gates, double[] places) {
-    /** Whether it is best joined at a gate: where it starts, ends, or comes nearest to a line of the grid. */
+    /** Whether it is best joined at a gate: where it starts, ends, or comes nearest to a line. */
     boolean isTurnoff(int gate) {
         if (gate == 0 || gate == gates.size() - 1) {
             return true;

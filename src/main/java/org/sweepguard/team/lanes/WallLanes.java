@@ -12,17 +12,17 @@ import org.sweepguard.space.Plane;
 import org.sweepguard.team.lanes.WallSide.Step;
 
 /**
- * The lanes along one wall: taut strings that keep within the end gap of it, wherever no line of the grid does.
+ * The lanes along one wall: taut strings that keep within the end gap of it, wherever no line does.
  *
  * <p>That keeps the promise on every frontier. Since any line of sight will do, a lane then ends as soon as all the
- * ground that it has left is within the end gap of its end. It is left out where two lines of the grid meet a straight
+ * ground that it has left is within the end gap of its end. It is left out where two lines meet a straight
  * wall square, since the frontiers beside that wall then run from one to the other.
  */
 final class WallLanes {
     /** Radians by which a wall may bend and count as straight, as a reprojected edge does. */
     private static final double STRAIGHT = 1e-4;
 
-    /** Metres by which a wall may be out of square with the grid, from one line to the next, and count as square. */
+    /** Metres by which a wall may be out of square with the lines, from one line to the next, and count as square. */
     private static final double SQUARE = 0.02;
 
     /** Radians by which sight from the end of a lane must clear the walls: one that only grazes them is worthless. */
@@ -35,18 +35,19 @@ final class WallLanes {
      * One frontier of a lane: a gate, with its ground. The lane passes between the floor and the ceiling, and answers for the ground from the
      * wall to the far side.
      */
-    private record Section(double t, double wall, double far, double floor, double ceiling) {
+    private record Section(double t, double wall, double far, double floor, double ceiling, double reach) {
         Section toward(Section next, double f) {
             return new Section(
                     t + f * (next.t - t),
                     wall + f * (next.wall - wall),
                     far + f * (next.far - far),
                     floor + f * (next.floor - floor),
-                    ceiling + f * (next.ceiling - ceiling));
+                    ceiling + f * (next.ceiling - ceiling),
+                    Math.min(reach, next.reach));
         }
 
         Section between(double low, double high) {
-            return new Section(t, wall, far, low, high);
+            return new Section(t, wall, far, low, high, reach);
         }
 
         Coordinate foot() {
@@ -56,21 +57,17 @@ final class WallLanes {
 
     private final WallSide side;
     private final List<Step> steps;
-    private final double reach;
-    private final double gap;
 
-    WallLanes(WallSide side, Spacing spacing) {
+    WallLanes(WallSide side) {
         this.side = side;
         steps = side.steps;
-        reach = spacing.endGap();
-        gap = spacing.gap();
     }
 
     List<WallLane> lanes() {
         var lanes = new ArrayList<WallLane>();
         for (int from = 0; from < steps.size(); from++) {
             int to = from;
-            while (to < steps.size() && needsLane(steps.get(to))) {
+            while (to < steps.size() && steps.get(to).needsLane()) {
                 to++;
             }
             if (to > from) {
@@ -102,10 +99,6 @@ final class WallLanes {
         lanes.add(pull(gates, joinedAtStart, joinedAtEnd));
     }
 
-    private boolean needsLane(Step step) {
-        return step.lanes() <= 2 || step.line() - (step.from().low() + step.to().low()) / 2 > reach + Cut.SAME;
-    }
-
     private List<Section> gates(int from, int to) {
         var gates = new ArrayList<Section>();
         for (Step step : steps.subList(from, to)) {
@@ -119,26 +112,26 @@ final class WallLanes {
     }
 
     private static boolean sameRoom(Section a, Section b) {
-        return a.floor == b.floor && a.ceiling == b.ceiling && a.far == b.far;
+        return a.floor == b.floor && a.ceiling == b.ceiling && a.far == b.far && a.reach == b.reach;
     }
 
-    private Section gate(Step step, Cut at) {
+    private static Section gate(Step step, Cut at) {
+        double reach = step.spacing().endGap();
         double ceiling = Math.min(at.high(), at.low() + reach);
         double floor = switch (step.lanes()) {
             case 1 -> at.high() - reach;
-            case 2 -> at.low() + (at.width() - gap) / 2;
+            case 2 -> at.low() + (at.width() - step.spacing().gap()) / 2;
             default -> at.low();
         };
-        double far = step.lanes() > 2 ? Math.max(at.low(), step.line() - reach) : at.high();
-        return new Section(at.t(), at.low(), far, Math.min(ceiling, Math.max(at.low(), floor)), ceiling);
+        Level unserved = step.unserved();
+        double far = unserved == null ? at.high() : Math.max(at.low(), unserved.at(at.t()));
+        return new Section(at.t(), at.low(), far, Math.min(ceiling, Math.max(at.low(), floor)), ceiling, reach);
     }
 
-    /** Whether a line of the grid, in the step beyond a lane's end, runs into the wall just where the lane begins. */
+    /** Whether a line, in the step beyond a lane's end, runs into the wall just where the lane begins. */
     private boolean meetsLine(Section end, int beyond) {
-        return beyond >= 0
-                && beyond < steps.size()
-                && end.floor == end.wall
-                && Math.abs(steps.get(beyond).line() - end.wall) < Cut.SAME;
+        Level line = beyond >= 0 && beyond < steps.size() ? steps.get(beyond).line() : null;
+        return line != null && end.floor == end.wall && Math.abs(line.at(end.t) - end.wall) < Cut.SAME;
     }
 
     /** Whether the end of the line that meets the wall at the first gate has all the lane's ground within reach. */
@@ -150,14 +143,14 @@ final class WallLanes {
 
     /** Whether the wall, from a step at which it leaves one line, runs straight to the next and needs no lane. */
     private boolean isBridged(int first, int direction) {
-        double line = steps.get(first).line();
+        Level line = steps.get(first).line();
         var wall = new ArrayList<>(List.of(foot(steps.get(first), -direction)));
         for (int i = first;
-                i >= 0 && i < steps.size() && steps.get(i).line() == line && wall.size() < MOST_GATES;
+                line != null && i >= 0 && i < steps.size() && line.equals(steps.get(i).line()) && wall.size() < MOST_GATES;
                 i += direction) {
             wall.add(foot(steps.get(i), direction));
             var chord = new LineSegment(wall.get(0), wall.get(wall.size() - 1));
-            if (line - chord.p1.y < Cut.SAME) {
+            if (line.at(chord.p1.x) - chord.p1.y < Cut.SAME) {
                 return wall.stream()
                                 .allMatch(point -> chord.distance(point)
                                         <= Cut.SAME
@@ -182,7 +175,7 @@ final class WallLanes {
             along[i] = along[i - 1]
                     + Plane.distance(gates.get(i - 1).foot(), gates.get(i).foot());
         }
-        double least = Math.min(reach / 4, along[last] / 2);
+        double least = Math.min(gates.get(last).reach / 4, along[last] / 2);
         int kept = last;
         Section end = gates.get(last);
         for (int i = last - 1; i >= 0 && last - i <= MOST_GATES; i--) {
@@ -216,6 +209,10 @@ final class WallLanes {
      * Narrows a gate to the points that have all the rest of the ground within the end gap, and see it with some radians to spare; null if there are none.
      */
     private @Nullable Section withinReach(Section gate, List<Section> rest, double clear) {
+        double reach = gate.reach;
+        for (Section next : rest) {
+            reach = Math.min(reach, next.reach);
+        }
         double low = Math.max(gate.floor, gate.far - reach);
         double high = gate.ceiling;
         Section before = gate;

@@ -1,5 +1,6 @@
 package org.sweepguard.team.lanes;
 
+import org.sweepguard.space.Segments;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
@@ -50,6 +51,11 @@ public final class Walls {
             }
         }
         return true;
+    }
+
+    /** Whether a segment stays a millimetre from every wall. */
+    public boolean areWellClearOf(Coordinate from, Coordinate to) {
+        return clearance(from, to, 2 * TIP) > 0;
     }
 
     /** Whether an edge is well to one side of a segment's line, which is far quicker to tell than their distance. */

@@ -1,5 +1,6 @@
 package org.sweepguard.team.ways;
 
+import org.sweepguard.terrain.Pace;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -24,10 +25,17 @@ public final class Base implements Home {
 
     private record Trip(double out, double back, int vertices) {}
 
+    /** The point of a piece of free space that is nearest to the base, and the quickest ways from there. */
+    private record Gate(Spot spot, Detours.@Nullable Tree tree) {
+        Coordinate point() {
+            return spot.point();
+        }
+    }
+
     private final Coordinate point;
     private final LaneGraph graph;
     private final Pace pace;
-    private final Map<Integer, Spot> gates = new ConcurrentHashMap<>();
+    private final Map<Integer, Gate> gates = new ConcurrentHashMap<>();
 
     /** A record is safe to read through a race. */
     private final @Nullable Trip[] trips;
@@ -46,7 +54,7 @@ public final class Base implements Home {
 
     /** From the base to the end of a lane. */
     public List<Move> out(int end) {
-        var transit = new Move(Leg.Kind.TRANSIT, graph.way(gate(end), end));
+        var transit = new Move(Leg.Kind.TRANSIT, graph.way(gate(end).spot, gate(end).tree, end));
         return needsTransfer(end)
                 ? List.of(new Move(Leg.Kind.TRANSFER, List.of(point, gate(end).point())), transit)
                 : List.of(transit);
@@ -57,12 +65,13 @@ public final class Base implements Home {
         return Move.reversed(out(end));
     }
 
-    /** The point of a lane's piece of free space that is nearest to the base. */
-    private Spot gate(int end) {
+    private Gate gate(int end) {
         return gates.computeIfAbsent(graph.piece(end / 2), piece -> {
             Router router = graph.ways().router();
             Spot nearest = router.nearest(point, piece);
-            return Plane.distance(point, nearest.point()) > ON_THE_EDGE ? router.landing(nearest) : nearest;
+            return Plane.distance(point, nearest.point()) > ON_THE_EDGE
+                    ? new Gate(router.landing(nearest), null)
+                    : new Gate(nearest, graph.tree(nearest));
         });
     }
 

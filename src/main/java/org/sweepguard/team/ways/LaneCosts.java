@@ -1,5 +1,6 @@
 package org.sweepguard.team.ways;
 
+import org.sweepguard.terrain.Pace;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLongArray;
 import org.locationtech.jts.geom.Coordinate;

@@ -1,5 +1,6 @@
 package org.sweepguard.team.ways;
 
+import org.sweepguard.terrain.Pace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ public final class LaneGraph {
     private final List<Lane> lanes;
     private final int[] pieces;
     private final Ways ways;
+    private final Detours detours;
     private final boolean smooth;
 
     /** A record is safe to read through a race. */
@@ -36,7 +38,8 @@ public final class LaneGraph {
      *
      * @param smooth whether robots will walk the ways as they are, so that these must have no tiny steps
      */
-    LaneGraph(List<Lane> lanes, int[] pieces, Ways ways, boolean smooth) {
+    private LaneGraph(List<Lane> lanes, int[] pieces, Ways ways, Detours detours, boolean smooth) {
+ this.detours = detours;
         this.lanes = lanes;
         this.pieces = pieces;
         this.ways = ways;
@@ -44,7 +47,7 @@ public final class LaneGraph {
         spots = new Spot[2 * lanes.size()];
     }
 
-    public static LaneGraph of(List<Lane> lanes, Ways ways, Job job) {
+    public static LaneGraph of(List<Lane> lanes, Ways ways, Pace pace, Job job) {
         int[] pieces = new int[lanes.size()];
         for (int lane = 0; lane < pieces.length; lane++) {
             job.tick();
@@ -52,7 +55,12 @@ public final class LaneGraph {
             pieces[lane] = ways.router()
                     .piece(ways.router().locate(Polylines.middle(lanes.get(lane).points())));
         }
-        return new LaneGraph(lanes, pieces, ways, false);
+        return new LaneGraph(lanes, pieces, ways, new Detours(ways, pace), false);
+    }
+
+    /** The lanes of polished routes on the same ground, with the piece of each. */
+    LaneGraph polished(List<Lane> others, int[] theirPieces) {
+        return new LaneGraph(others, theirPieces, ways, detours, true);
     }
 
     /** Other lanes on the same ground, each in the piece of one of these. */
@@ -61,6 +69,7 @@ public final class LaneGraph {
                 others,
                 IntStream.range(0, others.size()).map(beside).map(this::piece).toArray(),
                 ways,
+                detours,
                 false);
     }
 
@@ -133,24 +142,28 @@ public final class LaneGraph {
         }
         int low = Math.min(a, b);
         int high = Math.max(a, b);
-        List<Coordinate> way = known.computeIfAbsent((long) high * 0x9E3779B1L + low, pair -> find(low, high));
+        List<Coordinate> way = known.computeIfAbsent((long) high * 0x9E3779B1L + low, pair -> needsTransfer(a, b) ? find(low, high) : way(spot(low), null, high));
         return a == low ? way : Polylines.reversed(way);
     }
 
-    /** The same, but not remembered, for the many that a search only considers. */
+    /** The shortest way, which is not remembered, for the many that a search only considers. */
     List<Coordinate> find(int a, int b) {
         return needsTransfer(a, b)
                 ? Stream.concat(toLanding(a).stream(), Polylines.reversed(toLanding(b)).stream())
                         .toList()
-                : way(spot(a), b);
+                : ways.router().way(spot(a), spot(b));
     }
 
-    /** The way to an end from a spot in its piece. */
-    List<Coordinate> way(Spot from, int end) {
-        List<Coordinate> taut = ways.router().way(from, spot(end));
-        return smooth
-                ? Smoothing.ofWay(taut, ways, piece(end / 2), lanes.get(end / 2).bands())
-                : taut;
+    /** The quickest way to an end from a spot in its piece, given the spot's tree if it has one. */
+    List<Coordinate> way(Spot from, Detours.@Nullable Tree tree, int end) {
+        int piece = piece(end / 2);
+        List<Coordinate> way = detours.quickest(ways.router().way(from, spot(end)), piece, tree, smooth);
+        return smooth ? Smoothing.ofWay(way, ways, piece, lanes.get(end / 2).bands()) : way;
+    }
+
+    /** For a spot from which many ways start. */
+    Detours.@Nullable Tree tree(Spot from) {
+        return detours.from(from.point(), ways.router().piece(from));
     }
 
     /** The {@link #way}, and what a robot does on it. */

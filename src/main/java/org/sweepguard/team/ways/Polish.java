@@ -41,7 +41,7 @@ public record Polish(LaneGraph graph, List<int[]> routes) {
             first += route.size();
         }
         return new Polish(
-                new LaneGraph(lanes, strokes.stream().mapToInt(Stroke::piece).toArray(), graph.ways(), true), polished);
+                graph.polished(lanes, strokes.stream().mapToInt(Stroke::piece).toArray()), polished);
     }
 
     private static List<Stroke> smoothed(LaneGraph laid, int[] route, Job job) {

@@ -1,5 +1,6 @@
 package org.sweepguard.team.ways;
 
+import org.sweepguard.terrain.Zones;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -21,8 +22,8 @@ import org.sweepguard.job.Workers;
 import org.sweepguard.sensor.Sensor;
 import org.sweepguard.sensor.Spacing;
 import org.sweepguard.space.Plane;
-import org.sweepguard.team.lanes.Patch;
-import org.sweepguard.team.lanes.Segments;
+import org.sweepguard.team.lanes.Need;
+import org.sweepguard.space.Segments;
 import org.sweepguard.team.lanes.Walls;
 import org.sweepguard.team.ways.View.Glimpse;
 
@@ -31,11 +32,11 @@ import org.sweepguard.team.ways.View.Glimpse;
  * end on or at the very limit. That keeps the promise to the letter, but only on a line that nobody would think to look
  * along. So the track takes a short step aside there and back, which that ground sees across a fan.
  *
- * @param patches whose walls are looked along
+ * @param needs whose outlines are looked along
  * @param moreTracks whether the routes are only part of what will be searched, as the rows of a crew are
  */
 @Internal
-public record Spurs(List<Patch> patches, Sensor sensor, boolean moreTracks) {
+public record Spurs(List<Need> needs, Sensor sensor, Zones zones, boolean moreTracks) {
     /** Metres from a wall, and from its ends, at which the ground is tried. */
     private static final double BESIDE = 0.03;
 
@@ -52,12 +53,12 @@ public record Spurs(List<Patch> patches, Sensor sensor, boolean moreTracks) {
 
     private static final int WALLS_A_TASK = 512;
 
-    private record Doubt(Coordinate point, Spacing spacing, double metres) {}
+    private record Doubt(Coordinate point, Need need, double metres) {}
 
     List<Stroke> addedTo(List<Stroke> strokes, Ways ways, Job job) {
         Map<LineSegment, Integer> owners = new IdentityHashMap<>();
         var steps = new ArrayList<LineSegment>();
-        for (int stroke = 0; stroke < strokes.size() && !patches.isEmpty(); stroke++) {
+        for (int stroke = 0; stroke < strokes.size() && !needs.isEmpty(); stroke++) {
             List<Coordinate> line = strokes.get(stroke).line();
             steps.add(new LineSegment(line.get(0), line.get(line.size() - 1)));
             owners.put(steps.get(stroke), stroke);
@@ -67,17 +68,17 @@ public record Spurs(List<Patch> patches, Sensor sensor, boolean moreTracks) {
         var served = new ArrayList<>(strokes);
         for (Doubt doubt : doubts(tracks, ways.walls(), job)) {
             job.tick();
-            double range = range(doubt.spacing);
+            double range = range(doubt.need);
             List<LineSegment> near = tracks.near(doubt.point, doubt.point, range);
             var box = new Envelope(doubt.point);
             box.expandBy(range);
             spurs.query(box, spur -> near.add((LineSegment) spur));
-            glimpse(view(doubt.point, near, ways.walls().near(doubt.point, doubt.point, range), range, doubt.spacing))
+            glimpse(view(doubt.point, near, ways.walls().near(doubt.point, doubt.point, range), range, doubt.need))
                     .ifPresent(glimpse -> {
                         int owner = Objects.requireNonNull(owners.get(glimpse.track()));
                         spur(
                                         glimpse.sight(),
-                                        doubt.spacing.endGap(),
+                                        doubt.need.spacing().endGap() * zones.widthFactor(doubt.point.x, doubt.point.y),
                                         ways,
                                         served.get(owner).piece())
                                 .ifPresent(spur -> {
@@ -92,17 +93,17 @@ public record Spurs(List<Patch> patches, Sensor sensor, boolean moreTracks) {
 
     /** The points that depend on a glimpse, those with the longest first. */
     private List<Doubt> doubts(Segments tracks, Walls walls, Job job) {
-        record Task(List<LineSegment> edges, Spacing spacing) {}
+        record Task(List<LineSegment> edges, Need need) {}
         var tasks = new ArrayList<Task>();
-        for (Patch patch : patches) {
-            List<LineSegment> edges = Walls.edges(patch.ground());
+        for (Need need : needs) {
+            List<LineSegment> edges = Walls.edges(need.ground());
             for (int from = 0; from < edges.size(); from += WALLS_A_TASK) {
-                tasks.add(new Task(edges.subList(from, Math.min(edges.size(), from + WALLS_A_TASK)), patch.spacing()));
+                tasks.add(new Task(edges.subList(from, Math.min(edges.size(), from + WALLS_A_TASK)), need));
             }
         }
         return Workers.map(tasks, job, (task, worker) -> {
                     var doubts = new ArrayList<Doubt>();
-                    task.edges.forEach(edge -> addDoubts(doubts, edge, task.spacing, tracks, walls, worker));
+                    task.edges.forEach(edge -> addDoubts(doubts, edge, task.need, tracks, walls, worker));
                     return doubts;
                 })
                 .stream()
@@ -112,7 +113,8 @@ public record Spurs(List<Patch> patches, Sensor sensor, boolean moreTracks) {
     }
 
     private void addDoubts(
-            List<Doubt> doubts, LineSegment edge, Spacing spacing, Segments tracks, Walls walls, Job job) {
+            List<Doubt> doubts, LineSegment edge, Need need, Segments tracks, Walls walls, Job job) {
+Spacing spacing = need.spacing();
         double length = Plane.distance(edge.p0, edge.p1);
         double margin = Math.min(0.5, FROM_CORNER / length);
         int steps = (int) Math.ceil(length * PROBES / Math.max(spacing.endGap(), spacing.gap() / 8));
@@ -125,16 +127,16 @@ public record Spurs(List<Patch> patches, Sensor sensor, boolean moreTracks) {
                 points[i] = edge.pointAlongOffset(margin + (1 - 2 * margin) * (first + i) / steps, BESIDE);
             }
             var left = new ArrayList<>(Arrays.asList(points));
-            for (double range = near; !left.isEmpty(); range = Math.min(range(spacing), 3 * range)) {
+            for (double range = near; !left.isEmpty(); range = Math.min(range(need), 3 * range)) {
                 double within = range;
                 List<LineSegment> nearTracks = tracks.near(left.get(0), left.get(left.size() - 1), range);
                 List<LineSegment> nearWalls = walls.near(left.get(0), left.get(left.size() - 1), range);
-                left.removeIf(point -> isPlainlyServed(view(point, nearTracks, nearWalls, within, spacing)));
-                if (range >= range(spacing)) {
-                    left.forEach(point -> view(point, nearTracks, nearWalls, within, spacing)
+                left.removeIf(point -> isPlainlyServed(view(point, nearTracks, nearWalls, within, need)));
+                if (range >= range(need)) {
+                    left.forEach(point -> view(point, nearTracks, nearWalls, within, need)
                             .glimpse()
                             .ifPresent(glimpse -> doubts.add(
-                                    new Doubt(point, spacing, glimpse.sight().getLength()))));
+                                    new Doubt(point, need, glimpse.sight().getLength()))));
                     break;
                 }
             }
@@ -142,13 +144,13 @@ public record Spurs(List<Patch> patches, Sensor sensor, boolean moreTracks) {
     }
 
     /** The promise needs no track that is farther. */
-    private static double range(Spacing spacing) {
-        return 1.01 * spacing.gap() + FROM_CORNER;
+    private double range(Need need) {
+        return 1.01 * zones.clearest() * need.spacing().gap() + FROM_CORNER;
     }
 
     private View view(
-            Coordinate point, List<LineSegment> tracks, List<LineSegment> walls, double range, Spacing spacing) {
-        return new View(point, tracks, walls, range, sensor, spacing.promise(sensor));
+            Coordinate point, List<LineSegment> tracks, List<LineSegment> walls, double range, Need need) {
+        return new View(point, tracks, walls, range, sensor, zones, need.promise() - 1e-6);
     }
 
     private boolean isPlainlyServed(View view) {

@@ -1,5 +1,6 @@
 package org.sweepguard.team.ways;
 
+import org.sweepguard.terrain.Pace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;

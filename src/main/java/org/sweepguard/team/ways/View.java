@@ -1,5 +1,6 @@
 package org.sweepguard.team.ways;
 
+import org.sweepguard.terrain.Zones;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -30,6 +31,7 @@ final class View {
     private final List<LineSegment> walls;
     private final double range;
     private final Sensor sensor;
+    private final Zones zones;
     private final double promise;
     private final Coordinate point;
 
@@ -45,12 +47,14 @@ final class View {
             List<LineSegment> walls,
             double range,
             Sensor sensor,
+ Zones zones,
             double promise) {
         this.point = point;
         this.tracks = tracks;
         this.walls = walls;
         this.range = range;
         this.sensor = sensor;
+this.zones = zones;
         this.promise = promise;
     }
 
@@ -157,7 +161,7 @@ final class View {
                 first = at >= 0 && at + OFF_TRACK < metres ? null : first;
             }
             if (first != null) {
-                miss *= 1 - sensor.detection(Math.max(0, metres - OFF_TRACK));
+                miss *= 1 - sensor.detection(zones.apparent(point.x, point.y, side * x, side * y, Math.max(0, metres - OFF_TRACK)));
                 if (seen == null || metres < Math.abs(ahead)) {
                     seen = first;
                     ahead = side * metres;

@@ -1,5 +1,7 @@
 package org.sweepguard.team.ways;
 
+import java.util.function.UnaryOperator;
+import org.sweepguard.terrain.Pace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -102,7 +104,37 @@ public final class Walk {
                 : from.point;
     }
 
+    /**
+     * The legs of a robot that keeps contact with nobody. They have a vertex only where they bend. In the air they go at the
+     * pace of level ground, and the time that climbing adds is a wait before each.
+     */
+    public List<Leg> plainLegs(int robot, int crew) {
+        Pace level = pace.onTheLevel();
+        boolean climbs = pace.terrain().heights() != null && !pace.terrain().onFoot();
+        return legs(robot, crew, leg -> {
+            var kept = new ArrayList<Fix>();
+            for (Fix fix : leg) {
+                int last = kept.size() - 1;
+                if (last >= 1 && Polylines.isBetween(kept.get(last - 1).point, kept.get(last).point, fix.point)) {
+                    kept.remove(last);
+                }
+                kept.add(fix);
+            }
+            for (int i = kept.size() - 2; climbs && i >= 0; i--) {
+                Fix fix = kept.get(i);
+                double seconds = kept.get(i + 1).seconds - level.seconds(fix.point, kept.get(i + 1).point);
+                kept.set(i, new Fix(fix.point, Math.max(fix.seconds, seconds), fix.kind, fix.sortie));
+            }
+            return kept;
+        });
+    }
+
+    /** The legs of a member of a crew, with a vertex wherever its pace changes too. */
     public List<Leg> legs(int robot, int crew) {
+        return legs(robot, crew, UnaryOperator.identity());
+    }
+
+    private List<Leg> legs(int robot, int crew, UnaryOperator<List<Fix>> simplifier) {
         var legs = new ArrayList<Leg>();
         for (int from = 1, to = 1; from < fixes.size(); from = to) {
             Fix first = fixes.get(from);
@@ -110,7 +142,7 @@ public final class Walk {
                 to++;
             }
             double[] timed =
-                    drawn(fixes.subList(fixes.get(from - 1).sortie == first.sortie ? from - 1 : from, to), first.kind);
+                    drawn(simplifier.apply(fixes.subList(fixes.get(from - 1).sortie == first.sortie ? from - 1 : from, to)), first.kind);
             if (timed.length > 0) {
                 legs.add(new Leg(robot, legs.size() + 1, first.sortie, crew, first.kind, timed));
             }

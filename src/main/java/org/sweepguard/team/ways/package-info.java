@@ -11,4 +11,5 @@
 @NullMarked
 package org.sweepguard.team.ways;
 
+import org.sweepguard.terrain.Pace;
 import org.jspecify.annotations.NullMarked;

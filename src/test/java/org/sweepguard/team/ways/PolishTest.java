@@ -1,5 +1,7 @@
 package org.sweepguard.team.ways;
 
+import org.sweepguard.terrain.Zones;
+import org.sweepguard.terrain.Pace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -26,7 +28,7 @@ import org.sweepguard.team.lanes.Axes;
 import org.sweepguard.team.lanes.Bands;
 import org.sweepguard.team.lanes.Grid;
 import org.sweepguard.team.lanes.Lane;
-import org.sweepguard.team.lanes.Patch;
+import org.sweepguard.team.lanes.Need;
 import org.sweepguard.team.lanes.Polylines;
 import org.sweepguard.team.lanes.Walls;
 import org.sweepguard.transit.Router;
@@ -37,7 +39,7 @@ class PolishTest {
     private static final Geometry FIELD = FACTORY.toGeometry(new Envelope(0, 100, 0, 100));
     private static final Spacing SPACING = new Spacing(7, 38);
     private static final Bands BANDS =
-            new Bands(new Axes(new Coordinate(0, 0), new Coordinate(1, 0)), 0, 76, new Grid(0, 38, 3), SPACING, true);
+            new Bands(new Axes(new Coordinate(0, 0), new Coordinate(1, 0)), 0, 76, new Grid(0, 38, 3), (t, place) -> 0, SPACING, true);
 
     private static Ways ways(Geometry area, Geometry house) {
         Job job = Job.silent();
@@ -52,6 +54,7 @@ class PolishTest {
                         .map(lane -> Lane.fixed(BANDS, lane.p0, lane.p1))
                         .toList(),
                 ways,
+                new Pace(1),
                 Job.silent());
         Polish polish = Polish.of(
                 graph,
@@ -66,7 +69,7 @@ class PolishTest {
     }
 
     private static LineString polished(LineSegment... lanes) {
-        return polished(ways(FIELD, HOUSE), new Spurs(List.of(), Sensor.disc(14), false), lanes);
+        return polished(ways(FIELD, HOUSE), new Spurs(List.of(), Sensor.disc(14), Zones.NONE, false), lanes);
     }
 
     private static LineString line(List<Coordinate> points) {
@@ -81,7 +84,7 @@ class PolishTest {
     }
 
     @Test
-    void aLaneThatEndsJustShortOfACornerRunsPastIt() {
+    void aLaneThatEndsJustShortOfACornerTakesNoTinyStepRoundIt() {
         LineString line = polished(new LineSegment(49.5, 70, 49.5, 51), new LineSegment(58, 48, 70, 48));
 
         for (int i = 1; i < line.getNumPoints(); i++) {
@@ -89,7 +92,7 @@ class PolishTest {
                     .isGreaterThan(2);
         }
         assertThat(line.getCoordinateN(1).x).isEqualTo(49.5);
-        assertThat(line.getCoordinateN(1).y).isLessThan(51);
+        assertThat(line.getCoordinateN(1).y).isLessThanOrEqualTo(51);
         assertThat(line.intersects(HOUSE.buffer(-0.001))).isFalse();
     }
 
@@ -123,15 +126,15 @@ class PolishTest {
     void groundThatSeesOnlyTheTipOfALaneGetsAFanOfSight() {
         Ways ways = ways(FIELD, FACTORY.toGeometry(new Envelope(50, 50.5, 45, 55)));
         Geometry foot = FACTORY.toGeometry(new Envelope(49.9, 50, 49.9, 50.1));
-        var patch = new Patch(
+        var need = new Need(
                 FreeSpace.of(List.of(new Shape("foot", foot)), List.of(), 0, 0, Job.silent()),
                 SPACING,
-                OptionalDouble.empty());
+                0.8);
         LineSegment[] lanes = {
             new LineSegment(44, 50, 10, 50), new LineSegment(10, 90, 52, 90), new LineSegment(52, 90, 52, 30)
         };
 
-        LineString track = polished(ways, new Spurs(List.of(patch), Sensor.disc(14), false), lanes);
+        LineString track = polished(ways, new Spurs(List.of(need), Sensor.disc(14), Zones.NONE, false), lanes);
 
         var point = new Coordinate(49.97, 50);
         Geometry seen = track.intersection(FACTORY.createPoint(point).buffer(7))
@@ -141,7 +144,7 @@ class PolishTest {
                 .summaryStatistics();
         assertThat(bearings.getMax() - bearings.getMin()).isGreaterThan(1.2);
         assertThat(track.getLength()
-                        - polished(ways, new Spurs(List.of(), Sensor.disc(14), false), lanes)
+                        - polished(ways, new Spurs(List.of(), Sensor.disc(14), Zones.NONE, false), lanes)
                                 .getLength())
                 .isLessThan(10);
     }

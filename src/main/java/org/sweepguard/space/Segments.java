@@ -1,5 +1,6 @@
-package org.sweepguard.team.lanes;
+package org.sweepguard.space;
 
+import org.locationtech.jts.geom.Polygon;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
@@ -24,6 +25,18 @@ public final class Segments {
             boxes[4 * i + 3] = segment.maxY();
         }
         index = new BoxTree(boxes);
+    }
+
+    /** The edges of all a polygon's rings. */
+    public static List<LineSegment> of(Polygon polygon) {
+        var edges = new ArrayList<LineSegment>();
+        for (int i = -1; i < polygon.getNumInteriorRing(); i++) {
+            Coordinate[] ring = (i < 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(i)).getCoordinates();
+            for (int k = 1; k < ring.length; k++) {
+                edges.add(new LineSegment(ring[k - 1], ring[k]));
+            }
+        }
+        return edges;
     }
 
     /** Those that come within some metres of a segment, and perhaps a few more. */

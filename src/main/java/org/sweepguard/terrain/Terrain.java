@@ -1,0 +1,52 @@
+package org.sweepguard.terrain;
+
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.sweepguard.job.Internal;
+import org.sweepguard.space.Plane;
+
+/**
+ * What makes one part of the ground unlike another.
+ *
+ * @param heights in metres; without them the ground is level
+ * @param onFoot whether the searchers walk, or fly
+ */
+@Internal
+public record Terrain(Zones zones, @Nullable Field heights, boolean onFoot) {
+    public static final Terrain FLAT = new Terrain(Zones.NONE, null, true);
+
+    /** Metres per second: the lower of the defaults of ArduCopter and PX4. */
+    public static final double CLIMB_RATE = 2.5;
+
+    public static final double DESCENT_RATE = 1.5;
+
+    public Terrain withZones(Zones other) {
+        return new Terrain(other, heights, onFoot);
+    }
+
+    public Terrain withHeights(Field other, boolean walking) {
+        return new Terrain(zones, other, walking);
+    }
+
+    /** The metres of ascent along a line. */
+    public double climb(Coordinate... line) {
+        double climb = 0;
+        for (int i = 1; heights != null && i < line.length; i++) {
+            Coordinate from = line[i - 1];
+            Coordinate to = line[i];
+            int steps = steps(heights, Plane.distance(from, to));
+            double before = heights.at(from.x, from.y);
+            for (int step = 1; step <= steps; step++) {
+                double height = heights.at(from.x + (to.x - from.x) * step / steps, from.y + (to.y - from.y) * step / steps);
+                climb += Math.max(0, height - before);
+                before = height;
+            }
+        }
+        return climb;
+    }
+
+    /** In how many steps the heights along some metres are read. Under 5 m, a slope is roughness that a stride evens out. */
+    static int steps(Field heights, double metres) {
+        return (int) Math.max(1, Math.ceil(metres / Math.max(5, heights.cell() / 3)));
+    }
+}
