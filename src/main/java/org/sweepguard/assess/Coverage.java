@@ -44,7 +44,8 @@ public final class Coverage {
         this.job = job;
         ground = Polygons.of(space);
         double diameter = space.bounds().getDiameter();
-        double narrowest = searched.spacings(promise).min().orElseThrow() * sight.zones().widthFactors(space).getMin();
+        double narrowest = searched.spacings(promise).min().orElseThrow()
+                * sight.zones().widthFactors(space).getMin();
         double finest = Math.min(narrowest, diameter / 8) / FINEST;
         double step = DoubleStream.of(
                         finest,

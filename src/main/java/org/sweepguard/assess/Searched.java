@@ -1,6 +1,5 @@
 package org.sweepguard.assess;
 
-import org.sweepguard.terrain.Zones;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +18,7 @@ import org.sweepguard.sensor.Sensor;
 import org.sweepguard.sight.Lines;
 import org.sweepguard.sight.Sight;
 import org.sweepguard.space.FreeSpace;
+import org.sweepguard.terrain.Zones;
 
 /** The parts of some tracks that count as searching. Immutable. */
 @Internal

@@ -182,7 +182,9 @@ final class Survey {
             for (Coordinate doubt : sight.doubts(0.75 * size * raster.step)) {
                 double there = lowest.value < promise ? 1 : sight.detection(doubt.x, doubt.y, enough);
                 // Past an open edge there is no gap.
-                lowest = there < lowest.value && (there >= promise || inside.contains(doubt)) ? new Spot(doubt.x, doubt.y, there) : lowest;
+                lowest = there < lowest.value && (there >= promise || inside.contains(doubt))
+                        ? new Spot(doubt.x, doubt.y, there)
+                        : lowest;
             }
         }
         return new Node(value, size, lowest);

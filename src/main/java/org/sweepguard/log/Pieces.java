@@ -153,10 +153,8 @@ final class Pieces {
             IntStream.range(from, Math.min(starts.length, from + NEXT))
                     .map(i -> 2 * timed[order[i]])
                     .filter(start -> areAlike(end, start) && times[start + 1] > times[end] && fit.allows(end, start))
-                    .mapToObj(start -> new Sequel(
-                            end,
-                            start,
-                            apart(end, start) + SECOND * Math.max(0, times[start] - times[end])))
+                    .mapToObj(start ->
+                            new Sequel(end, start, apart(end, start) + SECOND * Math.max(0, times[start] - times[end])))
                     .sorted(Comparator.comparingDouble(Sequel::cost))
                     .limit(4)
                     .forEach(sequels::add);

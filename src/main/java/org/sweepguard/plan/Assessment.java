@@ -1,7 +1,5 @@
 package org.sweepguard.plan;
 
-import org.sweepguard.job.Internal;
-import org.sweepguard.terrain.Terrain;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.MultiLineString;
@@ -10,11 +8,13 @@ import org.sweepguard.assess.Band;
 import org.sweepguard.assess.Coverage;
 import org.sweepguard.assess.Searched;
 import org.sweepguard.decompose.Decomposition;
+import org.sweepguard.job.Internal;
 import org.sweepguard.job.Job;
 import org.sweepguard.job.Require;
 import org.sweepguard.sight.Sight;
 import org.sweepguard.space.FreeSpace;
 import org.sweepguard.space.Unswept;
+import org.sweepguard.terrain.Terrain;
 
 /** What a search really covered. It errs on the low side, and belongs to the thread that made it. */
 public final class Assessment {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import org.jspecify.annotations.Nullable;
 import org.sweepguard.assess.Searched;
 import org.sweepguard.job.Job;
 import org.sweepguard.schedule.Schedule;
@@ -45,7 +44,13 @@ record Brief(
     static Brief all(Search search, Terrain terrain, double probability, Searched before) {
         var need = new Need(search.space(), Spacing.of(search.sensor(), probability), probability);
         return new Brief(
-                search, terrain, probability, List.of(need), !(search.sweep() instanceof Sweep.Linear), before, List.of());
+                search,
+                terrain,
+                probability,
+                List.of(need),
+                !(search.sweep() instanceof Sweep.Linear),
+                before,
+                List.of());
     }
 
     /** Only some gaps, which get straight lanes whatever the sweep. */
@@ -59,13 +64,15 @@ record Brief(
                         .map(degrees -> degrees % 360 + (linear.reverse() ? 180 : 0))
                         .findAny()
                 : OptionalDouble.empty();
-        return new Task(search.space().ways(), needs, heading, search.sensor(), terrain.zones(), curved ? curves() : null);
+        return new Task(
+                search.space().ways(), needs, heading, search.sensor(), terrain.zones(), curved ? curves() : null);
     }
 
     private Curves curves() {
         return new Curved(
                 search.sweep(),
-                search.sweep() instanceof Sweep.Radial radial && radial.heading().isEmpty()
+                search.sweep() instanceof Sweep.Radial radial
+                                && radial.heading().isEmpty()
                         ? DoubleStream.of(0, 90, 180, 270)
                                 .mapToObj(OptionalDouble::of)
                                 .toList()

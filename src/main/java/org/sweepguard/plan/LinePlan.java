@@ -1,6 +1,5 @@
 package org.sweepguard.plan;
 
-import org.sweepguard.terrain.Zones;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -14,6 +13,7 @@ import org.sweepguard.sight.Lines;
 import org.sweepguard.sight.Sight;
 import org.sweepguard.space.FreeSpace;
 import org.sweepguard.space.TrackCheck;
+import org.sweepguard.terrain.Zones;
 import org.sweepguard.track.Leg;
 import org.sweepguard.track.Tracks;
 

@@ -2,6 +2,8 @@ package org.sweepguard.plan;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.locationtech.jts.geom.Polygon;
+import org.sweepguard.job.Internal;
 import org.sweepguard.job.Job;
 import org.sweepguard.job.Limit;
 import org.sweepguard.job.Require;
@@ -85,6 +87,12 @@ public final class Plan {
     /** The ground that is left out on request. */
     public List<Unswept> unswept() {
         return solution.unswept();
+    }
+
+    /** What walked tracks had left short of the promise. */
+    @Internal
+    public List<Polygon> gaps() {
+        return solution.gaps();
     }
 
     /** The plan's figures. A team plan has those of its tracks anyway; a line plan works its tracks out only if asked. */

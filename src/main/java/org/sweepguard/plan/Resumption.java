@@ -2,13 +2,13 @@ package org.sweepguard.plan;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.sweepguard.space.Plane;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.sweepguard.assess.Band;
 import org.sweepguard.assess.Coverage;
 import org.sweepguard.job.InputException;
@@ -17,6 +17,7 @@ import org.sweepguard.job.Require;
 import org.sweepguard.sensor.Sensor;
 import org.sweepguard.sensor.Spacing;
 import org.sweepguard.space.FreeSpace;
+import org.sweepguard.space.Plane;
 import org.sweepguard.space.Unswept;
 import org.sweepguard.team.lanes.Need;
 
@@ -38,6 +39,10 @@ final class Resumption {
     private final Coverage coverage;
     private final List<Need> needs = new ArrayList<>();
     private final List<Unswept> leftOut = new ArrayList<>();
+
+    /** The lightest pass of all, over the whole free space; null if the sensor has no use for a distant one. */
+    private final @Nullable Need everywhere;
+
     private final Job job;
 
     /** Poorly searched ground is left out where it is nowhere as wide as {@code minGap} metres. */
@@ -49,7 +54,9 @@ final class Resumption {
         coverage = new Coverage(
                 space,
                 fresh.before(),
-                fresh.before().sight(space, fresh.terrain().zones(), promise, job).compounding(),
+                fresh.before()
+                        .sight(space, fresh.terrain().zones(), promise, job)
+                        .compounding(),
                 promise,
                 job);
         Need full = fresh.needs().get(0);
@@ -78,6 +85,7 @@ final class Resumption {
                 needs.add(need.on(space.part(ground)));
             }
         }
+        everywhere = grades.length == 0 ? null : light(full, sensor, grades[grades.length - 1] + SPARE);
     }
 
     /** The detection from which one more pass of some probability keeps the promise. */
@@ -97,14 +105,14 @@ final class Resumption {
                 .filter(band -> isPoor(band))
                 .<Geometry>map(Band::ground)
                 .toList();
-        return poor.isEmpty() ? List.of() : Plane.polygons(OverlayNGRobust.union(
-                        poor))
-                .stream()
-                .filter(gap -> {
-                    job.poll();
-                    return gap.buffer(-minGap / 2).isEmpty();
-                })
-                .toList();
+        return poor.isEmpty()
+                ? List.of()
+                : Plane.polygons(OverlayNGRobust.union(poor)).stream()
+                        .filter(gap -> {
+                            job.poll();
+                            return gap.buffer(-minGap / 2).isEmpty();
+                        })
+                        .toList();
     }
 
     private boolean isPoor(Band band) {
@@ -115,11 +123,18 @@ final class Resumption {
         return gap.getEnvelopeInternal().covers(part.getEnvelopeInternal()) && gap.covers(part.getInteriorPoint());
     }
 
+    List<Polygon> gaps() {
+        return coverage.gaps();
+    }
+
     boolean isDone() {
         return needs.isEmpty();
     }
 
-    /** For the gaps alone, and for searching everything again, which may be quicker. Refuses if there is no gap. */
+    /**
+     * Ways to close the gaps, any of which may be the quickest: to go to each; to take them in with long, widely spaced lanes
+     * over everything; or to search it all again. Refuses if there is no gap.
+     */
     List<Brief> briefs() {
         if (isDone()) {
             throw new InputException(
@@ -128,7 +143,14 @@ final class Resumption {
                             + " everywhere" + (leftOut.isEmpty() ? "" : " but in gaps narrower than minGap")
                             + "; to search again, raise the probability.");
         }
-        return List.of(fresh.only(needs, leftOut), fresh);
+        Brief gaps = fresh.only(needs, leftOut);
+        if (everywhere == null) {
+            return List.of(gaps, fresh);
+        }
+        return List.of(
+                gaps,
+                fresh.only(Stream.concat(needs.stream(), Stream.of(everywhere)).toList(), leftOut),
+                fresh);
     }
 
     /** Warns of what the brief that was chosen leaves out. */

@@ -2,6 +2,7 @@ package org.sweepguard.plan;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Polygon;
 import org.sweepguard.space.Unswept;
 import org.sweepguard.track.Leg;
 
@@ -34,6 +35,10 @@ interface Solution {
 
     default List<Unswept> unswept() {
         return fleet().layout.search.space().unswept();
+    }
+
+    default List<Polygon> gaps() {
+        return List.of();
     }
 
     default Summary.@Nullable TeamFigures teamFigures() {

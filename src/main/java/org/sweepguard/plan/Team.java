@@ -1,17 +1,17 @@
 package org.sweepguard.plan;
 
-import org.sweepguard.job.Internal;
-import org.sweepguard.terrain.Terrain;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.sweepguard.job.InputException;
+import org.sweepguard.job.Internal;
 import org.sweepguard.job.Limit;
 import org.sweepguard.job.Require;
 import org.sweepguard.team.Logistics;
 import org.sweepguard.team.route.SortieLimits;
 import org.sweepguard.terrain.Pace;
+import org.sweepguard.terrain.Terrain;
 
 /**
  * The robots that a coordinator has, or the time that they have. Immutable. Times are seconds, and a bad value is an

@@ -43,7 +43,8 @@ final class TeamCheck {
             return Optional.empty();
         });
         for (Need need : brief.needs()) {
-            var sight = new Sight(whole.space().ways(), List.of(searched), brief.terrain().zones(), need.promise(), job);
+            var sight = new Sight(
+                    whole.space().ways(), List.of(searched), brief.terrain().zones(), need.promise(), job);
             Decomposition cells = need.ground() == brief.search().space()
                     ? whole
                     : need.ground().robustly(ground -> Decomposition.straight(ground, job), job);

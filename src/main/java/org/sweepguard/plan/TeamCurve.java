@@ -1,13 +1,8 @@
 package org.sweepguard.plan;
 
-import java.util.Arrays;
-import java.util.List;
 import org.sweepguard.job.InputException;
 import org.sweepguard.job.Job;
 import org.sweepguard.job.Require;
-import org.sweepguard.team.Logistics;
-import org.sweepguard.team.Pipeline;
-import org.sweepguard.team.Routes;
 
 /** The sizes of team on a curve. */
 final class TeamCurve {
@@ -39,5 +34,4 @@ final class TeamCurve {
         }
         return sizes;
     }
-
 }

@@ -1,20 +1,18 @@
 package org.sweepguard.plan;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.MultiPolygon;
-import org.sweepguard.assess.Searched;
+import org.locationtech.jts.geom.Polygon;
 import org.sweepguard.decompose.Decomposition;
 import org.sweepguard.job.Job;
 import org.sweepguard.sight.Lines;
 import org.sweepguard.space.FreeSpace;
 import org.sweepguard.space.Unswept;
 import org.sweepguard.team.Routes;
-import org.sweepguard.terrain.Pace;
 import org.sweepguard.track.Leg;
 
 /** A team's checked routes. The line plan for the same promise stands by for comparison. */
@@ -23,6 +21,7 @@ final class TeamPlan implements Solution {
     final Brief brief;
     private final Fleet line;
     private final Routes routes;
+    private final List<Polygon> gaps;
     private final List<Leg> legs;
     private final double idealDuration;
     private final Decomposition straight;
@@ -30,7 +29,8 @@ final class TeamPlan implements Solution {
     private final @Nullable Coordinate blindSpot;
     private final Job job;
 
-    TeamPlan(Brief brief, Routes routes, Job job) {
+    TeamPlan(Brief brief, Routes routes, List<Polygon> gaps, Job job) {
+        this.gaps = gaps;
         this.brief = brief;
         this.routes = routes;
         this.job = job;
@@ -60,7 +60,8 @@ final class TeamPlan implements Solution {
             job.warn("crew: its members walk one behind the other, since abreast they would take longer here.");
         }
         if (brief.curved() && brief.terrain().zones().stretchSight()) {
-            job.warn("zones: curved lanes lie as close everywhere as the thickest ground needs; a linear sweep is quicker.");
+            job.warn(
+                    "zones: curved lanes lie as close everywhere as the thickest ground needs; a linear sweep is quicker.");
         }
         warnOfBlindSpot();
         int transfers = transfers();
@@ -106,6 +107,11 @@ final class TeamPlan implements Solution {
     public List<Unswept> unswept() {
         return Stream.concat(brief.search().space().unswept().stream(), brief.leftOut().stream())
                 .toList();
+    }
+
+    @Override
+    public List<Polygon> gaps() {
+        return gaps;
     }
 
     @Override

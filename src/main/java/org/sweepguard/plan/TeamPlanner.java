@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Polygon;
 import org.sweepguard.assess.Searched;
 import org.sweepguard.job.InputException;
 import org.sweepguard.job.Job;
@@ -27,6 +28,10 @@ final class TeamPlanner {
 
         List<Brief> briefs() {
             return rest == null ? List.of(all) : rest.briefs();
+        }
+
+        List<Polygon> gaps() {
+            return rest == null ? List.of() : rest.gaps();
         }
 
         void warn(Brief chosen) {
@@ -85,7 +90,8 @@ final class TeamPlanner {
 
     /** The checked plan of the team, or of the smallest that ends in time if it has no size. */
     private TeamPlan plan(Promised promised) {
-        Function<Routed, TeamPlan> checked = routed -> new TeamPlan(routed.brief(), routed.routes(), job);
+        Function<Routed, TeamPlan> checked =
+                routed -> new TeamPlan(routed.brief(), routed.routes(), promised.gaps(), job);
         TeamPlan plan = team.size().isPresent()
                 ? dispatch(promised).among(team.size().getAsInt(), checked)
                 : dispatch(promised).within(team.timeLimit().getAsDouble(), checked);
@@ -110,7 +116,9 @@ final class TeamPlanner {
         }
         if (step == 0) {
             throw TeamInTime.tooShort(
-                    limit, "to promise any probability at all, the team takes", plan(best).seconds());
+                    limit,
+                    "to promise any probability at all, the team takes",
+                    plan(best).seconds());
         }
         return best;
     }

@@ -1,12 +1,12 @@
 package org.sweepguard.sight;
 
-import org.sweepguard.terrain.Zones;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sweepguard.sensor.Sensor;
 import org.sweepguard.sight.Tiles.Tile;
+import org.sweepguard.terrain.Zones;
 
 /** The passes by one point, and the chance that all of them miss it. For one thread. */
 final class Passes {

@@ -1,9 +1,9 @@
 package org.sweepguard.sight;
 
-import org.sweepguard.terrain.Zones;
 import static org.sweepguard.sight.Sight.OFF_TRACK;
 
 import org.sweepguard.sensor.Sensor;
+import org.sweepguard.terrain.Zones;
 
 /**
  * Searches the straight lines through a point for one on which the nearest track to either side gives a probability. For

@@ -1,16 +1,15 @@
 package org.sweepguard.sight;
 
-import java.util.stream.Stream;
-import org.sweepguard.terrain.Zones;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.sweepguard.job.Internal;
 import org.sweepguard.job.Job;
 import org.sweepguard.sensor.Sensor;
 import org.sweepguard.sight.Passes.Pass;
 import org.sweepguard.space.FreeSpace;
+import org.sweepguard.terrain.Zones;
 
 /** What some searched lines give single points of a free space. For one thread; {@link #fork} serves another. */
 @Internal
@@ -40,7 +39,13 @@ public final class Sight {
 
     /** What all threads share. */
     private record Scene(
-            Walks walks, Segments walls, Zones zones, List<Sensor> sensors, double promise, double reach, double range) {}
+            Walks walks,
+            Segments walls,
+            Zones zones,
+            List<Sensor> sensors,
+            double promise,
+            double reach,
+            double range) {}
 
     /** Takes the probability that is promised. */
     public Sight(FreeSpace space, List<Lines> searched, Zones zones, double promise, Job job) {
@@ -48,7 +53,7 @@ public final class Sight {
     }
 
     private Sight(Scene scene, boolean compounding, Job job) {
-this.compounding = compounding;
+        this.compounding = compounding;
         this.scene = scene;
         this.job = job;
         walls = new Walls(scene.walls, scene.walks.segments);

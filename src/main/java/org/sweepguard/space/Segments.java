@@ -1,10 +1,10 @@
 package org.sweepguard.space;
 
-import org.locationtech.jts.geom.Polygon;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.Polygon;
 import org.sweepguard.collect.BoxTree;
 import org.sweepguard.job.Internal;
 

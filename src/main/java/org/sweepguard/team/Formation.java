@@ -1,6 +1,5 @@
 package org.sweepguard.team;
 
-import org.sweepguard.team.lanes.Patch;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import org.sweepguard.team.borders.Part;
 import org.sweepguard.team.borders.Partition;
 import org.sweepguard.team.lanes.Lane;
 import org.sweepguard.team.lanes.Lanes;
+import org.sweepguard.team.lanes.Patch;
 import org.sweepguard.team.route.Budget;
 import org.sweepguard.team.route.Sharing;
 import org.sweepguard.team.route.Sharing.Duty;
@@ -59,10 +59,7 @@ final class Formation {
                 .min()
                 .orElseThrow();
         spurs = new Spurs(
-                task.needs().subList(0, task.curves() == null ? 1 : 0),
-                task.sensor(),
-                task.zones(),
-                abreast > 1);
+                task.needs().subList(0, task.curves() == null ? 1 : 0), task.sensor(), task.zones(), abreast > 1);
         this.logistics = isDense(layouts.finalists().get(0), logistics) ? logistics.withAnyVertices() : logistics;
     }
 

@@ -1,6 +1,5 @@
 package org.sweepguard.team;
 
-import org.sweepguard.terrain.Pace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,7 +8,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.sweepguard.decompose.Decomposition;
 import org.sweepguard.job.Job;
 import org.sweepguard.job.Workers;
@@ -18,6 +16,7 @@ import org.sweepguard.space.Bearings;
 import org.sweepguard.team.lanes.Lanes;
 import org.sweepguard.team.lanes.Patch;
 import org.sweepguard.team.route.Budget;
+import org.sweepguard.terrain.Pace;
 
 /**
  * One patch's lanes at one heading.
@@ -67,7 +66,9 @@ record Laying(Decomposition cells, Lanes lanes, OptionalDouble heading, double p
     /** Whether the patch's outline is to be a wall to its lanes, so that they can be spread evenly between its sides. */
     private static boolean isWalled(Patch patch, Task task) {
         return task.curves() != null
-                || (task.isWalled() && !task.zones().stretchSight() && patch.window().isEmpty());
+                || (task.isWalled()
+                        && !task.zones().stretchSight()
+                        && patch.window().isEmpty());
     }
 
     private static Optional<Laying> at(Patch patch, OptionalDouble heading, Task task, Pace pace, int crew, Job job) {
@@ -87,8 +88,8 @@ record Laying(Decomposition cells, Lanes lanes, OptionalDouble heading, double p
                 : Lanes.within(cells, patch, task.zones(), crew, job);
         return lanes.count() == 0
                 ? Optional.empty()
-                : Optional.of(
-                        new Laying(cells, lanes, heading, lanes.length() > 0 ? lanes.seconds(pace) / lanes.length() : 1));
+                : Optional.of(new Laying(
+                        cells, lanes, heading, lanes.length() > 0 ? lanes.seconds(pace) / lanes.length() : 1));
     }
 
     /** The likeliest first. They are reckoned from the longest wall, so that they turn with the ground. */

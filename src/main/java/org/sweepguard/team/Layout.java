@@ -7,8 +7,8 @@ import org.sweepguard.team.lanes.Lane;
 import org.sweepguard.team.lanes.Lanes;
 import org.sweepguard.team.ways.LaneCosts;
 import org.sweepguard.team.ways.LaneGraph;
-import org.sweepguard.terrain.Pace;
 import org.sweepguard.team.ways.Ways;
+import org.sweepguard.terrain.Pace;
 
 /**
  * One way to lay the lanes of a task. Immutable.
@@ -42,7 +42,7 @@ record Layout(Ways ways, List<Lanes> lanes, OptionalDouble heading) {
 
     /** The routing problem of the lanes, in parts of up to so many gaps. */
     LaneCosts problem(double gaps, Pace pace, Job job) {
-        Memory.require(parts(gaps), lanes.get(0).spacing(), job);
+        Memory.require((double) parts(gaps), lanes.get(0).spacing(), job);
         List<Lane> parts = lanes.stream()
                 .flatMap(some -> some.inParts(gaps * some.spacing().gap()).stream())
                 .toList();

@@ -1,25 +1,24 @@
 package org.sweepguard.team;
 
-import java.util.stream.DoubleStream;
-import java.util.Arrays;
-import org.sweepguard.team.lanes.Patch;
-import org.sweepguard.terrain.Zone;
 import java.lang.ref.SoftReference;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.LineSegment;
 import org.sweepguard.job.Job;
 import org.sweepguard.sensor.Spacing;
 import org.sweepguard.space.FreeSpace;
+import org.sweepguard.team.lanes.Patch;
+import org.sweepguard.terrain.Zone;
 
 /**
  * The layouts of the last few tasks, by their content, so that a download or a change of team lays no lanes again. It is
@@ -54,7 +53,8 @@ final class LayoutCache {
         var key = new Key(
                 digest(task.whole()),
                 task.needs().stream()
-                        .map(need -> new Ground(need.ground() == task.whole() ? "" : digest(need.ground()), need.spacing()))
+                        .map(need ->
+                                new Ground(need.ground() == task.whole() ? "" : digest(need.ground()), need.spacing()))
                         .toList(),
                 task.heading(),
                 digest(task.zones().parts().stream().map(LayoutCache::numbers)),

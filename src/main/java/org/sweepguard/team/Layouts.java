@@ -86,8 +86,7 @@ record Layouts(List<Layout> finalists, double ideal) {
                 .sum();
     }
 
-    private static List<Layout> finalists(
-            List<List<Laying>> tries, FreeSpace whole, Walls walls, Pace pace, Job job) {
+    private static List<Layout> finalists(List<List<Laying>> tries, FreeSpace whole, Walls walls, Pace pace, Job job) {
         Layout first = layout(tries.get(0), whole, walls, job);
         long parts = first.parts(Layout.LONGEST_PART);
         int routed = Math.min(tries.size(), Budget.layoutsRouted(parts));

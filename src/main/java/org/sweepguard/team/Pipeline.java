@@ -1,9 +1,7 @@
 package org.sweepguard.team;
 
-import java.util.List;
-import org.sweepguard.team.lanes.Hillsides;
-import org.sweepguard.team.lanes.Patch;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +9,8 @@ import org.locationtech.jts.geom.Coordinate;
 import org.sweepguard.job.Internal;
 import org.sweepguard.job.Job;
 import org.sweepguard.space.Plane;
+import org.sweepguard.team.lanes.Hillsides;
+import org.sweepguard.team.lanes.Patch;
 import org.sweepguard.team.lanes.Walls;
 import org.sweepguard.team.route.Budget;
 import org.sweepguard.track.Leg;
@@ -122,7 +122,8 @@ public final class Pipeline {
                 && task.needs().stream()
                         .anyMatch(need -> Walls.edges(need.ground()).stream()
                                 .mapToDouble(wall -> Plane.distance(base, wall.p0)
-                                        - task.zones().clearest() * need.spacing().gap())
+                                        - task.zones().clearest()
+                                                * need.spacing().gap())
                                 .anyMatch(metres -> logistics.pace().leastSeconds(2 * metres) > seconds));
     }
 

@@ -59,7 +59,9 @@ record Reach(Coordinate point, double roundTrip, double enough) {
                         Locale.ROOT,
                         "the ground at %s is %s from the base, too far to search and return within %s; that takes about %s, or a nearer base.",
                         job.place(point),
-                        pace.isEven() ? Math.round(roundTrip / 2 * pace.speed()) + " m" : Require.duration(roundTrip / 2),
+                        pace.isEven()
+                                ? Math.round(roundTrip / 2 * pace.speed()) + " m"
+                                : Require.duration(roundTrip / 2),
                         Require.duration(seconds),
                         Require.duration(Math.max(enough, 1.05 * seconds))));
     }

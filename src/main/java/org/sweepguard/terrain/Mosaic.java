@@ -64,7 +64,8 @@ final class Mosaic {
         int row = (int) ((y - bounds.getMinY()) / side);
         int known = squares[row * SQUARES_ACROSS + column];
         if (known == UNKNOWN) {
-            var middle = new Coordinate(bounds.getMinX() + (column + 0.5) * side, bounds.getMinY() + (row + 0.5) * side);
+            var middle =
+                    new Coordinate(bounds.getMinX() + (column + 0.5) * side, bounds.getMinY() + (row + 0.5) * side);
             boolean mixed =
                     borders.near(middle, middle, 0.71 * side).stream().anyMatch(edge -> edge.distance(middle) < side);
             known = mixed ? MIXED : locate(middle) + FIRST;

@@ -37,7 +37,8 @@ public record Terrain(Zones zones, @Nullable Field heights, boolean onFoot) {
             int steps = steps(heights, Plane.distance(from, to));
             double before = heights.at(from.x, from.y);
             for (int step = 1; step <= steps; step++) {
-                double height = heights.at(from.x + (to.x - from.x) * step / steps, from.y + (to.y - from.y) * step / steps);
+                double height =
+                        heights.at(from.x + (to.x - from.x) * step / steps, from.y + (to.y - from.y) * step / steps);
                 climb += Math.max(0, height - before);
                 before = height;
             }

@@ -1,10 +1,9 @@
 package org.sweepguard.terrain;
 
-import java.util.stream.DoubleStream;
-import java.util.DoubleSummaryStatistics;
-import org.sweepguard.space.FreeSpace;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -14,6 +13,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.sweepguard.job.Internal;
 import org.sweepguard.job.Job;
+import org.sweepguard.space.FreeSpace;
 import org.sweepguard.space.Plane;
 
 /** Zones that do not overlap, and what they do to sight and speed. Outside them both factors are 1. */
@@ -117,7 +117,8 @@ public final class Zones {
         boolean covered = near.size() == 1
                 && space.outlines().stream().allMatch(near.get(0).ground()::covers);
         return DoubleStream.concat(
-                        near.stream().mapToDouble(Zone::widthFactor), covered ? DoubleStream.empty() : DoubleStream.of(1))
+                        near.stream().mapToDouble(Zone::widthFactor),
+                        covered ? DoubleStream.empty() : DoubleStream.of(1))
                 .summaryStatistics();
     }
 

@@ -1,6 +1,5 @@
 package org.sweepguard.plan;
 
-import org.sweepguard.terrain.Zones;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.sweepguard.plan.Scene.FACTORY;
@@ -23,6 +22,7 @@ import org.sweepguard.decompose.Decomposition;
 import org.sweepguard.job.Job;
 import org.sweepguard.sensor.Sensor;
 import org.sweepguard.space.FreeSpace;
+import org.sweepguard.terrain.Zones;
 
 /** What a search earns depends on where people went, and not on how their logs were saved. A fix's z is its time. */
 class LogLawsTest {
@@ -74,7 +74,9 @@ class LogLawsTest {
                         SENSOR))
                 .toList();
         var job = Job.silent();
-        double mean = Searched.of(tracks, 3, FIELD, job).sight(FIELD, Zones.NONE, 0.8, job).mean(PROBES);
+        double mean = Searched.of(tracks, 3, FIELD, job)
+                .sight(FIELD, Zones.NONE, 0.8, job)
+                .mean(PROBES);
         return new Outcome(mean, job.warnings());
     }
 

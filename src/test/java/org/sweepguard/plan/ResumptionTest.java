@@ -61,9 +61,9 @@ class ResumptionTest {
                 .summary();
         assertThat(together.gapArea()).isLessThan(0.001 * search.space().area());
         assertThat(rest.meanProbability()).isCloseTo(together.meanProbability(), within(0.005));
-        var eyes = new Eyes(scene.free(), lines, sensor);
+        var tally = new Tally(scene.free(), lines, sensor);
         for (Coordinate point : Eyes.samples(scene.free(), 200, random)) {
-            assertThat(eyes.detection(point, 0.8)).as("at %s", point).isGreaterThan(0.797);
+            assertThat(tally.detection(point, 0.8)).as("at %s", point).isGreaterThan(0.797);
         }
     }
 

@@ -1,7 +1,5 @@
 package org.sweepguard.sight;
 
-import org.sweepguard.terrain.Zone;
-import org.sweepguard.terrain.Zones;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -14,6 +12,8 @@ import org.sweepguard.job.Job;
 import org.sweepguard.sensor.Sensor;
 import org.sweepguard.space.FreeSpace;
 import org.sweepguard.space.Shape;
+import org.sweepguard.terrain.Zone;
+import org.sweepguard.terrain.Zones;
 
 /** The rule of detection at single points, against values worked by hand. */
 class SightTest {

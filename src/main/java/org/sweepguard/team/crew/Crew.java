@@ -13,8 +13,8 @@ import org.sweepguard.team.route.SortieLimits;
 import org.sweepguard.team.ways.Base;
 import org.sweepguard.team.ways.LaneGraph;
 import org.sweepguard.team.ways.Move;
-import org.sweepguard.terrain.Pace;
 import org.sweepguard.team.ways.Walk;
+import org.sweepguard.terrain.Pace;
 import org.sweepguard.track.Leg;
 
 /**

@@ -118,7 +118,9 @@ public final class Rows {
         int[][] rows = new int[crew][];
         Arrays.setAll(rows, row -> {
             int[] own = Arrays.stream(lanes)
-                    .filter(lane -> Math.floorMod(square.bands.row(graph.lanes().get(lane).centre()), crew) == row)
+                    .filter(lane -> Math.floorMod(
+                                    square.bands.row(graph.lanes().get(lane).centre()), crew)
+                            == row)
                     .toArray();
             Coordinate back = axes.point(extent.getMin(), meanPlace(graph, axes, own));
             Coordinate front = axes.point(extent.getMax(), meanPlace(graph, axes, own));

@@ -1,7 +1,7 @@
 package org.sweepguard.team.lanes;
 
-import org.sweepguard.job.Internal;
 import org.sweepguard.decompose.Extent;
+import org.sweepguard.job.Internal;
 import org.sweepguard.sensor.Spacing;
 
 /** Evenly spaced places across a piece of free space, numbered from 0. */

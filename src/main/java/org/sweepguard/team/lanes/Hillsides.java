@@ -66,7 +66,10 @@ public final class Hillsides {
         var cutter = new Hillsides(slopes, needs.get(0).spacing().gap());
         return cutter.parts(cutter.side(window, slopes.all()), DEEPEST, job).stream()
                 .map(side -> new Patch(
-                        needs, OptionalDouble.of(side.fit.heading()), side.window, slopes.guide(side.samples, side.fit)))
+                        needs,
+                        OptionalDouble.of(side.fit.heading()),
+                        side.window,
+                        slopes.guide(side.samples, side.fit)))
                 .toList();
     }
 

@@ -2,7 +2,6 @@ package org.sweepguard.team.lanes;
 
 import org.sweepguard.decompose.Decomposition;
 import org.sweepguard.decompose.Profile;
-import org.sweepguard.job.Internal;
 import org.sweepguard.job.Job;
 import org.sweepguard.schedule.Schedule;
 import org.sweepguard.sensor.Spacing;

@@ -45,6 +45,9 @@ public record Patch(List<Need> needs, OptionalDouble heading, List<Coordinate> w
         double all = needs.stream().mapToDouble(Need::leastLength).sum();
         return window.isEmpty()
                 ? all
-                : Math.min(all, Area.ofRing(window.toArray(Coordinate[]::new)) / spacing().gap());
+                : Math.min(
+                        all,
+                        Area.ofRing(window.toArray(Coordinate[]::new))
+                                / spacing().gap());
     }
 }

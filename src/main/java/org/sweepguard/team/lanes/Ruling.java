@@ -74,9 +74,8 @@ final class Ruling {
         var cut = new Slabs(patch, zones, axes, job);
         double[] demands = cut.columns.stream().mapToDouble(Column::demand).toArray();
         VertexBudget.forTracks(job)
-                .expect(
-                        zones.stretchSight() ? "zones" : patch.spacing().parameter(),
-                        (long) IntStream.range(0, cut.size())
+                .expect(zones.stretchSight() ? "zones" : patch.spacing().parameter(), (long)
+                        IntStream.range(0, cut.size())
                                 .mapToDouble(i -> demands[i])
                                 .sum());
         double widest = zones.clearest()

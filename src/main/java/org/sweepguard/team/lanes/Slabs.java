@@ -51,7 +51,8 @@ final class Slabs {
         List<List<LineSegment>> grounds =
                 patch.needs().stream().map(need -> Walls.edges(need.ground())).toList();
         List<LineSegment> window = IntStream.range(1, patch.window().size())
-                .mapToObj(i -> new LineSegment(patch.window().get(i - 1), patch.window().get(i)))
+                .mapToObj(i -> new LineSegment(
+                        patch.window().get(i - 1), patch.window().get(i)))
                 .toList();
         DoubleSummaryStatistics all = progress(grounds.stream().flatMap(List::stream));
         DoubleSummaryStatistics framed = window.isEmpty() ? all : progress(window.stream());
@@ -135,7 +136,11 @@ final class Slabs {
         }
         crossings.sort(Arrays::compare);
         for (int i = 0; i < crossings.size(); i += 2) {
-            add(marks.get((int) crossings.get(i)[0]), crossings.get(i)[1], crossings.get(i + 1)[1], inside);
+            add(
+                    marks.get((int) crossings.get(i)[0]),
+                    crossings.get(i)[1],
+                    crossings.get(i + 1)[1],
+                    inside);
         }
     }
 
@@ -164,7 +169,9 @@ final class Slabs {
         double[] values = new double[places.length + 1];
         Arrays.fill(values, Double.NaN);
         for (int at = 0; at < marks.size(); at += 3) {
-            for (int i = Sorted.above(places, marks.get(at)); i < places.length && places[i] <= marks.get(at + 1); i++) {
+            for (int i = Sorted.above(places, marks.get(at));
+                    i < places.length && places[i] <= marks.get(at + 1);
+                    i++) {
                 values[i] = values[i] > marks.get(at + 2) ? values[i] : marks.get(at + 2);
             }
         }

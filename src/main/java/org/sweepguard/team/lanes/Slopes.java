@@ -40,7 +40,7 @@ final class Slopes {
     private static final double BEND = 0.04;
 
     /** Lanes run past a patch's outline by about as much as so many more lanes would be. */
-    private static final double OVERRUN = Double.parseDouble(System.getProperty("OVERRUN", "0.8"));
+    private static final double OVERRUN = 0.8;
 
     /** The heading of some lanes in compass degrees, and about the seconds that they and their turns take. */
     record Fit(int heading, double seconds) {}

@@ -9,10 +9,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.sweepguard.decompose.Decomposition;
+import org.sweepguard.decompose.Extent;
 import org.sweepguard.decompose.Profile;
 import org.sweepguard.job.Job;
 import org.sweepguard.job.VertexBudget;
-import org.sweepguard.decompose.Extent;
 import org.sweepguard.sensor.Spacing;
 import org.sweepguard.team.lanes.Ruling.Slab;
 import org.sweepguard.team.lanes.WallSide.Step;
@@ -57,7 +57,9 @@ final class StraightLanes {
                 .map(width -> Grid.across(new Extent(width.getMinY(), width.getMaxY()), spacing, crew))
                 .toList();
         VertexBudget.forTracks(job)
-                .expect(spacing.parameter(), 2 * grids.stream().mapToLong(Grid::count).sum());
+                .expect(
+                        spacing.parameter(),
+                        2 * grids.stream().mapToLong(Grid::count).sum());
         Grid widest = grids.stream().max(Comparator.comparingInt(Grid::count)).orElseThrow();
         List<Ruling> rulings =
                 grids.stream().map(grid -> Ruling.even(grid, spacing)).toList();
@@ -129,7 +131,10 @@ final class StraightLanes {
                 for (Cut from = start; from.t() < end.t(); ) {
                     Slab slab = own.ruling.at(from.t());
                     Cut to = slab.end() < end.t() ? start.at(slab.end(), end) : end;
-                    new Stretches(slab, spacing, (a, b, first, last, low, high) -> step(slab, a, b, first, last, low, high))
+                    new Stretches(
+                                    slab,
+                                    spacing,
+                                    (a, b, first, last, low, high) -> step(slab, a, b, first, last, low, high))
                             .between(from, to);
                     from = to;
                 }

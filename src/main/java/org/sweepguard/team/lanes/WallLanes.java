@@ -7,7 +7,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
-import org.sweepguard.sensor.Spacing;
 import org.sweepguard.space.Plane;
 import org.sweepguard.team.lanes.WallSide.Step;
 
@@ -80,6 +79,9 @@ final class WallLanes {
 
     private void add(List<WallLane> lanes, int from, int to) {
         List<Section> gates = gates(from, to);
+        if (isFringe(gates, to, 1) || isFringe(gates, from - 1, -1)) {
+            return;
+        }
         boolean joinedAtStart = meetsLine(gates.get(0), from - 1);
         boolean joinedAtEnd = meetsLine(gates.get(gates.size() - 1), to);
         if (joinedAtStart && (isBridged(from, 1) || isServedByFirst(gates))) {
@@ -141,12 +143,42 @@ final class WallLanes {
         return seen != null && seen.floor <= first.wall + Cut.SAME;
     }
 
+    /**
+     * Whether a lane's ground is only a hairline along a wall that is square with the lines, and lies open to the steps from
+     * some one on. What serves those serves it too. A hairline between two walls does not.
+     */
+    private boolean isFringe(List<Section> gates, int beyond, int direction) {
+        double start = gates.get(direction > 0 ? 0 : gates.size() - 1).t;
+        if (gates.get(gates.size() - 1).t - gates.get(0).t > SQUARE) {
+            return false;
+        }
+        double lowest = gates.stream().mapToDouble(Section::wall).min().orElseThrow();
+        double highest = gates.stream().mapToDouble(Section::far).max().orElseThrow();
+        for (int i = beyond; i >= 0 && i < steps.size(); i += direction) {
+            Cut near = direction > 0 ? steps.get(i).from() : steps.get(i).to();
+            Cut far = direction > 0 ? steps.get(i).to() : steps.get(i).from();
+            boolean past = Math.abs(far.t() - start) > 3 * SQUARE;
+            Cut cut = past ? near.at(start + direction * 3 * SQUARE, far) : far;
+            if (cut.low() > lowest + SQUARE || cut.high() < highest - SQUARE) {
+                return false;
+            }
+            if (past) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Whether the wall, from a step at which it leaves one line, runs straight to the next and needs no lane. */
     private boolean isBridged(int first, int direction) {
         Level line = steps.get(first).line();
         var wall = new ArrayList<>(List.of(foot(steps.get(first), -direction)));
         for (int i = first;
-                line != null && i >= 0 && i < steps.size() && line.equals(steps.get(i).line()) && wall.size() < MOST_GATES;
+                line != null
+                        && i >= 0
+                        && i < steps.size()
+                        && line.equals(steps.get(i).line())
+                        && wall.size() < MOST_GATES;
                 i += direction) {
             wall.add(foot(steps.get(i), direction));
             var chord = new LineSegment(wall.get(0), wall.get(wall.size() - 1));

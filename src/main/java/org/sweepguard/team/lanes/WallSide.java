@@ -16,7 +16,13 @@ final class WallSide {
      * @param unserved the place up to which that line leaves the ground to a lane along the wall; null if it leaves none
      * @param spacing in real metres, for that ground
      */
-    record Step(Cut from, Cut to, int lanes, @Nullable Level line, @Nullable Level unserved, Spacing spacing) {
+    record Step(
+            Cut from,
+            Cut to,
+            int lanes,
+            @Nullable Level line,
+            @Nullable Level unserved,
+            Spacing spacing) {
         boolean needsLane() {
             return lanes > 0 && (line == null || unserved != null);
         }

@@ -1,6 +1,5 @@
 package org.sweepguard.team.lanes;
 
-import org.sweepguard.space.Segments;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
@@ -8,6 +7,7 @@ import org.locationtech.jts.geom.LineSegment;
 import org.sweepguard.job.Internal;
 import org.sweepguard.space.FreeSpace;
 import org.sweepguard.space.Plane;
+import org.sweepguard.space.Segments;
 
 /** The edges of a free space, indexed to tell what lies near a segment. Immutable. */
 @Internal

@@ -1,6 +1,5 @@
 package org.sweepguard.team.ways;
 
-import org.sweepguard.terrain.Pace;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -10,6 +9,7 @@ import org.sweepguard.job.Internal;
 import org.sweepguard.space.Plane;
 import org.sweepguard.team.lanes.Polylines;
 import org.sweepguard.team.route.Home;
+import org.sweepguard.terrain.Pace;
 import org.sweepguard.track.Leg;
 import org.sweepguard.transit.Router;
 import org.sweepguard.transit.Spot;

@@ -1,6 +1,5 @@
 package org.sweepguard.team.ways;
 
-import org.sweepguard.terrain.Pace;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLongArray;
 import org.locationtech.jts.geom.Coordinate;
@@ -9,6 +8,7 @@ import org.sweepguard.job.Internal;
 import org.sweepguard.space.Plane;
 import org.sweepguard.team.lanes.Polylines;
 import org.sweepguard.team.route.Problem;
+import org.sweepguard.terrain.Pace;
 
 /** A graph of lanes as a routing problem. */
 @Internal

@@ -1,6 +1,5 @@
 package org.sweepguard.team.ways;
 
-import org.sweepguard.terrain.Pace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +15,7 @@ import org.sweepguard.job.Job;
 import org.sweepguard.space.Plane;
 import org.sweepguard.team.lanes.Lane;
 import org.sweepguard.team.lanes.Polylines;
+import org.sweepguard.terrain.Pace;
 import org.sweepguard.track.Leg;
 import org.sweepguard.transit.Spot;
 
@@ -39,7 +39,7 @@ public final class LaneGraph {
      * @param smooth whether robots will walk the ways as they are, so that these must have no tiny steps
      */
     private LaneGraph(List<Lane> lanes, int[] pieces, Ways ways, Detours detours, boolean smooth) {
- this.detours = detours;
+        this.detours = detours;
         this.lanes = lanes;
         this.pieces = pieces;
         this.ways = ways;
@@ -142,7 +142,9 @@ public final class LaneGraph {
         }
         int low = Math.min(a, b);
         int high = Math.max(a, b);
-        List<Coordinate> way = known.computeIfAbsent((long) high * 0x9E3779B1L + low, pair -> needsTransfer(a, b) ? find(low, high) : way(spot(low), null, high));
+        List<Coordinate> way = known.computeIfAbsent(
+                (long) high * 0x9E3779B1L + low,
+                pair -> needsTransfer(a, b) ? find(low, high) : way(spot(low), null, high));
         return a == low ? way : Polylines.reversed(way);
     }
 

@@ -1,12 +1,10 @@
 package org.sweepguard.team.ways;
 
-import org.sweepguard.terrain.Zones;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -22,10 +20,11 @@ import org.sweepguard.job.Workers;
 import org.sweepguard.sensor.Sensor;
 import org.sweepguard.sensor.Spacing;
 import org.sweepguard.space.Plane;
-import org.sweepguard.team.lanes.Need;
 import org.sweepguard.space.Segments;
+import org.sweepguard.team.lanes.Need;
 import org.sweepguard.team.lanes.Walls;
 import org.sweepguard.team.ways.View.Glimpse;
+import org.sweepguard.terrain.Zones;
 
 /**
  * Lanes that end as early as they may leave some ground by the walls with just a glimpse of them: the tip of one, seen
@@ -56,7 +55,7 @@ public record Spurs(List<Need> needs, Sensor sensor, Zones zones, boolean moreTr
     private record Doubt(Coordinate point, Need need, double metres) {}
 
     List<Stroke> addedTo(List<Stroke> strokes, Ways ways, Job job) {
-        Map<LineSegment, Integer> owners = new IdentityHashMap<>();
+        var owners = new IdentityHashMap<LineSegment, Integer>();
         var steps = new ArrayList<LineSegment>();
         for (int stroke = 0; stroke < strokes.size() && !needs.isEmpty(); stroke++) {
             List<Coordinate> line = strokes.get(stroke).line();
@@ -112,9 +111,8 @@ public record Spurs(List<Need> needs, Sensor sensor, Zones zones, boolean moreTr
                 .toList();
     }
 
-    private void addDoubts(
-            List<Doubt> doubts, LineSegment edge, Need need, Segments tracks, Walls walls, Job job) {
-Spacing spacing = need.spacing();
+    private void addDoubts(List<Doubt> doubts, LineSegment edge, Need need, Segments tracks, Walls walls, Job job) {
+        Spacing spacing = need.spacing();
         double length = Plane.distance(edge.p0, edge.p1);
         double margin = Math.min(0.5, FROM_CORNER / length);
         int steps = (int) Math.ceil(length * PROBES / Math.max(spacing.endGap(), spacing.gap() / 8));
@@ -148,8 +146,7 @@ Spacing spacing = need.spacing();
         return 1.01 * zones.clearest() * need.spacing().gap() + FROM_CORNER;
     }
 
-    private View view(
-            Coordinate point, List<LineSegment> tracks, List<LineSegment> walls, double range, Need need) {
+    private View view(Coordinate point, List<LineSegment> tracks, List<LineSegment> walls, double range, Need need) {
         return new View(point, tracks, walls, range, sensor, zones, need.promise() - 1e-6);
     }
 

@@ -1,6 +1,5 @@
 package org.sweepguard.team.ways;
 
-import org.sweepguard.terrain.Pace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -10,6 +9,7 @@ import org.sweepguard.job.Job;
 import org.sweepguard.team.lanes.Lane;
 import org.sweepguard.team.lanes.Polylines;
 import org.sweepguard.team.route.Timeline;
+import org.sweepguard.terrain.Pace;
 
 /** The timelines of routes. */
 @Internal

@@ -1,6 +1,5 @@
 package org.sweepguard.team.ways;
 
-import org.sweepguard.terrain.Zones;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.sweepguard.sensor.Sensor;
 import org.sweepguard.space.Plane;
+import org.sweepguard.terrain.Zones;
 
 /** The tracks and walls round a point, and whether it has the promise on more than a hairline. For one thread. */
 final class View {
@@ -47,14 +47,14 @@ final class View {
             List<LineSegment> walls,
             double range,
             Sensor sensor,
- Zones zones,
+            Zones zones,
             double promise) {
         this.point = point;
         this.tracks = tracks;
         this.walls = walls;
         this.range = range;
         this.sensor = sensor;
-this.zones = zones;
+        this.zones = zones;
         this.promise = promise;
     }
 
@@ -161,7 +161,9 @@ this.zones = zones;
                 first = at >= 0 && at + OFF_TRACK < metres ? null : first;
             }
             if (first != null) {
-                miss *= 1 - sensor.detection(zones.apparent(point.x, point.y, side * x, side * y, Math.max(0, metres - OFF_TRACK)));
+                miss *= 1
+                        - sensor.detection(
+                                zones.apparent(point.x, point.y, side * x, side * y, Math.max(0, metres - OFF_TRACK)));
                 if (seen == null || metres < Math.abs(ahead)) {
                     seen = first;
                     ahead = side * metres;

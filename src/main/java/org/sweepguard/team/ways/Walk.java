@@ -1,15 +1,15 @@
 package org.sweepguard.team.ways;
 
-import java.util.function.UnaryOperator;
-import org.sweepguard.terrain.Pace;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.sweepguard.job.Internal;
 import org.sweepguard.space.Plane;
 import org.sweepguard.team.lanes.Polylines;
+import org.sweepguard.terrain.Pace;
 import org.sweepguard.track.Leg;
 
 /** One robot's legs while they are being drawn, with waits. Its last steps can be taken back. */
@@ -141,8 +141,9 @@ public final class Walk {
             while (to < fixes.size() && fixes.get(to).kind == first.kind && fixes.get(to).sortie == first.sortie) {
                 to++;
             }
-            double[] timed =
-                    drawn(simplifier.apply(fixes.subList(fixes.get(from - 1).sortie == first.sortie ? from - 1 : from, to)), first.kind);
+            double[] timed = drawn(
+                    simplifier.apply(fixes.subList(fixes.get(from - 1).sortie == first.sortie ? from - 1 : from, to)),
+                    first.kind);
             if (timed.length > 0) {
                 legs.add(new Leg(robot, legs.size() + 1, first.sortie, crew, first.kind, timed));
             }

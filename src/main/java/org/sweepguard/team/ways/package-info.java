@@ -11,5 +11,4 @@
 @NullMarked
 package org.sweepguard.team.ways;
 
-import org.sweepguard.terrain.Pace;
 import org.jspecify.annotations.NullMarked;

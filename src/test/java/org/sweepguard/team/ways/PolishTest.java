@@ -1,13 +1,10 @@
 package org.sweepguard.team.ways;
 
-import org.sweepguard.terrain.Zones;
-import org.sweepguard.terrain.Pace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -31,6 +28,8 @@ import org.sweepguard.team.lanes.Lane;
 import org.sweepguard.team.lanes.Need;
 import org.sweepguard.team.lanes.Polylines;
 import org.sweepguard.team.lanes.Walls;
+import org.sweepguard.terrain.Pace;
+import org.sweepguard.terrain.Zones;
 import org.sweepguard.transit.Router;
 
 class PolishTest {
@@ -38,8 +37,14 @@ class PolishTest {
     private static final Geometry HOUSE = FACTORY.toGeometry(new Envelope(50, 60, 50, 60));
     private static final Geometry FIELD = FACTORY.toGeometry(new Envelope(0, 100, 0, 100));
     private static final Spacing SPACING = new Spacing(7, 38);
-    private static final Bands BANDS =
-            new Bands(new Axes(new Coordinate(0, 0), new Coordinate(1, 0)), 0, 76, new Grid(0, 38, 3), (t, place) -> 0, SPACING, true);
+    private static final Bands BANDS = new Bands(
+            new Axes(new Coordinate(0, 0), new Coordinate(1, 0)),
+            0,
+            76,
+            new Grid(0, 38, 3),
+            (t, place) -> 0,
+            SPACING,
+            true);
 
     private static Ways ways(Geometry area, Geometry house) {
         Job job = Job.silent();
@@ -126,10 +131,8 @@ class PolishTest {
     void groundThatSeesOnlyTheTipOfALaneGetsAFanOfSight() {
         Ways ways = ways(FIELD, FACTORY.toGeometry(new Envelope(50, 50.5, 45, 55)));
         Geometry foot = FACTORY.toGeometry(new Envelope(49.9, 50, 49.9, 50.1));
-        var need = new Need(
-                FreeSpace.of(List.of(new Shape("foot", foot)), List.of(), 0, 0, Job.silent()),
-                SPACING,
-                0.8);
+        var need =
+                new Need(FreeSpace.of(List.of(new Shape("foot", foot)), List.of(), 0, 0, Job.silent()), SPACING, 0.8);
         LineSegment[] lanes = {
             new LineSegment(44, 50, 10, 50), new LineSegment(10, 90, 52, 90), new LineSegment(52, 90, 52, 30)
         };
