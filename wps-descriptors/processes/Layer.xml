@@ -43,7 +43,7 @@
       <Input minOccurs="0" maxOccurs="1000">
         <ows:Identifier>obstacles</ows:Identifier>
         <ows:Title>Obstacles</ows:Title>
-        <ows:Abstract>Layer of ground that cannot be entered or seen across. May be repeated. Lines and points take their width from clearance.</ows:Abstract>
+        <ows:Abstract>Layer of ground that cannot be entered, flown over or seen across. May be repeated. Lines and points take their width from clearance.</ows:Abstract>
         <ComplexData>
           <Default>
             <Format>
@@ -65,6 +65,111 @@
             </Format>
           </Supported>
         </ComplexData>
+      </Input>
+      <Input minOccurs="0" maxOccurs="1">
+        <ows:Identifier>edge</ows:Identifier>
+        <ows:Title>Edge of the area</ows:Title>
+        <ows:Abstract>Whether the area is walled in. A team's tracks and sight cross an open edge, and only obstacles stop them. One of wall, open. Default: wall.</ows:Abstract>
+        <LiteralData>
+          <ows:DataType ows:reference="http://www.w3.org/TR/xmlschema-2/#string">xs:string</ows:DataType>
+          <ows:AllowedValues>
+            <ows:Value>wall</ows:Value>
+            <ows:Value>open</ows:Value>
+          </ows:AllowedValues>
+          <DefaultValue>wall</DefaultValue>
+        </LiteralData>
+      </Input>
+      <Input minOccurs="0" maxOccurs="1">
+        <ows:Identifier>unreachable</ows:Identifier>
+        <ows:Title>Ground with no way to it</ows:Title>
+        <ows:Abstract>A team hops to courtyards and islands by transfers, or skips all but the piece that holds the base, or else the largest. One of transfer, skip. Default: transfer.</ows:Abstract>
+        <LiteralData>
+          <ows:DataType ows:reference="http://www.w3.org/TR/xmlschema-2/#string">xs:string</ows:DataType>
+          <ows:AllowedValues>
+            <ows:Value>transfer</ows:Value>
+            <ows:Value>skip</ows:Value>
+          </ows:AllowedValues>
+          <DefaultValue>transfer</DefaultValue>
+        </LiteralData>
+      </Input>
+      <Input minOccurs="0" maxOccurs="1000">
+        <ows:Identifier>zones</ows:Identifier>
+        <ows:Title>Zones</ows:Title>
+        <ows:Abstract>Polygon layer of ground that is harder for a team to search or cross, with the attributes widthFactor and speedFactor, or a kind from zoneTable. May be repeated. Where features overlap, the later one counts.</ows:Abstract>
+        <ComplexData>
+          <Default>
+            <Format>
+              <MimeType>text/xml; subtype=wfs-collection/1.0</MimeType>
+            </Format>
+          </Default>
+          <Supported>
+            <Format>
+              <MimeType>text/xml</MimeType>
+            </Format>
+            <Format>
+              <MimeType>text/xml; subtype=wfs-collection/1.0</MimeType>
+            </Format>
+            <Format>
+              <MimeType>text/xml; subtype=wfs-collection/1.1</MimeType>
+            </Format>
+            <Format>
+              <MimeType>application/json</MimeType>
+            </Format>
+          </Supported>
+        </ComplexData>
+      </Input>
+      <Input minOccurs="0" maxOccurs="1">
+        <ows:Identifier>zoneTable</ows:Identifier>
+        <ows:Title>Factors for kinds of zone</ows:Title>
+        <ows:Abstract>Comma-separated entries of kind:widthFactor:speedFactor, which multiply the sweep width and the speed. The form is wood:0.5:0.6,scrub:0.35:0.5; take the figures from your own trials.</ows:Abstract>
+        <LiteralData>
+          <ows:DataType ows:reference="http://www.w3.org/TR/xmlschema-2/#string">xs:string</ows:DataType>
+          <ows:AnyValue/>
+        </LiteralData>
+      </Input>
+      <Input minOccurs="0" maxOccurs="1000">
+        <ows:Identifier>elevation</ows:Identifier>
+        <ows:Title>Heights</ows:Title>
+        <ows:Abstract>Raster of the ground's height, in any CRS. May be repeated, as tiles. A team is then timed by slope, and missions follow the terrain.</ows:Abstract>
+        <ComplexData>
+          <Default>
+            <Format>
+              <MimeType>image/tiff</MimeType>
+              <Encoding>base64</Encoding>
+            </Format>
+          </Default>
+          <Supported>
+            <Format>
+              <MimeType>image/tiff</MimeType>
+              <Encoding>base64</Encoding>
+            </Format>
+            <Format>
+              <MimeType>application/arcgrid</MimeType>
+            </Format>
+          </Supported>
+        </ComplexData>
+      </Input>
+      <Input minOccurs="0" maxOccurs="1">
+        <ows:Identifier>travel</ows:Identifier>
+        <ows:Title>Travel</ows:Title>
+        <ows:Abstract>How a team moves over the heights: slope slows walkers, and drones only by their rate of climb. One of foot, air. Default: foot.</ows:Abstract>
+        <LiteralData>
+          <ows:DataType ows:reference="http://www.w3.org/TR/xmlschema-2/#string">xs:string</ows:DataType>
+          <ows:AllowedValues>
+            <ows:Value>foot</ows:Value>
+            <ows:Value>air</ows:Value>
+          </ows:AllowedValues>
+          <DefaultValue>foot</DefaultValue>
+        </LiteralData>
+      </Input>
+      <Input minOccurs="0" maxOccurs="1">
+        <ows:Identifier>maxSlope</ows:Identifier>
+        <ows:Title>Steepest slope (degrees)</ows:Title>
+        <ows:Abstract>Steeper ground is an obstacle to a team, and is reported as unswept. It needs elevation. A unit may follow: deg.</ows:Abstract>
+        <LiteralData>
+          <ows:DataType ows:reference="http://www.w3.org/TR/xmlschema-2/#string">xs:string</ows:DataType>
+          <ows:AnyValue/>
+        </LiteralData>
       </Input>
       <Input minOccurs="0" maxOccurs="1">
         <ows:Identifier>sweep</ows:Identifier>

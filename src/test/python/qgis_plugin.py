@@ -260,7 +260,7 @@ class PluginTest(unittest.TestCase):
 
 
 if __name__ == "__main__":
-    names = sys.argv[1:] or ["__main__", "qgis_first_use", "qgis_logs"]
+    names = sys.argv[1:] or ["__main__", "qgis_first_use", "qgis_logs", "qgis_ground"]
     passed = unittest.main(module=None, argv=["qgis", *names], exit=False).result.wasSuccessful()
     sys.stderr.flush()
     os._exit(0 if passed else 1)  # QGIS can crash while Python tears its objects down in no particular order.

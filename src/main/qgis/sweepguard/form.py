@@ -19,7 +19,7 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from .wps import OWS
+from .wps import GEOTIFF, OWS
 
 # What a run needs, in the order of the form. Every other field is under Advanced.
 FIRST = ("area", "obstacles", "walked", "sweepWidth", "team", "probability", "speed", "minRobots", "maxRobots")
@@ -47,6 +47,7 @@ class Field:
     default: str | None
     choices: list[str]
     is_layer: bool
+    is_raster: bool
     repeats: bool
 
     def parameter(self, process: str) -> QgsProcessingParameterDefinition:
@@ -60,6 +61,8 @@ class Field:
         name, title = self.name, self.title
         if name == "area":
             return QgsProcessingParameterFeatureSource(name, title, [Source.TypeVectorPolygon, Source.TypeVectorLine])
+        if self.is_raster:
+            return QgsProcessingParameterMultipleLayers(name, title, Source.TypeRaster, optional=True)
         if self.is_layer and self.repeats:
             return QgsProcessingParameterMultipleLayers(name, title, Source.TypeVectorAnyGeometry, optional=True)
         if self.is_layer:
@@ -105,6 +108,7 @@ class Description:
                 default=element.findtext("LiteralData/DefaultValue"),
                 choices=[value.text or "" for value in element.iter(f"{OWS}Value")],
                 is_layer=element.find("ComplexData") is not None,
+                is_raster=element.findtext("ComplexData/Default/Format/MimeType") == GEOTIFF,
                 repeats=element.get("maxOccurs") != "1",
             )
             for element in root.iterfind("DataInputs/Input")

@@ -32,7 +32,11 @@ LONGEST_EDGE_M = 100
 DECIMALS = 12
 # But for the times and devices of a log, the processes read no other attribute, and
 # the rest is nobody else's business.
-ATTRIBUTES_SENT = ("name", "order", "radius", "sweepWidth", "robot", "kind", "length_m", "class")
+ATTRIBUTES_SENT = (
+    *("name", "order", "radius", "sweepWidth", "robot", "kind", "length_m", "class", "natural", "landuse"),
+    # A shapefile cuts a name to ten letters.
+    *(name + ending for name in ("width", "speed") for ending in ("Factor", "Facto", "_factor", "_fact")),
+)
 
 WHOLE = ("robot", "robots", "leg", "seq", "frontier", "cell", "demand", "sortie", "crew", "track")
 DECIMAL = re.compile(r".*_(s|m|m2)|progress|min_prob|pod_m..|t_start|t_end")

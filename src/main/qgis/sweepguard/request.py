@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Iterator
 from typing import Any
 
@@ -9,6 +10,7 @@ from qgis.core import (
     NULL,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
+    QgsCsException,
     QgsFeature,
     QgsFeatureRequest,
     QgsProcessingAlgorithm,
@@ -16,14 +18,20 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeatureSource,
     QgsProcessingFeedback,
+    QgsRectangle,
+    QgsUnitTypes,
 )
 
 from .form import POINTS, WHOLE, Field
 from .layers import to_geojson
 from .logs import log_properties
-from .wps import GEOJSON, Input
+from .rasters import to_geotiff
+from .wps import GEOJSON, GEOTIFF, Input
 
 Values = dict[str, Any]
+
+# Metres round the area and the base of which a raster is sent: a little more than ways go beyond an open edge.
+RASTER_MARGIN_M = 600
 
 
 class Request:
@@ -49,7 +57,9 @@ class Request:
         for field in fields:
             if self._values.get(field.name) in (None, NULL, "", []):
                 continue
-            if field.is_layer and not field.repeats:
+            if field.is_raster:
+                yield from self._rasters(field)
+            elif field.is_layer and not field.repeats:
                 source = self._source(field.name)
                 # The server repairs invalid outlines. Processing would stop at one, or skip it and lose ground.
                 features = source.getFeatures(
@@ -99,6 +109,36 @@ class Request:
             self._feedback.pushWarning(f"{title}: the layer is empty.")
         elif not self._feedback.isCanceled():
             raise QgsProcessingException(f"{title}: the layer is empty, or nothing in it is selected.")
+
+    def _rasters(self, field: Field) -> list[Input]:
+        """Each stays in its own CRS, since to convert it would blur it."""
+        tiles = []
+        for layer in self._layers(field.name):
+            title = f"{field.title} ({layer.name()})"
+            if not layer.crs().isValid():
+                raise QgsProcessingException(f"{title}: the layer has no CRS; set one in its properties.")
+            try:
+                text = to_geotiff(title, layer, self._surroundings(layer.crs()))
+            except QgsCsException:
+                continue  # The area is beyond its projection.
+            if text is not None:
+                tiles.append(Input(field.name, text, GEOTIFF))
+        if not tiles:
+            raise QgsProcessingException(f"{field.title}: the raster does not cover the area; check its CRS.")
+        return tiles
+
+    def _surroundings(self, crs: QgsCoordinateReferenceSystem) -> QgsRectangle:
+        area, lon_lat = self._source("area"), QgsCoordinateReferenceSystem("EPSG:4326")
+        context = self._context.transformContext()
+        box = QgsCoordinateTransform(area.sourceCrs(), lon_lat, context).transformBoundingBox(area.sourceExtent())
+        if self._values.get("base") not in (None, NULL, ""):
+            base = self._algorithm.parameterAsPoint(self._values, "base", self._context, lon_lat)
+            box.combineExtentWith(base.x(), base.y())
+        units = QgsUnitTypes.DistanceUnit
+        north = RASTER_MARGIN_M * QgsUnitTypes.fromUnitToUnitFactor(units.DistanceMeters, units.DistanceDegrees)
+        east = north / math.cos(math.radians(box.center().y()))
+        box = QgsRectangle(box.xMinimum() - east, box.yMinimum() - north, box.xMaximum() + east, box.yMaximum() + north)
+        return QgsCoordinateTransform(lon_lat, crs, context).transformBoundingBox(box)
 
     def _literal(self, field: Field) -> str:
         algorithm, arguments = self._algorithm, (self._values, field.name, self._context)

@@ -62,7 +62,10 @@ def _rules(name: str, clock: Clock) -> list[tuple[str, str, QgsSymbol]]:
     if name == "assignments":
         return [("Ground of one crew", "", _coloured(_fill("90,90,90", 50), FILL, "crew", alpha=50))]
     if name == "unswept":
-        return [("Not searched", "", _fill("215,25,28", 130))]
+        return [
+            ("Not searched", "reason <> 'slope'", _fill("215,25,28", 130)),
+            ("Not searched: too steep", "reason = 'slope'", _fill("123,50,148", 130)),
+        ]
     if name == "coverage":
         return [
             (f"{low} to {low + 20} %", f"min(80, floor(pod_min * 5 + 1e-6) * 20) = {low}", _band(rgb))

@@ -14,6 +14,7 @@ from qgis.PyQt.QtNetwork import QNetworkRequest
 WPS = "{http://www.opengis.net/wps/1.0.0}"
 OWS = "{http://www.opengis.net/ows/1.1}"
 GEOJSON = "application/json"
+GEOTIFF = "image/tiff"
 # The one format that GeoServer neither reprojects nor rounds.
 GML = "text/xml; subtype=wfs-collection/1.0"
 LONGEST_PAUSE_S = 0.5
@@ -143,7 +144,9 @@ def _execute_request(process: str, inputs: list[Input], outputs: dict[str, str |
     data_inputs = ET.SubElement(root, f"{WPS}DataInputs")
     for given in inputs:
         data = ET.SubElement(_identified(data_inputs, "Input", given.name), f"{WPS}Data")
-        if given.mime_type:
+        if given.mime_type == GEOTIFF:
+            ET.SubElement(data, f"{WPS}ComplexData", mimeType=GEOTIFF, encoding="base64").text = given.text
+        elif given.mime_type:
             ET.SubElement(data, f"{WPS}ComplexData", mimeType=given.mime_type).text = given.text
         else:
             ET.SubElement(data, f"{WPS}LiteralData").text = given.text

@@ -24,12 +24,12 @@ class RingsTest {
     private static final String[] PLANNER = ours(
             "space blend schedule sensor decompose allocate track transit team team.lanes team.ways team.route team.borders team.crew terrain sight log assess plan");
     private static final String[] PLANNING = join(PLANNER, ours("job collect"));
-    private static final String[] GIS = ours("gis gis.crs gis.fix export export.mission export.text wps");
+    private static final String[] GIS = ours("gis gis.crs gis.fix gis.raster export export.mission export.text wps");
     private static final String[] STANDALONE = ours("cli folder io io.format map page serve serve.gml");
     private static final String[] JTS = {"java..", "org.jspecify..", "org.locationtech.jts.."};
 
-    /** GeoTools' own interfaces speak of units. */
-    private static final String[] GEOTOOLS = {"org.geotools..", "javax.measure..", "si.uom.."};
+    /** GeoTools' own interfaces speak of units, and of the JDK's image readers. */
+    private static final String[] GEOTOOLS = {"org.geotools..", "javax.imageio..", "javax.measure..", "si.uom.."};
 
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

@@ -4,10 +4,12 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.feature.type.Name;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -17,13 +19,13 @@ import org.sweepguard.folder.Request;
 import org.sweepguard.gis.Crs;
 import org.sweepguard.gis.LonLat;
 import org.sweepguard.gis.Site;
-import org.sweepguard.gis.SiteInputs;
 import org.sweepguard.io.InputFiles;
+import org.sweepguard.io.RasterFiles;
 import org.sweepguard.io.Selection;
 import org.sweepguard.io.format.Reading;
 import org.sweepguard.io.format.Vicinity;
 import org.sweepguard.job.InputException;
-import org.sweepguard.job.Job;
+import org.sweepguard.wps.Calls;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** One call of a process, with the inputs that the user gave. Defaults are the process's own business. */
@@ -31,6 +33,7 @@ final class Call implements Request {
     private final CommandSpec command;
     private final Name process;
     private final Map<String, List<SimpleFeatureCollection>> layers = new HashMap<>();
+    private final Map<String, Object> inputs = new HashMap<>();
     private final List<String> warnings = new ArrayList<>();
 
     Call(CommandSpec command, Name process) {
@@ -54,7 +57,7 @@ final class Call implements Request {
     /** Every file that the options name. */
     List<Path> files() {
         return Options.parameters(process).values().stream()
-                .filter(parameter -> Options.kind(parameter).equals("layer"))
+                .filter(Options::takesFiles)
                 .flatMap(parameter -> files(parameter.key).stream())
                 .toList();
     }
@@ -69,7 +72,7 @@ final class Call implements Request {
 
     /** From the OpenStreetMap files among the inputs. A pipe cannot be read again, and the readers have had their say. */
     private List<SimpleFeatureCollection> scenery() {
-        List<Path> files = files("obstacles").stream()
+        List<Path> files = Stream.concat(files("obstacles").stream(), files("zones").stream())
                 .filter(Files::isRegularFile)
                 .distinct()
                 .toList();
@@ -84,20 +87,31 @@ final class Call implements Request {
 
     /** Reads the files and returns the inputs of the process. */
     Map<String, Object> inputs(Progress progress) {
-        Map<String, Object> inputs = new HashMap<>();
-        for (Parameter<?> parameter : Options.parameters(process).values()) {
-            String option = Options.option(parameter.key);
+        Collection<Parameter<?>> parameters = Options.parameters(process).values();
+        for (Parameter<?> parameter : parameters) {
+            String key = parameter.key;
+            if (!Options.takesFiles(parameter)
+                    && command.commandLine().getParseResult().hasMatchedOption(Options.option(key))) {
+                Object value = command.findOption(Options.option(key)).getValue();
+                inputs.put(key, String.valueOf(value));
+            }
+        }
+        for (Parameter<?> parameter : parameters) {
+            String key = parameter.key;
             if (Options.kind(parameter).equals("layer")) {
-                read(parameter, inputs, progress);
-            } else if (command.commandLine().getParseResult().hasMatchedOption(option)) {
-                Object value = command.findOption(option).getValue();
-                inputs.put(parameter.key, String.valueOf(value));
+                read(parameter, progress);
+            } else if (Options.takesFiles(parameter) && !values(key).isEmpty()) {
+                inputs.put(
+                        key,
+                        files(key).stream()
+                                .map(file -> RasterFiles.of(key, file))
+                                .toList());
             }
         }
         return inputs;
     }
 
-    private void read(Parameter<?> parameter, Map<String, Object> inputs, Progress progress) {
+    private void read(Parameter<?> parameter, Progress progress) {
         String key = parameter.key;
         String option = Options.option(key);
         List<String> names = values(key + "Layer");
@@ -116,7 +130,7 @@ final class Call implements Request {
         List<SimpleFeatureCollection> read = single
                 ? List.of(InputFiles.readOne(selection, warnings::add))
                 : InputFiles.readEach(
-                        selection, key.equals("obstacles") ? this::vicinity : Optional::empty, warnings::add);
+                        selection, key.equals("walked") ? Optional::empty : this::vicinity, warnings::add);
         layers.put(key, read);
         if (!read.isEmpty()) {
             inputs.put(key, single ? read.get(0) : read);
@@ -127,15 +141,9 @@ final class Call implements Request {
         return Optional.of(Vicinity.of(areaInLonLat()));
     }
 
-    /** The area is read before the other layers. Its warnings come from the process. */
+    /** The literals and the area are read before the other layers. Their warnings come from the process. */
     private Site areaInLonLat() {
-        SimpleFeatureCollection area =
-                layers.containsKey("area") ? layers.get("area").get(0) : null;
-        String wkt = value("areaWkt");
-        if (area == null && wkt == null) {
-            throw new InputException("area", "it is required; give it, or areaWkt.");
-        }
-        return new Site(SiteInputs.areaInLonLat(area, wkt, inputCrs()), Job.silent());
+        return Calls.outline(inputs);
     }
 
     private List<Path> files(String key) {

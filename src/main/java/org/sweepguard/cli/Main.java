@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 import org.sweepguard.job.InputException;
 import org.sweepguard.job.Internal;
 import org.sweepguard.job.SettingException;
@@ -25,12 +26,15 @@ public final class Main {
     private static final int HELP_WIDTH = 100;
 
     /** Held, because the logging system forgets the level of a logger that nobody refers to. */
-    private static final Logger GEOTOOLS = Logger.getLogger("org.geotools");
+    private static final List<Logger> LIBRARIES = Stream.of(
+                    "org.geotools", "javax.media.jai", "com.sun.media", "it.geosolutions")
+            .map(Logger::getLogger)
+            .toList();
 
     private Main() {}
 
     public static void main(String[] args) {
-        GEOTOOLS.setLevel(Level.OFF);
+        LIBRARIES.forEach(logger -> logger.setLevel(Level.OFF));
         Charset charset = Charset.defaultCharset();
         System.exit(run(new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset), args));
     }

@@ -82,6 +82,8 @@ final class Options {
                     "The layer to take if the file has several, or * for all. May be repeated."));
             spec.addOption(
                     text(name + "-where", "ECQL", "Take only the features that match, such as \"kind = 'pond'\"."));
+        } else if (takesFiles(parameter)) {
+            spec.addOption(repeated(name, "FILE", help + " A GeoTIFF, SRTM .hgt file or ASCII grid, also zipped."));
         } else {
             String label = switch (kind) {
                 case "whole" -> "N";
@@ -90,6 +92,10 @@ final class Options {
             };
             spec.addOption(text(name, label, help));
         }
+    }
+
+    static boolean takesFiles(Parameter<?> parameter) {
+        return kind(parameter).equals("layer") || kind(parameter).equals("rasters");
     }
 
     static String kind(Parameter<?> parameter) {

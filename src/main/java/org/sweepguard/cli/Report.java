@@ -31,12 +31,16 @@ final class Report {
                 + percent(plan.probability()) + " probability of detection"
                 + (tracks == null ? "." : " (" + percent(tracks.meanProbability()) + " on average)."));
         lines.add("Ground: " + area(plan.freeArea()) + " free, " + count(summary.obstacles(), "obstacle")
-                + (team == null ? ", " + count(plan.cells(), "cell") + "." : "."));
+                + (team == null ? ", " + count(plan.cells(), "cell") : "")
+                + (plan.unsweptArea() >= 1 ? "; " + area(plan.unsweptArea()) + " more is left out." : "."));
         if (bestHeading && plan.heading().isPresent()) {
             lines.add("Best heading: " + Require.plain(plan.heading().getAsDouble()) + " degrees.");
         }
         if (tracks != null) {
             lines.add("Tracks: " + length(tracks.length()) + " in all"
+                    + (summary.climb().isPresent()
+                            ? format(", with %.0f m of climb", summary.climb().getAsDouble())
+                            : "")
                     + (team != null && team.sorties() > plan.robots() ? ", in " + team.sorties() + " sorties" : "")
                     + "; the search takes " + duration(tracks.duration()) + ".");
         }

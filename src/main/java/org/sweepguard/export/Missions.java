@@ -7,12 +7,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.locationtech.jts.geom.Geometry;
 import org.sweepguard.export.mission.MissionSet;
 import org.sweepguard.export.mission.Settings;
 import org.sweepguard.export.mission.Stage;
+import org.sweepguard.gis.Fix;
+import org.sweepguard.gis.Landscape;
 import org.sweepguard.gis.LonLat;
 import org.sweepguard.job.Internal;
 import org.sweepguard.track.Leg;
@@ -28,16 +31,27 @@ public final class Missions {
     /** The plan must have {@code tracks}, and {@code obstacles} if those are to be fenced. */
     public static MissionSet of(Outputs<PlanDocument> plan, Settings settings) {
         List<Route> robots = Route.all(plan);
+        Landscape.Relief relief =
+                Optional.ofNullable(plan.landscape()).flatMap(Landscape::relief).orElse(null);
+        // Over hills, a drone that flies alone waits only for the time that its climbs take, which its mission spends
+        // on the way.
+        boolean waits = relief == null || robots.stream().anyMatch(robot -> robot.crew() != robot.robot());
         List<Stage> stages = robots.stream()
                 .flatMap(robot -> robot.stages().stream())
                 .map(stage -> new Stage(
-                        stage.robot(), "robot-" + stage.id() + stage.stage().replace(' ', '-'), stage.fixes()))
+                        stage.robot(),
+                        "robot-" + stage.id() + stage.stage().replace(' ', '-'),
+                        waits ? stage.fixes() : untimed(stage.fixes())))
                 .toList();
         int transfers = (int) robots.stream()
                 .flatMap(robot -> robot.legs().stream())
                 .filter(leg -> Route.kind(leg) == Leg.Kind.TRANSFER)
                 .count();
-        return new MissionSet(stages, plan.summary().isTeamPlan(), transfers, obstacles(plan), settings);
+        return new MissionSet(stages, plan.summary().isTeamPlan(), transfers, obstacles(plan), relief, settings);
+    }
+
+    private static List<Fix> untimed(List<Fix> fixes) {
+        return fixes.stream().map(fix -> new Fix(fix.lon(), fix.lat(), 0)).toList();
     }
 
     /** Returns the text of each QGroundControl file by its name, in robot order, with the usual separation. */

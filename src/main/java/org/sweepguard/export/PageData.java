@@ -15,6 +15,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.Polygon;
 import org.sweepguard.gis.AssessmentLayer;
+import org.sweepguard.gis.Landscape;
 import org.sweepguard.gis.LonLat;
 import org.sweepguard.gis.PlanFeatures;
 import org.sweepguard.gis.PlanLayer;
@@ -36,6 +37,8 @@ public final class PageData {
             new Layer("area", List.of()),
             new Layer("obstacles", List.of()),
             new Layer("scenery", List.of("kind", "name")),
+            new Layer(Landscape.ZONES, List.of("kind", "widthFactor", "speedFactor")),
+            new Layer(Landscape.CONTOURS, List.of("height")),
             new Layer(PlanLayer.UNSWEPT.key(), List.of("reason", "area_m2")),
             new Layer(AssessmentLayer.COVERAGE.key(), List.of("pod_min", "pod_max", "area_m2")),
             new Layer(AssessmentLayer.GAPS.key(), List.of("area_m2")),
@@ -43,7 +46,7 @@ public final class PageData {
             new Layer(PlanLayer.CELLS.key(), List.of("cell", "demand", "robots", "max_len_m", "bottleneck")),
             new Layer(PlanLayer.FRONTIERS.key(), List.of("frontier", "robots", "length_m", "min_prob")),
             new Layer(PlanLayer.POSITIONS.key(), List.of()),
-            new Layer(PlanLayer.TRACKS.key(), List.of("robot", "leg", "kind", "length_m", "sortie", "crew")),
+            new Layer(PlanLayer.TRACKS.key(), List.of("robot", "leg", "kind", "length_m", "sortie", "crew", "climb_m")),
             new Layer(PlanLayer.ASSIGNMENTS.key(), List.of("crew", "area_m2", "length_m", "end_s")));
 
     private final Writer out;
@@ -65,10 +68,12 @@ public final class PageData {
                 out.write(",\"start\":" + start.toEpochMilli());
             }
         }
+        Landscape landscape = outputs.landscape();
+        Outputs<?> drawn = landscape == null ? outputs : outputs.with(landscape.layers());
         String separator = ",\"layers\":{";
         for (Layer layer : LAYERS) {
             out.write(separator + scriptSafe(layer.name()) + ":{\"fields\":" + scriptSafe(layer.fields()));
-            new PageData(out).shapes(layer, outputs.layers().get(layer.name()));
+            new PageData(out).shapes(layer, drawn.layers().get(layer.name()));
             separator = ",";
         }
         out.write("},\"marks\":" + scriptSafe(marks) + "}");

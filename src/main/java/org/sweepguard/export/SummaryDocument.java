@@ -3,6 +3,7 @@ package org.sweepguard.export;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sweepguard.gis.PlanFeatures;
@@ -12,12 +13,14 @@ import org.sweepguard.plan.Summary;
 /**
  * The summary that users get: a plan's figures, with what only the processes know. The one place that spells its keys.
  *
+ * @param climb the metres of ascent of all robots, if the heights are known
  * @param obstacles how many obstacle features were read
  */
 @Internal
 public record SummaryDocument(
         Summary plan,
         Roster roster,
+        OptionalDouble climb,
         int obstacles,
         @Nullable Instant startTime,
         String workingCrs,
@@ -47,6 +50,7 @@ public record SummaryDocument(
         return new SummaryDocument(
                 plan,
                 roster,
+                climb,
                 obstacles,
                 startTime,
                 workingCrs,
@@ -87,6 +91,7 @@ public record SummaryDocument(
                     .put("transfers", team.transfers())
                     .put("idealDurationS", team.idealDuration());
         }
+        climb.ifPresent(metres -> json.put("climbM", metres));
         return json.put("startTime", startTime)
                 .put(
                         "endTime",

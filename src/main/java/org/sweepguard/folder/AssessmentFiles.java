@@ -69,8 +69,12 @@ public final class AssessmentFiles implements Contents<AssessmentDocument> {
         }
         tasks.accept("Drawing the map");
         List<String> warnings = new ArrayList<>(request.warnings());
-        mapped =
-                MapFile.write(request, layers, drawn -> new Outputs<>(drawn, found.after(warnings)), results, warnings);
+        mapped = MapFile.write(
+                request,
+                layers,
+                drawn -> new Outputs<>(drawn, found.after(warnings), outputs.landscape()),
+                results,
+                warnings);
         AssessmentDocument summary = found.after(warnings);
         if (geoPackage) {
             GeoPackage.write(layers, results.file(GEOPACKAGE));

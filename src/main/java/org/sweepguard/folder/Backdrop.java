@@ -18,7 +18,7 @@ import org.sweepguard.gis.LonLat;
 import org.sweepguard.io.format.Reading;
 import org.sweepguard.job.InputException;
 
-/** The area and the obstacles as the map draws them: one layer each, in lon/lat, without what is far from the area. */
+/** The area and the obstacles as the map draws them: one layer each, in lon/lat, without what is far from the area and the tracks. */
 final class Backdrop {
     /** About a kilometre. */
     private static final double NEAR_DEGREES = 0.01;
@@ -27,17 +27,22 @@ final class Backdrop {
 
     /** Obstacles that cannot be drawn only bring a warning, since the map is useful without them. */
     static Map<String, SimpleFeatureCollection> of(
-            List<SimpleFeatureCollection> area, List<SimpleFeatureCollection> obstacles, Consumer<String> warnings) {
+            Request request, Map<String, SimpleFeatureCollection> results, Consumer<String> warnings) {
+        List<SimpleFeatureCollection> area = request.layers("area");
         Map<String, SimpleFeatureCollection> layers = new HashMap<>();
         Envelope view = new Envelope();
         if (!area.isEmpty()) {
             SimpleFeatureCollection ground = merged("area", area, view);
             layers.put("area", ground);
             view.expandToInclude(ground.getBounds());
+            SimpleFeatureCollection tracks = results.get("tracks");
+            if (tracks != null && request.value("edge") != null) {
+                view.expandToInclude(LonLat.of(tracks, view.centre().x).getBounds());
+            }
             view.expandBy(view.getDiameter() / 2);
         }
         try {
-            layers.put("obstacles", merged("obstacles", obstacles, view));
+            layers.put("obstacles", merged("obstacles", request.layers("obstacles"), view));
         } catch (InputException undrawable) {
             warnings.accept(
                     "The map does not show the obstacles, though the plan avoids them: " + undrawable.problem());

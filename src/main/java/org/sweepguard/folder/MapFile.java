@@ -32,7 +32,7 @@ final class MapFile {
             throws IOException {
         try (Writer out = new OutputStreamWriter(results.stream(Contents.MAP), StandardCharsets.UTF_8)) {
             Map<String, SimpleFeatureCollection> drawn = new HashMap<>(layers);
-            drawn.putAll(Backdrop.of(request.layers("area"), request.layers("obstacles"), warnings::add));
+            drawn.putAll(Backdrop.of(request, layers, warnings::add));
             Backdrop.scenery(request, drawn.get("area"), warnings::add)
                     .ifPresent(layer -> drawn.put(Reading.SCENERY, layer));
             MapPage.write(page.apply(drawn), out);

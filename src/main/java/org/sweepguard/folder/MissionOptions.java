@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -20,6 +21,7 @@ import org.sweepguard.export.mission.MissionSet;
 import org.sweepguard.export.mission.Settings;
 import org.sweepguard.export.mission.Settings.Autopilot;
 import org.sweepguard.export.mission.Settings.Format;
+import org.sweepguard.gis.Landscape;
 import org.sweepguard.job.InputException;
 import org.sweepguard.job.Internal;
 import org.sweepguard.wps.Measure;
@@ -32,7 +34,10 @@ public final class MissionOptions {
 
     /** The command line and the page's download both offer these. */
     public static final List<Option> ALL = List.of(
-            new Option("altitude", "NUMBER", "Metres above the take-off point, for --format qgc or dji."),
+            new Option(
+                    "altitude",
+                    "NUMBER",
+                    "Metres above the take-off point or, with --elevation, above the ground; for --format qgc or dji."),
             new Option(
                     "separation",
                     "NUMBER",
@@ -127,8 +132,8 @@ public final class MissionOptions {
         Map<String, SimpleFeatureCollection> ground = new HashMap<>();
         if (formats.contains(Format.qgc)) {
             ground.putAll(Backdrop.of(
-                    request.layers("area"),
-                    request.layers("obstacles"),
+                    request,
+                    plan.layers(),
                     cause -> warnings.accept("The missions have no fence: the obstacles cannot be put on WGS 84.")));
         }
         String typed = Objects.requireNonNullElse(request.value("speed"), Request.standard("speed"));
@@ -137,7 +142,24 @@ public final class MissionOptions {
         MissionSet missions =
                 Missions.of(plan.with(ground), new Settings(formats, altitude, speed, separation, autopilot, camera));
         missions.warnings().forEach(warnings);
+        if (Optional.ofNullable(plan.landscape()).flatMap(Landscape::relief).isPresent()) {
+            warnOfTime(missions.longestSeconds(), warnings);
+        }
         return missions;
+    }
+
+    private void warnOfTime(double longest, Consumer<String> warnings) {
+        if (!"air".equalsIgnoreCase(String.valueOf(request.value("travel")).strip())) {
+            warnings.accept("The plan is timed for walkers, whom slopes slow; for drones give --travel air.");
+        }
+        // A mission rounds its holds and its way a little.
+        if (longest
+                > 1.01
+                        * number("endurance", Measure.DURATION, "positive", seconds -> seconds > 0)
+                                .orElse(longest)) {
+            warnings.accept("With its climbs and descents the longest mission takes " + (long) Math.ceil(longest)
+                    + " s, which is more than the endurance; plan with a shorter one.");
+        }
     }
 
     /** The process has checked these by now. A table names no width. */

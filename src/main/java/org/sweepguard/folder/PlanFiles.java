@@ -110,14 +110,14 @@ public final class PlanFiles implements Contents<SummaryDocument> {
         if (missions.wanted()) {
             tasks.accept("Writing the missions");
             Set<String> tracks = Set.of(PlanLayer.TRACKS.key());
-            writeMissions(new Outputs<>(select(outputs, tracks), planned), results, warnings);
+            writeMissions(new Outputs<>(select(outputs, tracks), planned, outputs.landscape()), results, warnings);
         }
         if (!layers.isEmpty()) {
             tasks.accept("Drawing the map");
             mapped = MapFile.write(
                     request,
                     select(outputs, layers),
-                    drawn -> new Outputs<>(drawn, planned.after(warnings)),
+                    drawn -> new Outputs<>(drawn, planned.after(warnings), outputs.landscape()),
                     results,
                     warnings);
         }

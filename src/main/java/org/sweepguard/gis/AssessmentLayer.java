@@ -41,7 +41,7 @@ public enum AssessmentLayer {
                         .wholes("track")
                         .numbers("length_m")
                         .build();
-            case UNSWEPT -> PlanLayer.UNSWEPT.type(crs, false);
+            case UNSWEPT -> PlanLayer.UNSWEPT.type(crs, false, false);
         };
     }
 }

@@ -25,6 +25,7 @@ import org.sweepguard.plan.Cell;
 import org.sweepguard.plan.Plan;
 import org.sweepguard.plan.Stretch;
 import org.sweepguard.space.Unswept;
+import org.sweepguard.terrain.Terrain;
 import org.sweepguard.track.Leg;
 
 /** A plan as feature collections in the output CRS. Each layer asks the plan for no more than it needs. */
@@ -36,6 +37,7 @@ public final class PlanFeatures {
     private static final String INPUT = "layers";
 
     private final Site site;
+    private final Landscape landscape;
     private final Plan plan;
     private final List<Unswept> unswept;
     private final Supplier<List<Stretch>> drawFrontiers;
@@ -55,7 +57,21 @@ public final class PlanFeatures {
             Supplier<List<Stretch>> drawFrontiers,
             @Nullable Instant startTime,
             Job job) {
+        this(site, new Landscape(site, Terrain.FLAT, null), plan, unswept, drawFrontiers, startTime, job);
+    }
+
+    /** With heights, each track has its climb. */
+    @Internal
+    public PlanFeatures(
+            Site site,
+            Landscape landscape,
+            Plan plan,
+            List<Unswept> unswept,
+            Supplier<List<Stretch>> drawFrontiers,
+            @Nullable Instant startTime,
+            Job job) {
         this.site = site;
+        this.landscape = landscape;
         this.plan = plan;
         this.unswept = unswept;
         this.drawFrontiers = drawFrontiers;
@@ -104,19 +120,20 @@ public final class PlanFeatures {
 
     private void addTrack(ListFeatureCollection features, Track track) {
         Leg leg = track.leg();
-        add(
-                        features,
-                        Geometries.FACTORY.createLineString(track.path().points()),
-                        leg.robot(),
-                        leg.number(),
-                        leg.kind().name().toLowerCase(Locale.ROOT),
-                        leg.length(),
-                        leg.time(0),
-                        leg.time(leg.size() - 1),
-                        leg.sortie(),
-                        leg.crew())
-                .getUserData()
-                .put(TIMES, track.path().times());
+        var values = new ArrayList<Object>(List.of(
+                Geometries.FACTORY.createLineString(track.path().points()),
+                leg.robot(),
+                leg.number(),
+                leg.kind().name().toLowerCase(Locale.ROOT),
+                leg.length(),
+                leg.time(0),
+                leg.time(leg.size() - 1),
+                leg.sortie(),
+                leg.crew()));
+        if (landscape.hasHeights()) {
+            values.add(landscape.climb(leg));
+        }
+        add(features, values.toArray()).getUserData().put(TIMES, track.path().times());
     }
 
     private void addFrontier(ListFeatureCollection features, Stretch stretch) {
@@ -153,7 +170,7 @@ public final class PlanFeatures {
     }
 
     private SimpleFeatureType type(PlanLayer layer) {
-        return layer.type(site.outputCrs(), startTime != null);
+        return layer.type(site.outputCrs(), startTime != null, landscape.hasHeights());
     }
 
     private Geometry project(Geometry geometry) {

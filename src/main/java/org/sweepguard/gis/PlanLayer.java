@@ -43,14 +43,14 @@ public enum PlanLayer {
             case FRONTIERS -> "The line of robots at stages of the sweep.";
             case POSITIONS -> "The robots on those frontiers.";
             case CELLS -> "The ground between splits and merges, with the bottleneck.";
-            case UNSWEPT -> "Ground left out by clearance or minGap.";
+            case UNSWEPT -> "Ground left out on request, with the reason.";
             case WAYPOINTS -> "A timed point for each track vertex, if named in layers.";
             case ASSIGNMENTS -> "In a team plan, the ground of each crew.";
         };
     }
 
-    /** The geometry comes first. Waypoints have the attribute time if the search has a start time. */
-    SimpleFeatureType type(CoordinateReferenceSystem crs, boolean timed) {
+    /** The geometry comes first. Waypoints have the attribute time if the search has a start time, and tracks a climb if it has heights. */
+    SimpleFeatureType type(CoordinateReferenceSystem crs, boolean timed, boolean hilly) {
         var type = new LayerType(key(), crs);
         return (switch (this) {
                     case TRACKS ->
@@ -58,7 +58,8 @@ public enum PlanLayer {
                                 .wholes("robot", "leg")
                                 .texts("kind")
                                 .numbers("length_m", "start_s", "end_s")
-                                .wholes("sortie", "crew");
+                                .wholes("sortie", "crew")
+                                .numbers(hilly ? new String[] {"climb_m"} : new String[0]);
                     case FRONTIERS ->
                         type.geometry(LineString.class)
                                 .wholes("frontier")

@@ -1,14 +1,17 @@
 package org.sweepguard.gis;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.geotools.api.feature.Feature;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.feature.FeatureCollection;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +25,9 @@ import org.sweepguard.gis.crs.Conversion;
 import org.sweepguard.gis.crs.Degrees;
 import org.sweepguard.gis.crs.Frame;
 import org.sweepguard.gis.crs.Frames;
+import org.sweepguard.gis.raster.Heights;
+import org.sweepguard.gis.raster.RasterReader;
+import org.sweepguard.gis.raster.Tile;
 import org.sweepguard.job.InputException;
 import org.sweepguard.job.Internal;
 import org.sweepguard.job.Job;
@@ -38,6 +44,8 @@ public final class Site {
     private static final String OBSTACLES = "obstacles";
     private static final String FRONTS = "fronts";
     private static final String CENTER = "center";
+    private static final String BASE = "base";
+    private static final String ZONES = "zones";
 
     /** An obstacle just outside the area is no sign of a wrong CRS. */
     private static final double MARGIN_METRES = 100;
@@ -45,12 +53,22 @@ public final class Site {
     /** No local projection means anything this far from the area. */
     private static final double OUT_OF_REACH_METRES = 2_000_000;
 
+    /** A base that is farther from the area is a slip, and all the ground between would have to be read. */
+    private static final double FARTHEST_BASE_METRES = 100_000;
+
     private final Job job;
     private final VertexBudget budget;
     private final LayerReader reader;
     private final Frames frames;
     private final boolean northFirst;
     private final Envelope box = new Envelope();
+    private final Envelope reached;
+    private final double reach;
+    private final @Nullable CoordinateReferenceSystem inputCrs;
+
+    /** Which of the obstacles are woods. */
+    private final BitSet woods = new BitSet();
+
     private final IdentityHashMap<Frame, Surroundings> surroundings = new IdentityHashMap<>();
     private final IdentityHashMap<Frame, Contacts> contacts = new IdentityHashMap<>();
     /** Where x repeats, the x that all of a frame's shapes are brought near to. */
@@ -61,6 +79,7 @@ public final class Site {
     private final List<Shape> obstacles;
     private final List<LineString> fronts;
     private final @Nullable Coordinate center;
+    private final @Nullable Coordinate base;
     private int obstaclesRead;
 
     /** Reads every layer once, and makes the job's messages give places in the area's CRS. */
@@ -87,8 +106,19 @@ public final class Site {
         // A first projection, before the contacts are known, tells which obstacles matter.
         project(areaInput, outline, VertexBudget.forInput(job))
                 .forEach(shape -> box.expandToInclude(shape.geometry().getEnvelopeInternal()));
+        base = inputs.base() == null ? null : position(BASE, inputs.base());
+        reached = reached(inputs.beyond());
+        reach = inputs.reach();
+        inputCrs = inputs.inputCrs();
         List<InputFeature> near = new ArrayList<>();
-        inputs.obstacles().forEach(layer -> near.addAll(readObstacles(layer, inputs.reach() + MARGIN_METRES)));
+        for (FeatureCollection<?, ?> layer : inputs.obstacles()) {
+            obstaclesRead += readNear(OBSTACLES, layer, (source, feature) -> {
+                if (Cover.isWood(feature)) {
+                    woods.set(near.size());
+                }
+                near.add(source);
+            });
+        }
         List<InputFeature> lines = inputs.fronts() == null ? List.of() : readFronts(inputs.fronts());
         findContacts(Stream.of(outline, near, lines).flatMap(List::stream).toList());
         area = project(areaInput, outline, budget);
@@ -97,6 +127,33 @@ public final class Site {
                 .map(shape -> (LineString) shape.geometry())
                 .toList();
         center = inputs.center() == null ? null : position(CENTER, inputs.center());
+    }
+
+    private Envelope reached(double beyond) {
+        var all = new Envelope(box);
+        if (beyond > 0 && base != null) {
+            if (box.distance(new Envelope(base)) > FARTHEST_BASE_METRES) {
+                throw new InputException(
+                        BASE,
+                        "it is over 100 km from the area, too far to find a way; check for swapped axes or a wrong CRS.");
+            }
+            all.expandToInclude(base);
+        }
+        all.expandBy(beyond);
+        return all;
+    }
+
+    /** A box round all the ground where a track may go, and a little more. */
+    @Internal
+    public Envelope reached() {
+        Envelope more = reached.copy();
+        more.expandBy(MARGIN_METRES);
+        return more;
+    }
+
+    @Internal
+    public Optional<Coordinate> base() {
+        return Optional.ofNullable(base);
     }
 
     public List<Shape> area() {
@@ -148,10 +205,15 @@ public final class Site {
         return shapes.stream().map(shape -> outward.apply(shape.geometry())).toList();
     }
 
-    /** A box in the output CRS round all ground within so many metres of the area. */
+    /** A box in the output CRS round all ground within so many metres of where a track may go. */
     @Internal
     public Envelope outputBox(double metres) {
-        return Surroundings.project(box, metres, output, frames.between("area", output.to, frames.working), 0);
+        return Surroundings.project(reached, metres, output, frames.between("area", output.to, frames.working), 0);
+    }
+
+    Conversion fromLonLat() {
+        // Any doubt of the datum has had its warning.
+        return new Conversion("inputCrs", Frame.of("inputCrs", Crs.wgs84()), frames.working, warning -> {});
     }
 
     boolean outputIsWorking() {
@@ -199,20 +261,23 @@ public final class Site {
         return source.with(Antimeridian.unwrap(source.geometry(), source.frame(), x));
     }
 
-    /** Keeps only what is near, so that a layer of a whole region takes no more memory than its part at the area. */
-    private List<InputFeature> readObstacles(FeatureCollection<?, ?> layer, double reach) {
-        List<InputFeature> near = new ArrayList<>();
+    /**
+     * Passes on only what is near, so that a layer of a whole region takes no more memory than its part at the area.
+     * Returns how many features had a geometry.
+     */
+    private int readNear(String input, FeatureCollection<?, ?> layer, BiConsumer<InputFeature, Feature> sink) {
         Tally all = new Tally();
+        Tally near = new Tally();
         Tally far = new Tally();
-        reader.read(OBSTACLES, layer, (source, feature) -> {
+        reader.read(input, layer, (source, feature) -> {
             all.add(source);
-            Conversion inward = frames.toWorking(OBSTACLES, source.frame());
+            Conversion inward = frames.toWorking(input, source.frame());
             Surroundings around = surroundings.computeIfAbsent(
                     source.frame(),
                     frame -> new Surroundings(
-                            box,
-                            reach,
-                            frames.between(OBSTACLES, frames.working, frame),
+                            reached,
+                            reach + MARGIN_METRES,
+                            frames.between(input, frames.working, frame),
                             inward,
                             anchors.getOrDefault(frame, 0.0)));
             anchors.putIfAbsent(source.frame(), around.middleX());
@@ -220,28 +285,29 @@ public final class Site {
             if (around.isNear(geometry)) {
                 Geometry kept = inward.identity ? geometry : around.cut(geometry);
                 if (!kept.isEmpty()) {
-                    near.add(source.with(kept));
+                    near.add(source);
+                    sink.accept(source.with(kept), feature);
                 }
             } else if (around.isFar(geometry)) {
                 far.add(source);
             }
         });
-        if (layer.getSchema() != null
+        if (input.equals(OBSTACLES)
+                && layer.getSchema() != null
                 && layer.getSchema().getUserData().get(READ_WITHIN) instanceof Double metres
-                && reach - MARGIN_METRES > metres) {
+                && reach > metres) {
             throw new InputException(
                     OBSTACLES,
                     "OpenStreetMap is read only within " + metres.intValue()
                             + " m of the area, which is less than clearance and minGap"
                             + " reach; convert it to a GeoPackage with ogr2ogr.");
         }
-        obstaclesRead += all.count;
         InputFeature example = far.first == null ? all.first : far.first;
         if (example == null) {
-            job.warn("obstacles: a layer has no features, so the plan avoids nothing from it; over WPS, GeoJSON must"
-                    + " be a FeatureCollection.");
-        } else if (near.isEmpty() || far.count > 0) {
-            job.warn("obstacles: " + (near.isEmpty() ? all.count : far.count) + " of " + all.count
+            job.warn(input + ": a layer has no features, so the plan " + (input.equals(OBSTACLES) ? "avoids" : "uses")
+                    + " nothing from it; over WPS, GeoJSON must be a FeatureCollection.");
+        } else if (near.count == 0 || far.count > 0) {
+            job.warn(input + ": " + (near.count == 0 ? all.count : far.count) + " of " + all.count
                     + " lie far from the area, such as " + example.name() + " at "
                     + asWritten(
                             example.frame(),
@@ -249,7 +315,7 @@ public final class Site {
                             example.geometry().getCoordinate())
                     + "; if they should not, check for swapped axes or a wrong CRS.");
         }
-        return near;
+        return all.count;
     }
 
     private static final class Tally {
@@ -287,13 +353,44 @@ public final class Site {
         return walked.tracks(sensors);
     }
 
+    /** Reads the features of zone layers that a track may come near, in order. */
+    @Internal
+    public List<Cover> cover(List<FeatureCollection<?, ?>> layers) {
+        Envelope near = reached();
+        var cover = new ArrayList<Cover>();
+        for (FeatureCollection<?, ?> layer : layers) {
+            readNear(ZONES, layer, (source, feature) -> {
+                Shape shape = project(ZONES, List.of(source), budget).get(0);
+                if (near.intersects(shape.geometry().getEnvelopeInternal())) {
+                    cover.add(Cover.of(shape, near, feature));
+                }
+            });
+        }
+        return cover;
+    }
+
+    /** The square metres of the area that are woods among the obstacles. */
+    @Internal
+    public double woods() {
+        return woods.isEmpty()
+                ? 0
+                : Cover.common(area, woods.stream().mapToObj(obstacles::get).toList());
+    }
+
+    /** Reads the heights of all the ground where a track may go. */
+    @Internal
+    public Heights heights(List<Tile.Source> rasters) {
+        job.progress("Reading the heights", 0.03);
+        return new Heights(new RasterReader("elevation", frames, reached(), inputCrs, job), rasters, job);
+    }
+
     /** Reads a position that the user typed for some input, in working metres. */
     public Coordinate position(String input, String text) {
         return new Positions(frames, reader, northFirst, box.centre(), job).read(input, text);
     }
 
-    /** For a call with a clearance, which grows the obstacles and not the holes that someone drew in their place. */
-    public void warnOfHoles() {
+    /** For a call that treats obstacles unlike the holes that someone drew in their place. Takes how its sentence starts. */
+    public void warnOfHoles(String start) {
         List<Coordinate> holes = new ArrayList<>();
         for (Shape shape : area) {
             Geometries.forEachPart(shape.geometry(), part -> {
@@ -304,8 +401,8 @@ public final class Site {
             });
         }
         if (!holes.isEmpty()) {
-            job.warn("clearance: it is not kept from the holes in the area (" + holes.size() + ", the first at "
-                    + job.place(holes.get(0)) + "); if they are no-go zones, give them as obstacles.");
+            job.warn(start + " the holes in the area (" + holes.size() + ", the first at " + job.place(holes.get(0))
+                    + "); if they are no-go zones, give them as obstacles.");
         }
     }
 

@@ -11,6 +11,7 @@ import org.sweepguard.job.Internal;
  * is given.
  *
  * @param reach metres from the area within which an obstacle can matter
+ * @param beyond metres round the area and the base within which tracks may go; 0 if they keep to the area
  */
 @Internal
 public record SiteInputs(
@@ -22,7 +23,23 @@ public record SiteInputs(
         double reach,
         @Nullable CoordinateReferenceSystem inputCrs,
         @Nullable CoordinateReferenceSystem workingCrs,
-        @Nullable CoordinateReferenceSystem outputCrs) {
+        @Nullable CoordinateReferenceSystem outputCrs,
+        @Nullable String base,
+        double beyond) {
+
+    /** Those of an area that no track leaves. */
+    public SiteInputs(
+            @Nullable FeatureCollection<?, ?> area,
+            @Nullable String areaWkt,
+            List<FeatureCollection<?, ?>> obstacles,
+            @Nullable FeatureCollection<?, ?> fronts,
+            @Nullable String center,
+            double reach,
+            @Nullable CoordinateReferenceSystem inputCrs,
+            @Nullable CoordinateReferenceSystem workingCrs,
+            @Nullable CoordinateReferenceSystem outputCrs) {
+        this(area, areaWkt, obstacles, fronts, center, reach, inputCrs, workingCrs, outputCrs, null, 0);
+    }
     /** Those of an area with nothing in it, to be had in lon/lat. */
     public static SiteInputs areaInLonLat(
             @Nullable FeatureCollection<?, ?> area,

@@ -17,6 +17,7 @@ import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
 import org.geotools.filter.identity.FeatureIdImpl;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.sweepguard.gis.Cover;
 import org.sweepguard.gis.PlanFeatures;
 import org.sweepguard.io.format.Item;
 import org.sweepguard.job.InputException;
@@ -27,8 +28,19 @@ final class Features {
     static final String CLASS = "class";
 
     private static final int REPAIRS_LISTED = 5;
-    private static final Set<String> USED =
-            Set.of("order", "radius", "name", "title", "sweepwidth", "robot", "kind", "length_m", "_gpxtype", CLASS);
+    private static final Set<String> USED = Set.of(
+            "order",
+            "radius",
+            "name",
+            "title",
+            "sweepwidth",
+            "robot",
+            "kind",
+            "length_m",
+            "_gpxtype",
+            CLASS,
+            "natural",
+            "landuse");
 
     private final List<String> names;
     private final List<Class<?>> types;
@@ -58,9 +70,9 @@ final class Features {
         schema = builder.buildFeatureType();
     }
 
-    /** Whether the processes read the attribute: to order fronts, to make a circle, to judge a walked track, or to name a feature. */
+    /** Whether the processes read the attribute: to order fronts, to make a circle, to judge a walked track or a zone, or to name a feature. */
     static boolean isUsed(String name) {
-        return USED.contains(name.toLowerCase(Locale.ROOT));
+        return USED.contains(name.toLowerCase(Locale.ROOT)) || Cover.isFactor(name);
     }
 
     private static Class<?> wider(Class<?> a, Class<?> b) {

@@ -123,6 +123,9 @@ public final class InputFiles {
                         + (chosen.layer().is(Layer.Trait.NEAR_ONLY) ? " near the area." : "."));
             }
         }
+        if (collections.isEmpty() && reading.isWalked() && where == null && !layers.isEmpty()) {
+            throw new InputException(input, layers.get(0).origin() + " has no features.");
+        }
         return collections;
     }
 
@@ -212,7 +215,7 @@ public final class InputFiles {
             List<Item> items = where.apply(chosen.layer());
             String matches =
                     items.size() + " of the " + chosen.items().size() + " features of " + chosen.origin() + guess;
-            if (items.isEmpty() && layers.size() == 1 && !input.equals("obstacles")) {
+            if (items.isEmpty() && layers.size() == 1 && !input.equals("obstacles") && !input.equals("zones")) {
                 throw new InputException(input + "Where", "the filter matches " + matches + ".");
             }
             if ((items.isEmpty() && !chosen.items().isEmpty()) || !guess.isEmpty()) {

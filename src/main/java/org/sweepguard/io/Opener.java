@@ -28,7 +28,7 @@ import org.sweepguard.io.format.Reading;
 import org.sweepguard.io.format.TextDecoder;
 import org.sweepguard.job.InputException;
 
-/** Opens a file, a pipe or an archive, and lists its layers. */
+/** Opens a file, a pipe or an archive, and lists its layers or visits its rasters. */
 final class Opener implements Closeable {
     private static final Set<String> IN_ARCHIVES =
             Set.of("shp", "kml", "gpx", "gpkg", "fgb", "wkt", "geojson", "geojsonl", "geojsons", "json", "zip", "kmz");
@@ -44,6 +44,7 @@ final class Opener implements Closeable {
     private static final Map<String, String> SPREADSHEETS =
             Map.of("xl/workbook.xml", "an Excel workbook", "content.xml", "an OpenDocument file");
 
+    private static final Set<String> RASTERS = Set.of("tif", "tiff", "hgt", "asc");
     private static final Set<String> SHAPEFILE_PARTS = Set.of("shx", "dbf", "prj", "qpj", "cpg");
     private static final String GEODATABASE = "a00000001.gdbtable";
     private static final int PIPED_BYTES = 1 << 28;
@@ -86,13 +87,63 @@ final class Opener implements Closeable {
 
     /** Likewise. */
     List<Entry> open(Upload upload) throws IOException {
-        Neighbours neighbours = extension -> upload.beside().stream()
+        Neighbours neighbours = neighbours(upload);
+        InputBytes shp = SHAPEFILE_PARTS.contains(extension(upload.name())) ? neighbours.find("shp") : null;
+        return entries(shp == null ? source(upload) : shp, null, neighbours);
+    }
+
+    interface Visitor {
+        void accept(DataFile file) throws IOException;
+    }
+
+    /** Visits a file that should be a raster, or else those in an archive that are named like one. */
+    void rasters(Path file, Visitor visitor) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            throw new InputException(
+                    reading.input(),
+                    Files.isDirectory(file)
+                            ? file + " is a folder; name a file in it."
+                            : "there is no file " + file + ".");
+        }
+        rasters(source(file), file, extension -> neighbour(file, extension), visitor);
+    }
+
+    void rasters(Upload upload, Visitor visitor) throws IOException {
+        rasters(source(upload), null, neighbours(upload), visitor);
+    }
+
+    private void rasters(InputBytes source, @Nullable Path file, Neighbours neighbours, Visitor visitor)
+            throws IOException {
+        if (Copies.isGzipped(source)) {
+            rasters(copies.gunzipped(source), null, neighbours, visitor);
+        } else if (isZip(source) && members.isEmpty()) {
+            Archive archive = unzipped(source, file);
+            members = named(archive, RASTERS);
+            if (members.isEmpty()) {
+                throw source.bad("holds no .tif, .hgt or .asc file"
+                        + (archive.names().isEmpty() ? "" : ", only " + InputBytes.list(archive.names())));
+            }
+            for (String member : members) {
+                rasters(archive.source(member), null, extension -> archive.neighbour(member, extension), visitor);
+            }
+        } else {
+            visitor.accept(new DataFile(source, neighbours, () -> file == null ? copies.of(source) : file, members));
+        }
+    }
+
+    private Archive unzipped(InputBytes source, @Nullable Path file) throws IOException {
+        Archive archive = new Archive(source, file == null ? copies.of(source) : file);
+        open.push(archive);
+        copies.count(archive.size());
+        return archive;
+    }
+
+    private Neighbours neighbours(Upload upload) {
+        return extension -> upload.beside().stream()
                 .filter(other -> extension(other.name()).equals(extension))
                 .findFirst()
                 .map(this::source)
                 .orElse(null);
-        InputBytes shp = SHAPEFILE_PARTS.contains(extension(upload.name())) ? neighbours.find("shp") : null;
-        return entries(shp == null ? source(upload) : shp, null, neighbours);
     }
 
     private InputBytes source(Upload upload) {
@@ -115,9 +166,7 @@ final class Opener implements Closeable {
                 throw source.bad("is an archive inside an archive; unzip the outer one first");
             }));
         }
-        Archive archive = new Archive(source, file == null ? copies.of(source) : file);
-        open.push(archive);
-        copies.count(archive.size());
+        Archive archive = unzipped(source, file);
         for (String name : archive.names()) {
             if (SPREADSHEETS.containsKey(name)) {
                 throw source.bad("is " + SPREADSHEETS.get(name) + "; save the table as CSV");

@@ -9,6 +9,7 @@ public enum Limit {
     ROBOTS("maxRobots", 100_000),
     OUTPUT_VERTICES("maxOutputVertices", 5_000_000),
     FRONTIERS("maxFrontiers", 10_000),
+    RASTER_CELLS("maxRasterCells", 25_000_000),
     UNZIPPED_BYTES("maxUnzippedBytes", 1L << 30),
     NESTING("maxNesting", 64),
     THREADS("maxThreads", Runtime.getRuntime().availableProcessors());

@@ -130,6 +130,13 @@ final class Catalog {
             // Sourcepole's QGIS client takes the first XML type, and sends a repeated input as GML only if that is
             // plain.
             writeFormats(xml, "ComplexData", List.of("text/xml"));
+        } else if (Format.isRaster(input)) {
+            xml.open("ComplexData").open("Default");
+            writeGeoTiff(xml);
+            xml.close().open("Supported");
+            writeGeoTiff(xml);
+            xml.open("Format").leaf("MimeType", Format.ASCII_GRID).close();
+            xml.close().close();
         } else {
             xml.open("LiteralData");
             writeDataType(xml, input);
@@ -148,6 +155,13 @@ final class Catalog {
             xml.close();
         }
         xml.close();
+    }
+
+    private static void writeGeoTiff(XmlWriter xml) throws IOException {
+        xml.open("Format")
+                .leaf("MimeType", Format.GEOTIFF)
+                .leaf("Encoding", "base64")
+                .close();
     }
 
     private static void writeOutput(XmlWriter xml, Parameter<?> output) throws IOException {

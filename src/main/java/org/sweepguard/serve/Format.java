@@ -8,6 +8,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.geotools.api.data.Parameter;
+import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.feature.FeatureCollection;
 import org.sweepguard.gis.LonLat;
@@ -22,6 +23,11 @@ enum Format {
 
     static final Format DEFAULT = GML2;
 
+    /** GeoServer's names for the formats of a raster. */
+    static final String GEOTIFF = "image/tiff";
+
+    static final String ASCII_GRID = "application/arcgrid";
+
     private final String mimeType;
     private final String alias;
 
@@ -30,7 +36,11 @@ enum Format {
         this.alias = alias;
     }
 
-    /** Every other parameter is a literal. */
+    static boolean isRaster(Parameter<?> parameter) {
+        return parameter.type == GridCoverage2D.class;
+    }
+
+    /** Every other parameter is a raster or a literal. */
     static boolean appliesTo(Parameter<?> parameter) {
         return FeatureCollection.class.isAssignableFrom(parameter.type);
     }

@@ -10,8 +10,11 @@ import java.util.function.Consumer;
 import org.geotools.api.data.Parameter;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.util.Converters;
+import org.sweepguard.gis.raster.Tile;
 import org.sweepguard.io.GeoJson;
 import org.sweepguard.io.InlineLayer;
+import org.sweepguard.io.RasterFiles;
+import org.sweepguard.io.Upload;
 import org.sweepguard.io.format.InputBytes;
 import org.sweepguard.serve.gml.GmlReader;
 import org.sweepguard.serve.gml.XmlDocuments;
@@ -33,6 +36,9 @@ record InputDecoder(Parameter<?> parameter, Consumer<String> warnings) {
         }
         if (Format.appliesTo(parameter)) {
             return Optional.of(features(data.get(0), title(input)));
+        }
+        if (Format.isRaster(parameter)) {
+            return Optional.of(raster(data.get(0), title(input)));
         }
         if (!XmlDocuments.children(data.get(0)).isEmpty()) {
             throw refusal("it must be plain text in a wps:LiteralData.");
@@ -76,6 +82,15 @@ record InputDecoder(Parameter<?> parameter, Consumer<String> warnings) {
         return text.startsWith("<")
                 ? gml(new InputSource(new StringReader(text)))
                 : GeoJson.read(text.getBytes(StandardCharsets.UTF_8), parameter.key, title, warnings);
+    }
+
+    /** Only an ASCII grid may be plain text. The title gives a .hgt file its name. */
+    private Tile.Source raster(Element data, String title) {
+        String text = data.getTextContent();
+        boolean plain = data.getAttribute("mimeType").equals(Format.ASCII_GRID)
+                && !data.getAttribute("encoding").equalsIgnoreCase("base64");
+        byte[] bytes = plain ? text.getBytes(StandardCharsets.UTF_8) : base64(text);
+        return RasterFiles.of(parameter.key, new Upload(title, bytes, List.of()));
     }
 
     private SimpleFeatureCollection gml(InputSource source) {

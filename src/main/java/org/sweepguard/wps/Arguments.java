@@ -17,10 +17,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.feature.FeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.sweepguard.gis.Crs;
+import org.sweepguard.gis.raster.Coverages;
+import org.sweepguard.gis.raster.Tile;
 import org.sweepguard.job.InputException;
 import org.sweepguard.job.Job;
 import org.sweepguard.job.Require;
@@ -224,6 +227,24 @@ final class Arguments {
             }
         }
         return layers;
+    }
+
+    /** GeoServer gives coverages. The command line and serve give files, which they open only when asked. */
+    List<Tile.Source> rasters(Input input) {
+        List<Tile.Source> rasters = new ArrayList<>();
+        for (Object item : repeats(input)) {
+            String name = "raster " + (rasters.size() + 1);
+            if (item instanceof GridCoverage2D coverage) {
+                rasters.add(visitor -> visitor.accept(Coverages.tile(input.key, name, coverage)));
+            } else if (item instanceof Tile.Source file) {
+                rasters.add(file);
+            } else {
+                throw new InputException(
+                        input.key,
+                        "it must be a coverage; over WPS, send it as complex data with the MIME type image/tiff.");
+            }
+        }
+        return rasters;
     }
 
     @Nullable

@@ -20,11 +20,15 @@ import org.sweepguard.plan.AssessmentSummary;
 record AssessRun(Outputs<AssessmentDocument> results, Site site) implements Run {
     static AssessRun of(
             Arguments arguments, List<AssessmentLayer> wanted, @Nullable CoordinateReferenceSystem outputCrs, Job job) {
-        var ground = new SearchRequest(arguments);
+        var search = new SearchRequest(arguments);
         var walked = new WalkedRequest(arguments);
         double probability = PlanRequest.probability(arguments);
-        Site site = ground.readSite(outputCrs, job);
-        Assessment assessment = Assessment.of(ground.search(site, job).space(), walked.read(site), probability, job);
+        if (!search.ground.skip) {
+            arguments.ignore(Input.BASE, "an assessment needs it only to tell which ground is skipped");
+        }
+        GroundRequest.Ground ground = search.read(outputCrs, job);
+        Site site = ground.site();
+        Assessment assessment = Assessment.of(ground.space(), walked.read(site), ground.terrain(), probability, job);
         AssessmentSummary figures = assessment.summary();
         var features = new AssessmentFeatures(site, assessment, job);
         Map<String, SimpleFeatureCollection> layers = new LinkedHashMap<>();
@@ -34,6 +38,6 @@ record AssessRun(Outputs<AssessmentDocument> results, Site site) implements Run 
         }
         var summary = AssessmentDocument.of(
                 figures, site.obstaclesRead(), Crs.name(site.workingCrs()), Crs.name(site.outputCrs()), job.warnings());
-        return new AssessRun(new Outputs<>(layers, summary), site);
+        return new AssessRun(new Outputs<>(layers, summary, ground.landscape()), site);
     }
 }

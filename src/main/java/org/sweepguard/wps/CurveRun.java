@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.sweepguard.export.CurveDocument;
-import org.sweepguard.gis.Site;
 import org.sweepguard.job.Job;
 import org.sweepguard.plan.Planner;
 
@@ -27,7 +26,7 @@ final class CurveRun {
         if (fewest.orElse(1) > most.orElse(Integer.MAX_VALUE)) {
             throw arguments.mustBe(Input.MAX_ROBOTS, "at least minRobots, which is " + fewest.orElse(1));
         }
-        return Planner.curve(ground.search(ground.readSite(null, job), job), fewest, most, job).stream()
+        return Planner.curve(ground.search(ground.read(null, job)), fewest, most, job).stream()
                 .map(point -> new CurveDocument.Point(
                         point.robots(), point.probability(), point.heading(), OptionalDouble.empty()))
                 .toList();
@@ -38,8 +37,8 @@ final class CurveRun {
         int fewest = fleet(arguments, Input.MIN_ROBOTS).orElse(1);
         double probability = PlanRequest.probability(arguments);
         double speed = arguments.positive(Input.SPEED);
-        Site site = ground.readSite(null, job);
-        return Planner.curve(ground.search(site, job), team.at(site), fewest, probability, speed, job).stream()
+        GroundRequest.Ground read = ground.read(null, job);
+        return Planner.curve(ground.search(read), team.at(read), fewest, probability, speed, job).stream()
                 .map(point -> new CurveDocument.Point(
                         point.robots(), probability, point.heading(), OptionalDouble.of(point.duration())))
                 .toList();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.geotools.api.data.Parameter;
+import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.util.SimpleInternationalString;
 import org.jspecify.annotations.Nullable;
@@ -33,8 +34,47 @@ enum Input {
             Kind.LAYERS,
             null,
             "Obstacles",
-            "Layer of ground that cannot be entered or seen across. May be repeated. Lines and points take their"
+            "Layer of ground that cannot be entered, flown over or seen across. May be repeated. Lines and points take their"
                     + " width from clearance."),
+    EDGE(
+            "edge",
+            GroundRequest.Edge.values(),
+            "Edge of the area",
+            "Whether the area is walled in. A team's tracks and sight cross an open edge, and only obstacles stop them."),
+    UNREACHABLE(
+            "unreachable",
+            GroundRequest.Unreachable.values(),
+            "Ground with no way to it",
+            "A team hops to courtyards and islands by transfers, or skips all but the piece that holds the base, or else the largest."),
+    ZONES(
+            "zones",
+            Kind.LAYERS,
+            null,
+            "Zones",
+            "Polygon layer of ground that is harder for a team to search or cross, with the attributes widthFactor and speedFactor, or a kind from zoneTable. May be repeated. Where features overlap, the later one counts."),
+    ZONE_TABLE(
+            "zoneTable",
+            Kind.TEXT,
+            null,
+            "Factors for kinds of zone",
+            "Comma-separated entries of kind:widthFactor:speedFactor, which multiply the sweep width and the speed. The form is wood:0.5:0.6,scrub:0.35:0.5; take the figures from your own trials."),
+    ELEVATION(
+            "elevation",
+            Kind.RASTERS,
+            null,
+            "Heights",
+            "Raster of the ground's height, in any CRS. May be repeated, as tiles. A team is then timed by slope, and missions follow the terrain."),
+    TRAVEL(
+            "travel",
+            GroundRequest.Travel.values(),
+            "Travel",
+            "How a team moves over the heights: slope slows walkers, and drones only by their rate of climb."),
+    MAX_SLOPE(
+            "maxSlope",
+            Measure.ANGLE,
+            null,
+            "Steepest slope (degrees)",
+            "Steeper ground is an obstacle to a team, and is reported as unswept. It needs elevation."),
     SWEEP(
             "sweep",
             SweepKind.values(),
@@ -255,6 +295,7 @@ enum Input {
     enum Kind {
         LAYER,
         LAYERS,
+        RASTERS,
         NUMBER,
         WHOLE,
         FLAG,
@@ -337,6 +378,9 @@ enum Input {
     }
 
     Parameter<?> describe() {
+        if (kind == Kind.RASTERS) {
+            return describe(GridCoverage2D.class, null);
+        }
         return isLayer() ? describe(SimpleFeatureCollection.class, null) : describe(String.class, standard);
     }
 
@@ -353,7 +397,7 @@ enum Input {
                 new SimpleInternationalString(description),
                 false,
                 0,
-                kind == Kind.LAYERS ? MOST_REPEATS : 1,
+                kind == Kind.LAYERS || kind == Kind.RASTERS ? MOST_REPEATS : 1,
                 sample,
                 metadata);
     }

@@ -46,9 +46,11 @@ final class MapRequests {
     private static Optional<ReferencedEnvelope> window(Operation operation, Map<String, Object> inputs, Query target) {
         try {
             Arguments arguments = new Arguments(operation, inputs, Job.silent());
-            // Far fronts still shape a sweep. With inputCrs, the layer is not where the server thinks it is.
+            // Far fronts still shape a sweep, and far obstacles the way to a base.
+            // With inputCrs, the layer is not where the server thinks it is.
             if (!arguments.has(Input.AREA_WKT)
                     || arguments.choice(Input.SWEEP, SweepKind.class) == SweepKind.FRONTS
+                    || arguments.chosen(Input.EDGE)
                     || arguments.has(Input.INPUT_CRS)) {
                 return Optional.empty();
             }

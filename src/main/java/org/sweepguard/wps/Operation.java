@@ -45,6 +45,13 @@ enum Operation {
             Input.AREA,
             Input.AREA_WKT,
             Input.OBSTACLES,
+            Input.EDGE,
+            Input.UNREACHABLE,
+            Input.ZONES,
+            Input.ZONE_TABLE,
+            Input.ELEVATION,
+            Input.MAX_SLOPE,
+            Input.BASE,
             Input.SENSOR,
             Input.SWEEP_WIDTH,
             Input.DECAY,
@@ -60,7 +67,7 @@ enum Operation {
     private static final Set<Input> SWEEP =
             Set.of(Input.SWEEP, Input.REVERSE, Input.HEADING, Input.CENTER, Input.FRONTS, Input.REDEPLOY, Input.SPEED);
     private static final Set<Input> TEAM =
-            Set.of(Input.TEAM, Input.BASE, Input.ENDURANCE, Input.TURNAROUND, Input.CREW, Input.CONTACT);
+            Set.of(Input.TEAM, Input.TRAVEL, Input.ENDURANCE, Input.TURNAROUND, Input.CREW, Input.CONTACT);
     private static final Set<Input> ONE_PLAN = Set.of(
             Input.ROBOTS, Input.TIME_LIMIT, Input.START_TIME, Input.FRONTIERS, Input.AT, Input.RESOURCE, Input.NAMES);
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sweepguard.gis.PlanLayer;
-import org.sweepguard.gis.Site;
 import org.sweepguard.job.Job;
 import org.sweepguard.job.Limit;
 import org.sweepguard.plan.Goal;
@@ -13,6 +12,7 @@ import org.sweepguard.plan.Plan;
 import org.sweepguard.plan.Planner;
 import org.sweepguard.plan.Search;
 import org.sweepguard.plan.Stretch;
+import org.sweepguard.wps.GroundRequest.Ground;
 
 /**
  * The goal, the clock and the frontiers to draw, checked.
@@ -47,9 +47,9 @@ record PlanRequest(
         return request;
     }
 
-    Plan plan(Search search, Site site, Job job) {
+    Plan plan(Search search, Ground ground, Job job) {
         return team != null && goal instanceof Goal.Probability probability
-                ? Planner.plan(search, team.at(site), probability.value(), speed, job)
+                ? Planner.plan(search, team.at(ground), probability.value(), speed, job)
                 : Planner.plan(search, goal, speed, job);
     }
 

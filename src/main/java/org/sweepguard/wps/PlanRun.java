@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -11,13 +12,13 @@ import org.jspecify.annotations.Nullable;
 import org.sweepguard.export.Outputs;
 import org.sweepguard.export.SummaryDocument;
 import org.sweepguard.gis.Crs;
+import org.sweepguard.gis.Landscape;
 import org.sweepguard.gis.PlanFeatures;
 import org.sweepguard.gis.PlanLayer;
 import org.sweepguard.gis.Site;
 import org.sweepguard.job.InputException;
 import org.sweepguard.job.Job;
 import org.sweepguard.plan.Plan;
-import org.sweepguard.plan.Search;
 import org.sweepguard.plan.Summary;
 
 /** One plan, from the arguments to the layers that were asked for and the summary. */
@@ -30,22 +31,30 @@ final class PlanRun implements Run {
     private final PlanRequest request;
     private final RosterRequest who;
     private final Site site;
+    private final Landscape landscape;
     private final Summary figures;
+    private final OptionalDouble climb;
     private final PlanFeatures features;
     private final Map<PlanLayer, SimpleFeatureCollection> layers = new EnumMap<>(PlanLayer.class);
 
     PlanRun(Arguments arguments, Set<PlanLayer> wanted, @Nullable CoordinateReferenceSystem outputCrs, Job job) {
         this.job = job;
-        var ground = new SearchRequest(arguments);
+        var search = new SearchRequest(arguments);
         request = PlanRequest.of(arguments, wanted);
         who = RosterRequest.of(arguments);
-        site = ground.readSite(outputCrs, job);
-        Search search = ground.search(site, job);
-        Plan plan = request.plan(search, site, job);
+        GroundRequest.Ground ground = search.read(outputCrs, job);
+        site = ground.site();
+        landscape = ground.landscape();
+        Plan plan = request.plan(search.search(ground), ground, job);
         figures = plan.summary(wanted.stream().anyMatch(PlanLayer::needsTracks));
+        climb = landscape.hasHeights()
+                ? OptionalDouble.of(
+                        plan.legs().stream().mapToDouble(landscape::climb).sum())
+                : OptionalDouble.empty();
         checkEnd();
         who.warn(figures, job);
-        features = new PlanFeatures(site, plan, plan.unswept(), () -> request.draw(plan), request.startTime(), job);
+        features = new PlanFeatures(
+                site, landscape, plan, plan.unswept(), () -> request.draw(plan), request.startTime(), job);
         for (PlanLayer layer : wanted) {
             job.progress("Drawing the " + layer.key(), 0.9 + 0.01 * layers.size());
             layers.put(layer, features.build(layer));
@@ -71,13 +80,14 @@ final class PlanRun implements Run {
     public Outputs<SummaryDocument> results() {
         Map<String, SimpleFeatureCollection> byName = new LinkedHashMap<>();
         layers.forEach((layer, collection) -> byName.put(layer.key(), collection));
-        return new Outputs<>(byName, summary());
+        return new Outputs<>(byName, summary(), landscape);
     }
 
     SummaryDocument summary() {
         return new SummaryDocument(
                 figures,
                 who.roster(),
+                climb,
                 site.obstaclesRead(),
                 request.startTime(),
                 Crs.name(site.workingCrs()),

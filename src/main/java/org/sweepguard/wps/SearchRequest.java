@@ -1,9 +1,11 @@
 package org.sweepguard.wps;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.feature.FeatureCollection;
 import org.jspecify.annotations.Nullable;
+import org.sweepguard.gis.Crs;
 import org.sweepguard.gis.Site;
 import org.sweepguard.gis.SiteInputs;
 import org.sweepguard.job.InputException;
@@ -19,8 +21,7 @@ final class SearchRequest {
     private final SweepKind sweep;
     private final boolean reverse;
     private final boolean redeploy;
-    private final double clearance;
-    private final double minGap;
+    final GroundRequest ground;
     private final OptionalDouble heading;
     private final Sensor sensor;
 
@@ -38,10 +39,9 @@ final class SearchRequest {
                 : arguments.choice(Input.SWEEP, SweepKind.class);
         reverse = arguments.flag(Input.REVERSE);
         redeploy = arguments.flag(Input.REDEPLOY);
-        clearance = arguments.metres(Input.CLEARANCE);
-        minGap = arguments.metres(Input.MIN_GAP);
         heading = heading();
         sensor = SensorKind.read(arguments).withPositionError(arguments.number(Input.POSITION_ERROR));
+        ground = new GroundRequest(arguments, sensor);
         if (!hasCenter()) {
             arguments.ignore(Input.CENTER, "only a circular or radial sweep has a centre");
         }
@@ -53,7 +53,29 @@ final class SearchRequest {
         }
     }
 
-    Site readSite(@Nullable CoordinateReferenceSystem outputCrs, Job job) {
+    GroundRequest.Ground read(@Nullable CoordinateReferenceSystem outputCrs, Job job) {
+        return ground.read(readSite(outputCrs, job), job);
+    }
+
+    /** The area and the base alone, in lon/lat. */
+    Site outline() {
+        return new Site(
+                new SiteInputs(
+                        arguments.layer(Input.AREA),
+                        arguments.textOrNull(Input.AREA_WKT),
+                        List.of(),
+                        null,
+                        null,
+                        0,
+                        arguments.crs(Input.INPUT_CRS),
+                        null,
+                        Crs.wgs84(),
+                        arguments.textOrNull(Input.BASE),
+                        ground.beyond),
+                Job.silent());
+    }
+
+    private Site readSite(@Nullable CoordinateReferenceSystem outputCrs, Job job) {
         FeatureCollection<?, ?> area = arguments.layer(Input.AREA);
         FeatureCollection<?, ?> fronts = sweep == SweepKind.FRONTS ? arguments.layer(Input.FRONTS) : null;
         if (area == null && !arguments.has(Input.AREA_WKT)) {
@@ -70,19 +92,19 @@ final class SearchRequest {
                         arguments.layers(Input.OBSTACLES),
                         fronts,
                         hasCenter() ? arguments.textOrNull(Input.CENTER) : null,
-                        clearance + minGap,
+                        ground.clearance + ground.minGap,
                         arguments.crs(Input.INPUT_CRS),
                         arguments.crs(Input.WORKING_CRS),
-                        outputCrs),
+                        outputCrs,
+                        arguments.textOrNull(Input.BASE),
+                        ground.beyond),
                 job,
                 arguments.operation == Operation.VIEW);
     }
 
-    Search search(Site site, Job job) {
-        if (clearance > 0) {
-            site.warnOfHoles();
-        }
-        FreeSpace space = FreeSpace.of(site.area(), site.obstacles(), clearance, minGap, job);
+    Search search(GroundRequest.Ground read) {
+        Site site = read.site();
+        FreeSpace space = read.space();
         if (site.fronts().size() > 1) {
             arguments.ignore(Input.HEADING, "the sweep moves from each drawn front to the next");
         }

@@ -2,13 +2,12 @@ package org.sweepguard.wps;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sweepguard.gis.Site;
 import org.sweepguard.job.InputException;
 import org.sweepguard.plan.Team;
+import org.sweepguard.wps.GroundRequest.Ground;
 
 /** The inputs that ask for a team plan, checked before any layer is read. */
-record TeamRequest(
-        Team unplaced, @Nullable String base, @Nullable WalkedRequest walked, double minGap) {
+record TeamRequest(Team unplaced, @Nullable WalkedRequest walked, double minGap) {
     /** Metres per second. Searchers that are faster are taken to be vehicles, whose sorties become missions. */
     private static final double FASTEST_WALK = 2.5;
 
@@ -34,6 +33,11 @@ record TeamRequest(
             for (Input input : List.of(Input.BASE, Input.ENDURANCE, Input.TURNAROUND, Input.CREW, Input.CONTACT)) {
                 if (arguments.chosen(input)) {
                     throw new InputException(input.key, "only a team plan has one; give team or timeLimit too.");
+                }
+            }
+            for (Input input : GroundRequest.INPUTS) {
+                if (arguments.chosen(input)) {
+                    throw new InputException(input.key, "a line plan does not take it; give team or timeLimit too.");
                 }
             }
             return null;
@@ -71,13 +75,13 @@ record TeamRequest(
         }
         return new TeamRequest(
                 team,
-                arguments.textOrNull(Input.BASE),
                 arguments.has(Input.WALKED) ? new WalkedRequest(arguments) : null,
                 arguments.metres(Input.MIN_GAP));
     }
 
-    Team at(Site site) {
-        Team team = base == null ? unplaced : unplaced.withBase(site.position(Input.BASE.key, base));
-        return walked == null ? team : team.after(walked.read(site), minGap);
+    Team at(Ground ground) {
+        Team team =
+                ground.site().base().map(unplaced::withBase).orElse(unplaced).over(ground.terrain());
+        return walked == null ? team : team.after(walked.read(ground.site()), minGap);
     }
 }

@@ -224,10 +224,10 @@ class SiteTest {
 
     @Test
     void holesAreNamedForACallWithAClearance() {
-        site(layer(UTM, FIELD)).warnOfHoles();
+        site(layer(UTM, FIELD)).warnOfHoles("clearance: it is not kept from");
         assertThat(job.warnings()).isEmpty();
         site(layer(UTM, wkt(FIELD).difference(wkt(box(500100, 5200100, 500110, 5200110)))))
-                .warnOfHoles();
+                .warnOfHoles("clearance: it is not kept from");
         assertThat(job.warnings()).singleElement().asString().contains("holes in the area (1, the first at 5001");
     }
 

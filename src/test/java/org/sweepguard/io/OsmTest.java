@@ -68,6 +68,14 @@ class OsmTest {
     }
 
     @Test
+    void asZonesItGivesItsLandCoverWithTheSmallerLast() {
+        String fields = LAKE.replace("k=\"natural\" v=\"water\"", "k=\"landuse\" v=\"meadow\"");
+        assertThat(read.as("zones").values("kind", file(fields))).containsExactly("grass", "wood");
+        assertThat(read.areas(file(fields))).containsExactly(79.0, 2.0);
+        assertThat(read.warnings).isEmpty();
+    }
+
+    @Test
     void anOutlineThatTheExtractCutsEnclosesNothing() {
         for (String cut : List.of("<way id=\"2\">.*", "<node id=\"4\".*")) {
             assertThat(read.layers("water").areas(file(LAKE.replaceFirst(cut, ""))))

@@ -141,6 +141,25 @@ class AcceptanceTest {
     }
 
     @Test
+    void aWoodSlowsATeamThatWalksInFromOutside() throws Exception {
+        Map<String, Object> summary =
+                Summaries.parse(wps.post(request("plan-zones")).text("summary"));
+
+        assertThat(summary).containsEntry("transfers", 0.0).containsEntry("warnings", List.of());
+        assertThat(2 * (Double) summary.get("durationS") / (Double) summary.get("trackLengthM"))
+                .isBetween(1.2, 1.8);
+    }
+
+    @Test
+    void aTeamClimbsTheSlopeOfAnInlineRaster() throws Exception {
+        Map<String, Object> summary =
+                Summaries.parse(wps.post(request("plan-heights")).text("summary"));
+
+        assertThat(summary).containsEntry("warnings", List.of());
+        assertThat((Double) summary.get("climbM")).isPositive().isLessThan(0.1 * (Double) summary.get("trackLengthM"));
+    }
+
+    @Test
     void curveGivesEachFleetItsBestProbability() throws Exception {
         List<?> points = (List<?>)
                 Summaries.parse(wps.post(request("fleet-curve")).raw()).get("points");
@@ -196,6 +215,23 @@ class AcceptanceTest {
         assertThat(answer.all("ExceptionText"))
                 .as(answer.body())
                 .anyMatch(text -> text.getTextContent().contains("sweepWidth"));
+    }
+
+    @Test
+    void aPublishedCoverageGivesHeightsOnGeoServer() throws Exception {
+        Answer answer = wps.post(request("geoserver-published-heights"));
+
+        if (isServe()) {
+            assertThat(answer.refusal("InvalidParameterValue")).contains("fetches no reference");
+            return;
+        }
+        assumeFalse(
+                answer.body()
+                        .matches(
+                                "(?is).*(Could not locate|Unknown namespace|Feature type \\S+ unknown|NoSuchCoverage).*"),
+                "the demo layers sf:restricted and sf:sfdem are not published");
+        assertThat((Double) Summaries.parse(answer.text("summary")).get("climbM"))
+                .isPositive();
     }
 
     @Test

@@ -58,6 +58,7 @@ class DescriptorsTest {
     void layerInputsListPlainXmlFirstAndTakeIt() throws IOException {
         Element plan = Answer.parse(Files.readString(FOLDER.resolve("processes/Plan.xml")));
         assertThat(Answer.all(plan, "ComplexData"))
+                .filteredOn(data -> !data.getTextContent().contains(Format.GEOTIFF))
                 .extracting(data -> Answer.all(Answer.all(data, "Supported").get(0), "MimeType")
                         .get(0)
                         .getTextContent())

@@ -26,6 +26,7 @@ import org.geotools.api.data.SimpleFeatureSource;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.filter.FilterFactory;
 import org.geotools.api.filter.expression.Function;
+import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.DataUtilities;
 import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -63,7 +64,7 @@ class GeoServerContractTest {
         assertThat(factory.getDescription(name).toString()).endsWith(".");
         assertThat(factory.getParameterInfo(name)).allSatisfy((key, input) -> {
             assertThat(input.key).isEqualTo(key).matches("[a-z][A-Za-z]+");
-            assertThat(input.type).isIn(String.class, SimpleFeatureCollection.class);
+            assertThat(input.type).isIn(String.class, SimpleFeatureCollection.class, GridCoverage2D.class);
             assertThat(input.description.toString()).endsWith(".");
             // One QGIS client picks its widget by these words, and another drops an input that has a range.
             assertThat(key + input.title).doesNotContainIgnoringCase("date", "datum", "column");

@@ -120,11 +120,13 @@ class TeamTest {
 
         String message = call.refusal().getMessage();
 
-        Matcher said = Pattern.compile("^endurance: the ground at 500600\\S* 5200375\\S* is 695 m .* about (\\d+) s")
+        Matcher said = Pattern.compile(
+                        "^endurance: the ground at 500600\\S* 5200375\\S* is 695 m .* about ((\\d+) min (\\d+) s)")
                 .matcher(message);
         assertThat(said.find()).as(message).isTrue();
-        assertThat(Double.parseDouble(said.group(1))).isBetween(2 * 695.0, 2.2 * 695);
-        assertThat(number(call.set("endurance=" + said.group(1)).summary(), "sorties"))
+        assertThat(60.0 * Integer.parseInt(said.group(2)) + Integer.parseInt(said.group(3)))
+                .isBetween(2 * 695.0, 2.2 * 695);
+        assertThat(number(call.with("endurance", said.group(1)).summary(), "sorties"))
                 .isGreaterThan(2);
     }
 

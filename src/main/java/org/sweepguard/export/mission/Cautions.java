@@ -34,7 +34,25 @@ final class Cautions {
     void levelFlight() {
         warnings.add("Every mission is level: it keeps its altitude above the take-off point, and does not follow the"
                 + " terrain. Where the ground rises it flies lower, and may hit it. Check the highest ground, trees"
-                + " and masts along each way.");
+                + " and masts along each way, or give --elevation to a team plan.");
+    }
+
+    void terrain(Following following, Levels levels) {
+        double highest = missions.stream()
+                .mapToDouble(mission -> ceiling(mission, levels))
+                .max()
+                .orElse(0);
+        warnings.add("The missions follow the terrain, from " + MissionSet.metres(following.below)
+                + " under their altitude to "
+                + MissionSet.metres(following.above) + " over it, and rise to " + (long) Math.ceil(highest)
+                + " m above their take-off points. Take off exactly at each start. The heights know no trees, masts or"
+                + " cables, and may be tens of metres off on steep ground. A return to launch does not follow them: set its"
+                + " altitude, and the drone's ceiling, above that highest point.");
+    }
+
+    /** Metres above its take-off point. */
+    private double ceiling(Mission mission, Levels levels) {
+        return settings.altitude() + levels.height(mission.robot()) + mission.highest();
     }
 
     void camera(double footprint) {
@@ -115,7 +133,7 @@ final class Cautions {
 
     void arduPilotFence(Levels levels) {
         long beyond = missions.stream()
-                .filter(mission -> settings.altitude() + levels.height(mission.robot()) >= CEILING
+                .filter(mission -> ceiling(mission, levels) >= CEILING
                         || mission.waypoints().stream()
                                 .anyMatch(waypoint -> mission.home().metresTo(waypoint.place()) > CIRCLE - REACHED))
                 .count();
@@ -150,7 +168,7 @@ final class Cautions {
         }
     }
 
-    void altitudes(Levels levels) {
+    void altitudes(Levels levels, boolean following) {
         double lowest = settings.altitude();
         double separation = settings.separation();
         String least = "The least separation is " + MissionSet.leastSeparation(levels);
@@ -161,7 +179,8 @@ final class Cautions {
                             mission -> mission.home().samePlace(missions.get(0).home()));
             String proviso = onePlace
                     ? ", except over the base: let one drone at a time climb or land there, with no other near."
-                    : ", if all take off from equally high ground, and not while they climb or land.";
+                    : (following ? ", but" : ", if all take off from equally high ground, and")
+                            + " not while they climb or land.";
             warnings.add("Drones whose ways meet fly at different altitudes, from " + MissionSet.metres(lowest) + " to "
                     + MissionSet.metres(lowest + levels.top()) + ": check that the sweep width and the airspace allow"
                     + " the highest." + (crowded ? "" : " " + least + proviso));

@@ -30,10 +30,12 @@ final class Levels {
     private final List<Map<Long, List<LineSegment>>> levels = new ArrayList<>();
     private final Map<Integer, Integer> levelOf = new HashMap<>();
     private double least;
+    private double step;
 
     /** Takes each robot's ways, in metres. With a separation of 0 all share one level. */
     Levels(Map<Integer, List<LineString>> ways, double separation) {
         this.separation = separation;
+        step = separation;
         least = Math.max(FAR, 2 * separation);
         double length = ways.values().stream()
                 .flatMap(List::stream)
@@ -43,13 +45,19 @@ final class Levels {
         ways.forEach((robot, own) -> place(robot, segments(own)));
     }
 
+    /** Puts the levels so far apart that drones which follow the ground keep the separation, though no more. */
+    void spread(double metres) {
+        step = metres;
+        least = Math.min(least, separation);
+    }
+
     /** Metres above the lowest level. */
     double height(int robot) {
-        return separation * levelOf.getOrDefault(robot, 0);
+        return step * levelOf.getOrDefault(robot, 0);
     }
 
     double top() {
-        return separation * Math.max(0, levels.size() - 1);
+        return step * Math.max(0, levels.size() - 1);
     }
 
     /** The least distance between the ways of two drones; exact below {@link #FAR}, and otherwise a lower bound. */

@@ -25,8 +25,21 @@ record Mission(int robot, String name, List<Waypoint> waypoints, boolean lands, 
     /** Metres by which a straight run may miss a waypoint that it leaves out. */
     private static final double STRAIGHT = 0.01;
 
-    /** The drone holds there for whole seconds, and leaves at a speed. */
-    record Waypoint(Fix place, double hold, double speed) {}
+    /**
+     * The drone holds there for whole seconds, and leaves at a speed.
+     *
+     * @param rise metres by which the ground there is above the take-off point
+     */
+    record Waypoint(Fix place, double hold, double speed, double rise) {
+        Waypoint(Fix place, double hold, double speed) {
+            this(place, hold, speed, 0);
+        }
+
+        /** With a hold that is shorter by some seconds, or none. */
+        Waypoint sooner(double seconds) {
+            return new Waypoint(place, Math.max(0, Math.rint(hold - seconds)), speed, rise);
+        }
+    }
 
     /** A team's robot keeps one speed, and holds only where the plan has it wait. */
     static Mission steady(Stage stage, double planned, Limits limits) {
@@ -135,7 +148,7 @@ record Mission(int robot, String name, List<Waypoint> waypoints, boolean lands, 
         return spaced;
     }
 
-    private static Waypoint towards(Waypoint from, Fix target, double metres) {
+    static Waypoint towards(Waypoint from, Fix target, double metres) {
         var plane = new TangentPlane(from.place().lon(), from.place().lat());
         double angle = Angle.angle(plane.metres(target.lon(), target.lat()));
         Coordinate place = plane.degrees(new Coordinate(metres * Math.cos(angle), metres * Math.sin(angle)));
@@ -144,6 +157,18 @@ record Mission(int robot, String name, List<Waypoint> waypoints, boolean lands, 
 
     Fix home() {
         return waypoints.get(0).place();
+    }
+
+    /** The highest ground under a waypoint, in metres above the take-off point. */
+    double highest() {
+        return waypoints.stream().mapToDouble(Waypoint::rise).max().orElseThrow();
+    }
+
+    /** From the first waypoint to the last. */
+    double seconds() {
+        return steps().mapToDouble(step -> waypoints.get(step).hold()
+                        + metres(step) / waypoints.get(step).speed())
+                .sum();
     }
 
     /** A step is numbered as the waypoint that it leaves. */

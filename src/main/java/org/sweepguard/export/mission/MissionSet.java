@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.sweepguard.export.mission.Settings.Format;
 import org.sweepguard.export.text.Ascii;
 import org.sweepguard.gis.Fix;
+import org.sweepguard.gis.Landscape.Relief;
 import org.sweepguard.job.Internal;
 
 /** A plan's drone missions, one for each stage and format. Nothing in the formats keeps separate vehicles abreast. */
@@ -30,24 +32,40 @@ public final class MissionSet {
     private final List<Mission> dji;
     private final List<Fences.Fence> fences;
     private final Levels levels;
+    private final @Nullable Following following;
     private final List<String> warnings = new ArrayList<>();
 
     /**
      * @param team whether each drone keeps its own pace, as opposed to a line's clock
      * @param transfers how many lie between the stages
      * @param obstacles in degrees, to be fenced
+     * @param relief the ground to follow; without it the missions are level
      */
-    public MissionSet(List<Stage> stages, boolean team, int transfers, List<Geometry> obstacles, Settings settings) {
+    public MissionSet(
+            List<Stage> stages,
+            boolean team,
+            int transfers,
+            List<Geometry> obstacles,
+            @Nullable Relief relief,
+            Settings settings) {
         this.settings = settings;
-        qgc = missions(stages, team, Format.qgc);
-        dji = missions(stages, team, Format.dji);
+        List<Mission> levelQgc = missions(stages, team, Format.qgc);
+        List<Mission> levelDji = missions(stages, team, Format.dji);
+        List<Mission> level =
+                Stream.concat(levelQgc.stream(), levelDji.stream()).toList();
         Fix origin = stages.isEmpty() ? new Fix(0, 0, 0) : stages.get(0).fixes().get(0);
         var plane = new TangentPlane(origin.lon(), origin.lat());
         Map<Integer, List<LineString>> ways = new TreeMap<>();
-        all().forEach(mission -> ways.computeIfAbsent(mission.robot(), robot -> new ArrayList<>())
+        level.forEach(mission -> ways.computeIfAbsent(mission.robot(), robot -> new ArrayList<>())
                 .add(plane.way(mission)));
         levels = new Levels(ways, settings.separation());
-        fences = qgc.stream()
+        following = relief == null ? null : new Following(relief, settings.altitude(), levels.top() > 0);
+        if (following != null && levels.top() > 0) {
+            levels.spread(following.stackStep(level, settings.separation()));
+        }
+        qgc = overGround(levelQgc, Format.qgc);
+        dji = overGround(levelDji, Format.dji);
+        fences = levelQgc.stream()
                 .map(plane::way)
                 .map(new Fences(obstacles, plane)::round)
                 .toList();
@@ -66,13 +84,26 @@ public final class MissionSet {
                 .toList();
     }
 
+    private List<Mission> overGround(List<Mission> level, Format format) {
+        Following ground = following;
+        return ground == null
+                ? level
+                : level.stream()
+                        .map(mission -> ground.follow(mission, Limits.of(format, settings)))
+                        .toList();
+    }
+
     private Stream<Mission> all() {
         return Stream.concat(qgc.stream(), dji.stream());
     }
 
     private void warn(boolean abreast, int transfers) {
         var cautions = new Cautions(qgc.isEmpty() ? dji : qgc, settings, warnings);
-        cautions.levelFlight();
+        if (following == null) {
+            cautions.levelFlight();
+        } else {
+            cautions.terrain(following, levels);
+        }
         settings.camera().footprint(settings.altitude()).ifPresent(cautions::camera);
         if (abreast) {
             cautions.timing();
@@ -80,7 +111,7 @@ public final class MissionSet {
             cautions.shortSteps();
         }
         cautions.transfers(transfers);
-        cautions.altitudes(levels);
+        cautions.altitudes(levels, following != null);
         if (!qgc.isEmpty()) {
             cautions.items();
             cautions.fences(fences);
@@ -106,6 +137,11 @@ public final class MissionSet {
         }
     }
 
+    /** Those of the longest mission, without its take-off and landing. */
+    public double longestSeconds() {
+        return all().mapToDouble(Mission::seconds).max().orElse(0);
+    }
+
     /** What a pilot must know. */
     public List<String> warnings() {
         return List.copyOf(warnings);
@@ -120,6 +156,7 @@ public final class MissionSet {
         told.add("Missions: " + Math.max(qgc.size(), dji.size()) + ", of up to " + waypoints + " waypoints, at "
                 + metres(settings.altitude())
                 + (levels.top() > 0 ? " to " + metres(settings.altitude() + levels.top()) : "")
+                + (following == null ? "" : " above the ground")
                 + (several ? "; the least separation is " + leastSeparation(levels) + "." : "."));
         settings.camera()
                 .footprint(settings.altitude())

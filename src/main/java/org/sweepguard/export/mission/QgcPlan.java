@@ -22,12 +22,12 @@ final class QgcPlan {
     private static final int NO_POSITION = 2;
     private static final int ABOVE_HOME = 3;
 
-    private final String altitude;
+    private final double altitude;
     private final StringJoiner items = new StringJoiner(",\n");
     private int count;
 
     private QgcPlan(double altitude) {
-        this.altitude = Ascii.decimal(altitude, 3);
+        this.altitude = altitude;
     }
 
     /** How many items the file has. */
@@ -60,10 +60,10 @@ final class QgcPlan {
     }
 
     private String items(Mission mission, Camera camera) {
-        navigate(TAKE_OFF, 0, mission.home());
+        navigate(TAKE_OFF, 0, mission.home(), 0);
         for (int i = 0; i < mission.waypoints().size(); i++) {
             Waypoint waypoint = mission.waypoints().get(i);
-            navigate(WAYPOINT, waypoint.hold(), waypoint.place());
+            navigate(WAYPOINT, waypoint.hold(), waypoint.place(), waypoint.rise());
             if (i == 0 && camera.isUsed()) {
                 // Pitch, roll and yaw; the last number lets the mission steer the gimbal.
                 item(POINT_GIMBAL, NO_POSITION, "-90,0,0,0,0,0,2", "");
@@ -92,13 +92,14 @@ final class QgcPlan {
         }
     }
 
-    private void navigate(int command, double hold, Fix fix) {
-        String params = Ascii.decimal(hold, 0) + ",0,0,null," + position(fix) + "," + altitude;
+    private void navigate(int command, double hold, Fix fix, double rise) {
+        String height = Ascii.decimal(altitude + rise, 3);
+        String params = Ascii.decimal(hold, 0) + ",0,0,null," + position(fix) + "," + height;
         item(
                 command,
                 ABOVE_HOME,
                 params,
-                ",\"Altitude\":" + altitude + ",\"AltitudeMode\":1,\"AMSLAltAboveTerrain\":null");
+                ",\"Altitude\":" + height + ",\"AltitudeMode\":1,\"AMSLAltAboveTerrain\":null");
     }
 
     private void item(int command, int frame, String params, String more) {

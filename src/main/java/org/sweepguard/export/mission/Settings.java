@@ -8,7 +8,7 @@ import org.sweepguard.job.Internal;
 /**
  * What the pilot asks of the missions. A number out of range is an {@link InputException}.
  *
- * @param altitude metres above the take-off point, for the lowest drones
+ * @param altitude metres above the take-off point, or above the ground where its heights are known, for the lowest drones
  * @param speed the plan's, in metres per second
  * @param separation metres between the ways of two drones; with 0, all fly at one altitude
  * @param autopilot null if the files must suit either

@@ -64,11 +64,19 @@ final class Wpml {
                 + tag("globalUseStraightLine", 1);
         return document(
                 settings,
-                waypoint -> tag("useGlobalHeight", 1)
+                waypoint -> height(waypoint)
                         + tag("useGlobalSpeed", waypoint.speed() == topSpeed ? 1 : 0)
                         + tag("waypointSpeed", waypoint.speed())
                         + tag("useGlobalHeadingParam", 1)
                         + tag("useGlobalTurnParam", 1));
+    }
+
+    /** Above the take-off point. The specification wants both names wherever the global height is not used. */
+    private String height(Waypoint waypoint) {
+        double height = altitude + waypoint.rise();
+        return waypoint.rise() == 0
+                ? tag("useGlobalHeight", 1)
+                : tag("useGlobalHeight", 0) + tag("ellipsoidHeight", height) + tag("height", height);
     }
 
     private String waylines() {
@@ -78,7 +86,7 @@ final class Wpml {
                 + tag("autoFlightSpeed", topSpeed);
         return document(
                 settings,
-                waypoint -> tag("executeHeight", altitude)
+                waypoint -> tag("executeHeight", altitude + waypoint.rise())
                         + tag("waypointSpeed", waypoint.speed())
                         + tag("waypointHeadingParam", NOSE_AHEAD)
                         + tag(
@@ -116,7 +124,7 @@ final class Wpml {
                         + tag("executeRCLostAction", mission.lands() ? "landing" : "hover")
                         + tag("takeOffSecurityHeight", Math.max(2, Math.min(1500, altitude)))
                         + tag("globalTransitionalSpeed", topSpeed)
-                        + tag("globalRTHHeight", altitude)
+                        + tag("globalRTHHeight", Math.min(1500, altitude + mission.highest()))
                         // A Matrice 30T with its own camera.
                         + tag("droneInfo", tag("droneEnumValue", 67) + tag("droneSubEnumValue", 1))
                         + tag(

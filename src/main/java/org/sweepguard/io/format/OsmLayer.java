@@ -14,7 +14,9 @@ enum OsmLayer {
     CLIFFS,
     WOODS,
     /** No obstacle, and offered to the map alone. */
-    SCENERY;
+    SCENERY,
+    /** Offered as zones alone. */
+    COVER;
 
     /** Not kerbs, gates or bollards, which stop nobody. */
     private static final Set<String> STOPPING = Set.of(
@@ -55,6 +57,7 @@ enum OsmLayer {
             case BARRIERS -> STOPPING.contains(tags.getOrDefault("barrier", "")) ? lineUnlessMarked(tags) : Form.NONE;
             case CLIFFS -> has(tags, "natural", "cliff", "arete") ? Form.LINE : Form.NONE;
             case WOODS -> has(tags, "natural", "wood") || has(tags, "landuse", "forest") ? Form.AREA : Form.NONE;
+            case COVER -> OsmCover.kind(tags) == null ? Form.NONE : Form.AREA;
             case SCENERY -> {
                 OsmScenery kind = OsmScenery.of(tags);
                 yield kind == null ? Form.NONE : kind.form;

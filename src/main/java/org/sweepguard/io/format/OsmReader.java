@@ -2,7 +2,8 @@ package org.sweepguard.io.format;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -43,9 +44,11 @@ final class OsmReader {
     private OsmReader(InputBytes source, OsmSource osm) {
         this.source = source;
         this.osm = osm;
-        layers = Arrays.stream(OsmLayer.values())
-                .filter(layer -> (layer == OsmLayer.SCENERY) == source.reading().isScenery())
-                .toList();
+        layers = switch (source.reading().input()) {
+            case Reading.SCENERY -> List.of(OsmLayer.SCENERY);
+            case "zones" -> List.of(OsmLayer.COVER);
+            default -> List.copyOf(EnumSet.range(OsmLayer.BUILDINGS, OsmLayer.WOODS));
+        };
     }
 
     static List<Entry> entries(DataFile file, OsmSource osm) {
@@ -89,6 +92,10 @@ final class OsmReader {
         List<Item> items = new ArrayList<>(near.isEmpty() ? List.of() : items(near, ways.nodes));
         if (layer == OsmLayer.SCENERY) {
             addNamedNodes(items);
+        } else if (layer == OsmLayer.COVER) {
+            // The later zone counts, so a copse must come after the farmland round it.
+            items.sort(Comparator.comparingDouble(
+                    item -> item.geometry() == null ? 0 : -item.geometry().getArea()));
         }
         Layer read = new Layer(items, Layer.LON_LAT, false).noting(List.copyOf(notes));
         return vicinity.isPresent() ? read.with(Layer.Trait.NEAR_ONLY) : read;
@@ -172,7 +179,8 @@ final class OsmReader {
         if (!bounds.isNull()
                 && vicinity.isPresent()
                 && !covers(bounds, vicinity.get().area())) {
-            notes.add(source.name() + " does not cover all of the area, so its obstacles may be incomplete.");
+            notes.add(source.name() + " does not cover all of the area, so its "
+                    + source.reading().input() + " may be incomplete.");
         }
         return found;
     }
@@ -187,6 +195,8 @@ final class OsmReader {
         attributes.put("@id", type + "/" + id);
         if (layer == OsmLayer.SCENERY) {
             attributes.put("kind", String.valueOf(OsmScenery.of(tags)).toLowerCase(Locale.ROOT));
+        } else if (layer == OsmLayer.COVER) {
+            attributes.put("kind", String.valueOf(OsmCover.kind(tags)));
         }
         return new Element(
                 layer, id, layer.formOf(tags), members, source.reading().keep(attributes));

@@ -183,7 +183,7 @@ class SoftwareLimitsTest {
     }
 
     private static MissionSet missions(List<Fix> fixes, boolean team, List<Geometry> obstacles, Settings settings) {
-        return new MissionSet(List.of(new Stage(1, "robot-1", fixes)), team, 0, obstacles, settings);
+        return new MissionSet(List.of(new Stage(1, "robot-1", fixes)), team, 0, obstacles, null, settings);
     }
 
     /** A plan's text, or the two parts of a KMZ without their prefixes. */

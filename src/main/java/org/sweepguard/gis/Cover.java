@@ -1,0 +1,76 @@
+package org.sweepguard.gis;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.geotools.api.feature.Feature;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.sweepguard.job.Internal;
+import org.sweepguard.space.Plane;
+import org.sweepguard.space.Shape;
+
+/** A feature of a layer of zones, in working metres. Its attributes are as written, and empty if it lacks them. */
+@Internal
+public record Cover(Shape shape, String kind, String widthFactor, String speedFactor) {
+    /** A shapefile cuts a name to ten letters, and a database may want an underscore. */
+    private static final Pattern WIDTH = Pattern.compile("(?i)width(factor?|_fact(or)?)");
+
+    private static final Pattern SPEED = Pattern.compile("(?i)speed(factor?|_fact(or)?)");
+    private static final Set<String> WOODS = Set.of("wood", "woods", "woodland", "forest");
+
+    /** A forest may reach far beyond the search, so it is cut to a box. */
+    static Cover of(Shape shape, Envelope box, Feature feature) {
+        Geometry ground = shape.geometry();
+        if (ground.getDimension() == 2 && !box.covers(ground.getEnvelopeInternal())) {
+            ground = OverlayNGRobust.overlay(
+                    solid(List.of(shape)), Geometries.FACTORY.toGeometry(box), OverlayNG.INTERSECTION);
+        }
+        return new Cover(
+                new Shape(shape.name(), ground), text(feature, "kind"), text(feature, WIDTH), text(feature, SPEED));
+    }
+
+    public static boolean isFactor(String attribute) {
+        return WIDTH.matcher(attribute).matches() || SPEED.matcher(attribute).matches();
+    }
+
+    /** By its kind, or by the tags of OpenStreetMap. */
+    static boolean isWood(Feature feature) {
+        return Stream.of("kind", "natural", "landuse")
+                .anyMatch(name -> WOODS.contains(text(feature, name).toLowerCase(Locale.ROOT)));
+    }
+
+    /** The square metres that two sets of polygons share. */
+    static double common(List<Shape> some, List<Shape> others) {
+        return OverlayNGRobust.overlay(solid(some), solid(others), OverlayNG.INTERSECTION)
+                .getArea();
+    }
+
+    private static Geometry solid(List<Shape> shapes) {
+        List<Geometry> polygons = shapes.stream()
+                .flatMap(shape -> Plane.polygons(shape.geometry()).stream())
+                .map(polygon -> polygon.isValid() ? polygon : GeometryFixer.fix(polygon))
+                .toList();
+        return polygons.isEmpty() ? Geometries.FACTORY.createPolygon() : OverlayNGRobust.union(polygons);
+    }
+
+    private static String text(Feature feature, String name) {
+        return Objects.toString(LayerReader.attribute(feature, name), "").strip();
+    }
+
+    private static String text(Feature feature, Pattern name) {
+        return feature.getProperties().stream()
+                .filter(property ->
+                        name.matcher(property.getName().getLocalPart()).matches())
+                .map(property -> Objects.toString(property.getValue(), "").strip())
+                .filter(value -> !value.isEmpty())
+                .findFirst()
+                .orElse("");
+    }
+}
