@@ -38,6 +38,8 @@ def to_geotiff(title: str, layer: QgsRasterLayer, box: QgsRectangle) -> str | No
         )
         if written is None:
             raise QgsProcessingException(f"{title}: the layer cannot be read: {gdal.GetLastErrorMsg()}")
+        # GDAL drops the unit along with the old CRS.
+        written.GetRasterBand(1).SetUnitType(source.GetRasterBand(1).GetUnitType())
         del written  # GDAL finishes the file when it lets go of it.
         if Path(f"{path}.msk").exists():
             raise QgsProcessingException(f"{title}: a mask hides its missing cells; give them a no-data value.")

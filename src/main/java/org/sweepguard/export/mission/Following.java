@@ -74,7 +74,7 @@ final class Following {
                     .toArray();
             double between = level.metres(step) / (rises.length - 1);
             for (int from = 0, to; from < rises.length - 1; from = to) {
-                to = farthest(rises, from);
+                to = farthest(rises, from, Limits.REACHED / between);
                 double rise = rises[to] - rises[from];
                 double seconds = Math.max(rise / Terrain.CLIMB_RATE, -rise / Terrain.DESCENT_RATE);
                 Waypoint point = points.get(from);
@@ -91,14 +91,15 @@ final class Following {
         return new Mission(level.robot(), level.name(), waypoints, level.lands(), level.lead());
     }
 
-    /** Narrows the range of gradients that pass every sample so far within the band, until none is left. */
-    private int farthest(double[] rises, int from) {
+    /** Narrows the range of gradients that pass every sample so far within the band, until none is left. It does not stop within so many samples of the end, since an autopilot would skip the rest. */
+    private int farthest(double[] rises, int from, double near) {
         double least = Double.NEGATIVE_INFINITY;
         double most = Double.POSITIVE_INFINITY;
         int farthest = from + 1;
         for (int to = from + 1; to < rises.length && least <= most; to++) {
             double rise = rises[to] - rises[from];
-            if (rise >= least * (to - from) && rise <= most * (to - from)) {
+            int left = rises.length - 1 - to;
+            if ((left == 0 || left > near) && rise >= least * (to - from) && rise <= most * (to - from)) {
                 farthest = to;
             }
             least = Math.max(least, (rise - below + sample / 2) / (to - from));

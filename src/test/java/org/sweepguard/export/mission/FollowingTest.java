@@ -77,6 +77,7 @@ class FollowingTest {
             Point from = flight.get(i - 1);
             Point to = flight.get(i);
             double metres = Math.hypot(to.x - from.x, to.y - from.y);
+            assertThat(metres).isGreaterThan(Limits.REACHED);
             assertThat((to.z - from.z) * to.speed / metres).isBetween(-1.501, 2.501);
             for (int done = 0; done < metres; done++) {
                 all.add(from.towards(to, done / metres));
