@@ -38,6 +38,7 @@ public final class PageData {
             new Layer("obstacles", List.of()),
             new Layer("scenery", List.of("kind", "name")),
             new Layer(Landscape.ZONES, List.of("kind", "widthFactor", "speedFactor")),
+            new Layer(Landscape.CENTER, List.of()),
             new Layer(Landscape.CONTOURS, List.of("height")),
             new Layer(PlanLayer.UNSWEPT.key(), List.of("reason", "area_m2")),
             new Layer(AssessmentLayer.COVERAGE.key(), List.of("pod_min", "pod_max", "area_m2")),

@@ -1,6 +1,8 @@
 package org.sweepguard.gis;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
@@ -13,6 +15,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import org.sweepguard.gis.crs.Conversion;
@@ -30,6 +33,7 @@ import org.sweepguard.track.Leg;
 public final class Landscape {
     public static final String ZONES = "zones";
     public static final String CONTOURS = "contours";
+    public static final String CENTER = "center";
 
     private static final String INPUT = "layers";
     private static final int SAMPLES_ACROSS = 300;
@@ -38,6 +42,7 @@ public final class Landscape {
     private final Site site;
     private final Terrain terrain;
     private final @Nullable Heights heights;
+    private final List<Polygon> gaps;
 
     /**
      * The ground's metres at a longitude and latitude of WGS 84.
@@ -47,12 +52,22 @@ public final class Landscape {
     public record Relief(DoubleBinaryOperator heights, double cell) {}
 
     public Landscape(Site site, Terrain terrain, @Nullable Heights heights) {
+        this(site, terrain, heights, List.of());
+    }
+
+    private Landscape(Site site, Terrain terrain, @Nullable Heights heights, List<Polygon> gaps) {
+        this.gaps = gaps;
         this.site = site;
         this.terrain = terrain;
         this.heights = heights;
     }
 
-    /** The zones, which do not overlap, and the contours; in the output CRS. */
+    /** The same with the gaps that a plan for the rest is for. */
+    public Landscape with(List<Polygon> gaps) {
+        return new Landscape(site, terrain, heights, gaps);
+    }
+
+    /** The zones, which do not overlap, the contours, the point last seen and any gaps; in the output CRS. */
     public Map<String, SimpleFeatureCollection> layers() {
         Job job = Job.silent();
         Reprojection outward = site.outward(INPUT, VertexBudget.forOutput(job));
@@ -72,7 +87,18 @@ public final class Landscape {
         if (heights != null) {
             addContours(heights, outward, contours, job);
         }
-        return Map.of(ZONES, patches, CONTOURS, contours);
+        var center = new ListFeatureCollection(
+                new LayerType(CENTER, site.outputCrs()).geometry(Point.class).build());
+        site.center()
+                .ifPresent(place -> PlanFeatures.add(center, outward.apply(Geometries.FACTORY.createPoint(place))));
+        var layers = new HashMap<String, SimpleFeatureCollection>(
+                Map.of(ZONES, patches, CONTOURS, contours, CENTER, center));
+        if (!gaps.isEmpty()) {
+            var outlines = new ListFeatureCollection(AssessmentLayer.GAPS.type(site.outputCrs()));
+            gaps.forEach(gap -> PlanFeatures.add(outlines, outward.apply(gap), gap.getArea()));
+            layers.put(AssessmentLayer.GAPS.key(), outlines);
+        }
+        return layers;
     }
 
     private void addContours(Heights ground, Reprojection outward, ListFeatureCollection contours, Job job) {

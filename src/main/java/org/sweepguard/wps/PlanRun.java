@@ -44,9 +44,9 @@ final class PlanRun implements Run {
         who = RosterRequest.of(arguments);
         GroundRequest.Ground ground = search.read(outputCrs, job);
         site = ground.site();
-        landscape = ground.landscape();
         Plan plan = request.plan(search.search(ground), ground, job);
         figures = plan.summary(wanted.stream().anyMatch(PlanLayer::needsTracks));
+        landscape = ground.landscape().with(plan.gaps());
         climb = landscape.hasHeights()
                 ? OptionalDouble.of(
                         plan.legs().stream().mapToDouble(landscape::climb).sum())

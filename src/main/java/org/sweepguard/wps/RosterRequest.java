@@ -37,8 +37,8 @@ record RosterRequest(Roster roster, double speed, boolean hasBreaks) {
         Summary.TrackFigures tracks = plan.tracks();
         double longest = resource == Resource.DRONES ? LONGEST_FLIGHT : LONGEST_SHIFT;
         if (resource != Resource.ROBOTS && !hasBreaks && tracks != null && tracks.duration() > longest) {
-            job.warn("The plan takes over " + (long) (tracks.duration() / 3600)
-                    + " h without a break; give a larger team or a smaller area, or a base and an endurance.");
+            job.warn("The plan takes " + Require.duration(tracks.duration())
+                    + " without a break; give a larger team or a smaller area, or a base and an endurance.");
         }
     }
 }

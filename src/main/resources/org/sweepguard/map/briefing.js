@@ -48,36 +48,48 @@ function degreesOf({ lat, lon }) {
  * @param {Crew} crew
  * @param {Sketch} sketch only what it shows is looked at, so its frame ends the sight too
  */
-function spacingOf({ layers }, { legs }, sketch) {
+function spacingsOf({ layers }, { legs }, sketch) {
   const walls = [...layers.obstacles, ...layers.area, ...layers.unswept]
     .filter((shape) => sketch.sees(shape))
     .flatMap(({ rings }) => rings)
     .concat(sketch.frame())
     .flatMap(stepsAlong);
-  return laneSpacing(searchSteps(legs), searchSteps(layers.tracks.filter((leg) => sketch.sees(leg))), walls);
+  return laneSpacings(
+    searchSteps(legs),
+    searchSteps(layers.tracks.filter((leg) => sketch.sees(leg))),
+    walls,
+    layers.zones,
+  );
 }
 
 /**
  * @param {Plan} plan
  * @param {Crew} crew
- * @param {number | null} spacing
+ * @param {{kind: string, metres: number | null}[]} spacings
  * @returns {Row[]}
  */
-function crewFigures(plan, { robots, legs, ground }, spacing) {
+function crewFigures(plan, { robots, legs, ground }, spacings) {
   const bearing = plan.polar ? null : laneBearing(searchSteps(legs));
   const east = declination();
   /** @param {number} degrees */
   const ways = (degrees) => compass(degrees) + (plan.summary.sorties ? ` and ${compass(degrees + 180)}` : "");
   const magnetic = bearing === null || east === null ? "" : `\n${ways(bearing - east)} magnetic`;
+  const spaced = spacings.map(({ kind, metres }) => {
+    const text = metres === null ? "varies: follow the tracks" : `${figure(metres, metres < 10 ? 1 : 0)} m`;
+    return kind || spacings.length > 1 ? `${kind || "open"}: ${text.split(":")[0]}` : text;
+  });
+  const climb = Math.max(...robots.map((robot) => climbOf(robot.legs)));
   /** @type {Row[]} */
   const rows = [
     ["Bearing of lanes", bearing === null ? "varies" : `${ways(bearing)} true${magnetic}`],
-    ["Usual spacing", spacing === null ? "varies: follow the tracks" : `${figure(spacing, spacing < 10 ? 1 : 0)} m`],
+    ["Usual spacing", spaced.join("\n")],
     [robots.length > 1 ? "Distance, longest" : "Distance", distance(Math.max(...robots.map((r) => lengthOf(r.legs))))],
     ["Starts", moment(plan, Math.min(...robots.map((robot) => robot.legs[0].times[0])))],
     ["Finishes", moment(plan, Math.max(...robots.map((robot) => endOf(robot.legs[robot.legs.length - 1]))))],
   ];
-  return ground.length ? [...rows, ["Ground", surface(ground[0].area_m2)]] : rows;
+  if (ground.length) rows.push(["Ground", surface(ground[0].area_m2)]);
+  if (climb) rows.push([robots.length > 1 ? "Climb, most" : "Climb", `${figure(climb)} m`]);
+  return rows;
 }
 
 /**
@@ -172,14 +184,16 @@ function sheetFor(plan, crew) {
   const box = boxOf(searched.length ? searched : crew.legs);
   const [stages, notes] = [stageTable(plan, crew), notesFor(plan, crew)];
   const large = new Sketch(box, LARGE_MAP);
-  const spacing = spacingOf(plan, crew, large);
-  const insets = insetsFor(plan, crew, large, spacing ?? laneWidth(plan) * metresPerUnit(large.centre));
+  const spacings = spacingsOf(plan, crew, large);
+  const average = laneWidth(plan) * metresPerUnit(large.centre);
+  const insets = insetsFor(plan, crew, large, Math.min(...spacings.map(({ metres }) => metres ?? average)));
   // The tables share the map's page if its scale is still large, and else go on the next.
-  const rows = stages.children.length + Math.ceil(crew.lanes.length / 2) + 1;
+  const rows = stages.children.length + Math.ceil(crew.lanes.length / 2) + spacings.length;
+  const full = LARGE_MAP - 19 * Math.max(0, spacings.length - 2);
   const room = LARGE_MAP - 21 * rows - 18 * notes.reduce((sum, note) => sum + Math.ceil(note.length / 115), 0);
   const onePage =
     !insets.length && room >= 380 && new Sketch(box, room).denominator <= Math.max(2500, large.denominator);
-  const sketch = sketchOf(plan, crew, box, onePage ? room : LARGE_MAP);
+  const sketch = sketchOf(plan, crew, box, onePage ? room : full);
   const details = insets.map((inset, i) => {
     const letter = String.fromCharCode(65 + i);
     sketch.outline(inset.box, letter);
@@ -187,9 +201,11 @@ function sheetFor(plan, crew) {
     return element("figure", {}, caption, sketchOf(plan, crew, inset.box, inset.height).root);
   });
   const figures = element("dl", {});
-  fillRows(figures, crewFigures(plan, crew, spacing));
+  fillRows(figures, crewFigures(plan, crew, spacings));
   const key = [
     KEY,
+    plan.layers.scenery.length ? "Brown: roads and, dashed, paths. Pale blue: water." : "",
+    plan.layers.gaps.length ? "Orange ground: the gaps that this search is for." : "",
     plan.layers.walked.length ? "Thin violet: walked before." : "",
     crew.utm ? `Grid: UTM ${crew.utm.zone}, WGS 84.` : "",
   ];

@@ -16,6 +16,9 @@ const THEMES = [
   { id: "woods", label: "Woods", ...ofKind("wood"), fill: "#dcecd0" },
   { id: "water", label: "Water", ...ofKind("water"), fill: "#c5e1f2" },
   { id: "coverage", label: "Detection", from: "coverage", on: true, fill: SHADES[8], byBand: true },
+  { id: "zones", label: "Zones", from: "zones", on: true, fill: "#2f8a3b44", byKind: true },
+  { id: "cover", label: "Outlines of zones", from: "cover", on: true, stroke: "#5b8a7299", width: 0.7 },
+  { id: "contours", label: "Contours", from: "contours", on: true, stroke: "#a39382", width: 0.5, lettering: true },
   { id: "gaps", label: "Gaps", from: "gaps", on: true, fill: "#f5820055", stroke: "#d55e00", width: 1.2 },
   { id: "cells", label: "Cells", from: "cells", fill: "#0072b212", stroke: "#7b93a6", width: 0.6 },
   { id: "bottleneck", label: "Bottleneck (sets the fleet)", from: "cells", on: true,
@@ -25,7 +28,7 @@ const THEMES = [
   { id: "streams", label: "Streams", ...ofKind("stream"), stroke: "#7dbbe0", width: 2 },
   { id: "roads", label: "Roads", ...ofKind("road"), stroke: "#d9bf94", width: 3.5 },
   { id: "paths", label: "Paths", ...ofKind("path"), stroke: "#a5825a", width: 1.3, dash: [5, 4] },
-  { id: "names", label: "Names", from: "scenery", on: true, only: (shape) => shape.name, lettered: true },
+  { id: "names", label: "Names", from: "scenery", on: true, only: (shape) => shape.name, lettering: true },
   { id: "obstacles", label: "Obstacles", from: "obstacles", on: true, fill: "#8793a0", stroke: "#616e7c", width: 0.6 },
   { id: "unswept", label: "Not searched", from: "unswept", on: true, fill: "#e1204c80", stroke: "#c0103a", width: 1 },
   { id: "walked", label: "GPS logs", from: "walked", on: true, stroke: "#1f293377", width: 0.8 },
@@ -97,7 +100,7 @@ class Pen {
   }
 
   /** Draws shapes in a style with the members of a theme. */
-  shapes(shapes, { fill, stroke, width = 1, dash = [], byRobot, byCrew, byBand }) {
+  shapes(shapes, { fill, stroke, width = 1, dash = [], byRobot, byCrew, byBand, byKind }) {
     const { context } = this;
     context.setLineDash(dash);
     for (const shape of shapes) {
@@ -112,7 +115,7 @@ class Pen {
         this.trace(ring, 1, ring.length / 2 - 1);
       }
       if (fill && shape.dimension === 2) {
-        context.fillStyle = byCrew ? `${colourOf(shape.crew)}1f` : byBand ? shadeOf(shape) : fill;
+        context.fillStyle = byCrew ? `${colourOf(shape.crew)}1f` : byBand ? shadeOf(shape) : byKind ? coverOf(shape.kind) : fill;
         context.fill("evenodd");
       }
       if (stroke) {
@@ -206,15 +209,17 @@ class Scene {
   }
 
   paintGround(pen) {
-    for (const theme of this.themes.filter((each) => each.on && !each.lettered)) {
+    for (const theme of this.themes.filter((each) => each.on && (each.fill || each.stroke))) {
       const ofRobots = theme.from === "tracks";
       const seeThrough = this.overTiles && ["area", "obstacles", "coverage", "woods", "water"].includes(theme.id);
       pen.context.globalAlpha = ofRobots ? (this.selected?.legs ? 0.4 : 0.65) : seeThrough ? 0.4 : 1;
-      pen.shapes(theme.shapes, ofRobots ? { ...theme, width: theme.width * this.room(pen) } : theme);
+      // A crew's tint would hide the kinds of its ground, and the gaps.
+      const untinted = theme.byCrew && this.themes.some((each) => ["zones", "gaps"].includes(each.id) && each.on && each.shapes.length);
+      const thinned = ofRobots ? this.room(pen) : theme.from === "scenery" ? Math.max(0.2, Math.min(1, pen.scale / 2 ** 15)) : 1;
+      pen.shapes(theme.shapes, untinted ? { stroke: "#12344d" } : { ...theme, width: (theme.width ?? 1) * thinned });
     }
     pen.context.globalAlpha = 1;
-    const named = this.themes.filter((each) => each.on && each.lettered).flatMap((theme) => theme.shapes);
-    pen.shapes(named.filter((shape) => shape.dimension === 0), { fill: "#3e4c59" });
+    const named = this.themes.filter((each) => each.on && each.lettering).flatMap((theme) => theme.shapes);
     paintLabels(pen, named);
   }
 
@@ -271,9 +276,9 @@ function swatch(paint) {
 }
 
 function themeSwatch(theme) {
-  if (theme.lettered) return swatch((pen) => pen.label("Aa", 5, 12, 0));
+  if (!theme.fill && !theme.stroke) return swatch((pen) => pen.label("Aa", 5, 12, 0));
   const dimension = theme.shapes[0].dimension === 0 && !theme.stroke ? 0 : theme.fill ? 2 : 1;
   const ring = dimension === 2 ? [2, 2, 24, 2, 24, 14, 2, 14, 2, 2] : [1, 8, 25, 8];
-  const shape = { dimension, rings: [ring], robot: 1, crew: 1, pod_min: theme.least ?? 0.8, left: 13, right: 13, top: 8, bottom: 8 };
+  const shape = { dimension, rings: [ring], robot: 1, crew: 1, pod_min: theme.least ?? 0.8, kind: theme.kind ?? "wood", left: 13, right: 13, top: 8, bottom: 8 };
   return swatch((pen) => pen.shapes([shape], theme));
 }

@@ -13,6 +13,9 @@ const USUAL = 0.2;
 
 const SAMPLES = 100;
 
+/** A kind of ground with less of the way than this gets no spacing of its own. */
+const FAIR_PART = 0.05;
+
 /** A lane is straight to within so many metres, and long from so many. */
 const STRAIGHT = 3;
 const LONG = 50;
@@ -83,15 +86,16 @@ function laneBearing(steps) {
 }
 
 /**
- * The median of the metres to the next lane on either side; null if less than half of the way keeps to that.
+ * The usual metres to the next lane in each kind of ground that has a fair part of the way, the commonest first.
  * @param {Step[]} own
  * @param {Step[]} all
  * @param {Step[]} walls
+ * @param {Zone[]} zones
  */
-function laneSpacing(own, all, walls) {
-  /** @type {number[][]} */
+function laneSpacings(own, all, walls, zones) {
+  /** @type {{kind: string, sides: number[]}[]} */
   const samples = [];
-  const stride = totalOf(own) / SAMPLES;
+  const stride = totalOf(own) / (zones.length ? 4 * SAMPLES : SAMPLES);
   let ahead = stride / 2;
   for (const step of own) {
     for (; ahead < step.length; ahead += stride) {
@@ -100,14 +104,27 @@ function laneSpacing(own, all, walls) {
       const lanes = nearestBeside(step, ahead, all).filter(
         ({ metres, bearing }, side) => metres < sight[side].metres + 0.1 && parallel(step.bearing, bearing, ALONGSIDE),
       );
-      samples.push(lanes.map((lane) => lane.metres));
+      const part = ahead / step.length;
+      const kind = kindAt(zones, { x: step.x + part * step.dx, y: step.y + part * step.dy });
+      samples.push({ kind, sides: lanes.map((lane) => lane.metres) });
     }
     ahead -= step.length;
   }
+  return [...grouped(samples, ({ kind }) => kind)]
+    .sort(([, a], [, b]) => b.length - a.length)
+    .filter(([, some], i) => i === 0 || some.length >= FAIR_PART * samples.length)
+    .map(([kind, some]) => ({ kind, metres: usualOf(some.map(({ sides }) => sides)) }));
+}
+
+/**
+ * The median; null if less than half of the way keeps to that.
+ * @param {number[][]} samples the metres to the neighbours of each
+ */
+function usualOf(samples) {
   const sorted = samples.flat().sort((a, b) => a - b);
   const median = sorted[(sorted.length - 1) >> 1];
   const keeping = samples.filter((sides) => sides.some((metres) => Math.abs(metres - median) <= USUAL * median));
-  return keeping.length >= SAMPLES / 2 ? median : null;
+  return keeping.length >= samples.length / 2 ? median : null;
 }
 
 /**

@@ -76,6 +76,9 @@ function addLayerSwitches(scene) {
       const symbol = themeSwatch({ ...theme, least: band.pod_min, stroke: "#9aa5b1" });
       $("#layers").append(element("div", { className: "layer key" }, symbol, range(band)));
     }
+    for (const kind of new Set(theme.byKind ? theme.shapes.map((zone) => zone.kind) : [])) {
+      $("#layers").append(element("div", { className: "layer key" }, themeSwatch({ ...theme, kind }), kind));
+    }
   }
 }
 

@@ -3,10 +3,11 @@
 /** Decodes what PageData.java wrote. */
 function readPlan(data) {
   const projection = projectionFor(data.layers, data.near);
-  const layers = { walked: [] };
+  const layers = { walked: [], center: [] };
   for (const [name, { fields, shapes }] of Object.entries(data.layers)) {
     layers[name] = shapes.map((shape) => readShape(shape, fields, projection));
   }
+  nameTerrain(layers);
   const robots = robotsOf(layers.tracks);
   const labels = layers.assignments.filter((shape) => shape.dimension === 0);
   layers.assignments = layers.assignments.filter((shape) => shape.dimension === 2);
@@ -15,7 +16,7 @@ function readPlan(data) {
     start: data.start,
     roster: data.roster ?? { noun: "Robot", robots: [], crews: [] },
     credit: layers.scenery.length ? OSM_CREDIT : "",
-    lastSeen: null,
+    lastSeen: layers.center.map(({ left, top }) => ({ x: left, y: top }))[0] ?? null,
     polar: projection.polar,
     layers,
     robots,

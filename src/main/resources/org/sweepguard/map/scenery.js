@@ -9,11 +9,14 @@
 
 const OSM_CREDIT = "Map data \u00a9 OpenStreetMap contributors (ODbL).";
 
-/** Where two names want one spot, the earlier kind has it. */
-const LABEL_ORDER = ["place", "spot", "water", "stream", "road", "path", "wood"];
+/** Where two names want one spot, the earlier kind has it, and the kinds of zones come last. */
+const LABEL_ORDER = ["place", "spot", "water", "stream", "road", "path", "wood", "contour"];
 
 /** A name is not written twice within so many pixels. */
 const REPEAT = 260;
+
+/** The pixels from a point up to its name. */
+const ABOVE = 10;
 
 /** @type {(one: Room, other: Room) => boolean} */
 const overlap = (one, other) =>
@@ -31,7 +34,7 @@ const overlap = (one, other) =>
 function anchorOf(shape, length, pixel, view) {
   const [[left, top], [right, bottom]] = [pixel(shape.left, shape.top), pixel(shape.right, shape.bottom)];
   if (!view.intersects(L.bounds([left, top], [right, bottom]))) return null;
-  if (shape.dimension === 0) return { x: left, y: top - 10, angle: 0 };
+  if (shape.dimension === 0) return { x: left, y: top - ABOVE, angle: 0 };
   if (Math.hypot(right - left, bottom - top) < length) return null;
   if (shape.dimension === 2) {
     const inside = encloses(shape.rings, (shape.left + shape.right) / 2, (shape.top + shape.bottom) / 2);
@@ -54,8 +57,10 @@ function anchorOf(shape, length, pixel, view) {
 function labelsOf(shapes, pixel, view, taken) {
   /** @type {Label[]} */
   const labels = [];
+  /** @param {Scenery} shape */
+  const rank = ({ kind }) => [...LABEL_ORDER, kind].indexOf(kind);
   const named = shapes.filter((shape) => shape.name);
-  for (const shape of named.sort((a, b) => LABEL_ORDER.indexOf(a.kind) - LABEL_ORDER.indexOf(b.kind))) {
+  for (const shape of named.sort((a, b) => rank(a) - rank(b))) {
     const text = String(shape.name);
     const anchor = anchorOf(shape, 6 * text.length, pixel, view);
     if (!anchor || !view.contains([anchor.x, anchor.y])) continue;
@@ -88,12 +93,13 @@ function paintLabels(pen, shapes) {
       textBaseline: "middle",
       lineWidth: 3,
       strokeStyle: "#fff",
-      fillStyle: "#3e4c59",
+      fillStyle: kind === "contour" ? "#96602e" : "#3e4c59",
     });
     context.translate(x, y);
     context.rotate(angle);
     context.strokeText(text, 0, 0);
     context.fillText(text, 0, 0);
+    if (kind === "place" || kind === "spot") context.fillRect(-1.5, ABOVE - 1.5, 3, 3);
     context.restore();
   }
 }

@@ -152,7 +152,7 @@ class Sketch {
     const view = L.bounds([30, 20], [Sketch.WIDTH - 30, this.height - 20]);
     for (const { x, y, angle, text, kind } of labelsOf(shapes, this.pixel, view, this.texts)) {
       const transform = `translate(${x} ${y}) rotate(${(angle * 180) / Math.PI})`;
-      this.root.append(svg("text", { transform, class: `name ${kind}` }, text));
+      this.root.append(svg("text", { transform, class: "name", "data-kind": kind }, text));
     }
   }
 
@@ -223,7 +223,10 @@ function drawGround(sketch, { layers }, { number, ground, utm }) {
   };
   scenery("wood", "water");
   sketch.draw(layers.area, "area");
-  sketch.draw(ground, "ground", colourOf(number));
+  for (const zone of layers.zones) sketch.draw([zone], "zone", coverOf(zone.kind));
+  sketch.draw(layers.gaps, "gap");
+  sketch.draw(ground, layers.zones.length + layers.gaps.length ? "border" : "ground", colourOf(number));
+  for (const contour of layers.contours) sketch.draw([contour], contour.name ? "contour index" : "contour");
   scenery("stream", "road", "path", "place", "spot");
   sketch.draw(layers.obstacles, "obstacle");
   sketch.draw(layers.unswept, "unswept");
@@ -273,7 +276,7 @@ function sketchOf(plan, crew, box, height) {
   sketch.scaleBar();
   if (!plan.polar) sketch.northArrow();
   drawMarks(sketch, plan, crew);
-  sketch.names(plan.layers.scenery);
+  sketch.names([...plan.layers.scenery, ...plan.layers.contours, ...plan.layers.zones]);
   // Only now, so that no line runs through a text.
   sketch.root.append(...sketch.root.querySelectorAll("text"));
   return sketch;

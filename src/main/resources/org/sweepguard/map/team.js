@@ -6,7 +6,7 @@
  * @typedef {Box & {dimension: number, rings: Float64Array[]}} Shape
  * @typedef {Shape & {crew: number, area_m2: number}} Ground
  * @typedef {Shape & {robot: number, crew: number | null, sortie: number | null, kind: string, length_m: number,
- *   times: Float64Array}} Leg
+ *   climb_m?: number | null, times: Float64Array}} Leg
  * @typedef {{number: number, legs: Leg[]}} Robot
  * @typedef {Place & {robot: number, kind: "START" | "WAIT" | "END", label: string, stage: string, lon: number,
  *   lat: number, from: number, until: number, utm: string}} Mark
@@ -16,7 +16,7 @@
  * @property {boolean} polar
  * @property {string} [credit] that the ground's source asks for
  * @property {{area: Shape[], obstacles: Shape[], unswept: Shape[], tracks: Leg[], assignments: Ground[],
- *   scenery: Scenery[], walked: Shape[]}} layers
+ *   scenery: Scenery[], zones: Zone[], contours: Contour[], gaps: Shape[], walked: Shape[]}} layers
  * @property {{noun: string, robots: string[], crews: string[]}} roster the names of the first ones
  * @property {Place | null} lastSeen
  * @property {Robot[]} robots
@@ -105,13 +105,13 @@ function baseOf(robots) {
 }
 
 /**
- * Names the base, and each assignment whose name covers no other.
+ * Names the base, the point last seen, and each assignment whose name covers no other.
  * @param {{context: CanvasRenderingContext2D, x(place: number): number, y(place: number): number}} pen
  * @param {Plan} plan
  * @param {boolean} withCrews
  */
 function paintNames(pen, plan, withCrews) {
-  const { base, labels } = plan;
+  const { base, lastSeen, labels } = plan;
   const { context } = pen;
   /** @type {Room[]} */
   const taken = [];
@@ -128,12 +128,15 @@ function paintNames(pen, plan, withCrews) {
   };
   context.save();
   Object.assign(context, { font: "600 12px system-ui, sans-serif", textAlign: "center", textBaseline: "middle" });
-  if (base) {
-    const [x, y] = [pen.x(base.x), pen.y(base.y)];
-    badge("Base", x, y - 24, "#1f2933");
-    context.fillStyle = "#1f2933";
+  /** @type {(place: Place, text: string, colour: string) => void} */
+  const pin = (place, text, colour) => {
+    const [x, y] = [pen.x(place.x), pen.y(place.y)];
+    badge(text, x, y - 24, colour);
+    context.fillStyle = colour;
     context.fill(new Path2D(`M${x} ${y}l-5 -15h10z`));
-  }
+  };
+  if (base) pin(base, "Base", "#1f2933");
+  if (lastSeen) pin(lastSeen, "Last seen", "#c0103a");
   for (const { crew, left, top } of withCrews ? labels : []) {
     const underBase = base && Math.hypot(pen.x(base.x) - pen.x(left), pen.y(base.y) - pen.y(top)) < 80;
     badge(crewName(plan, crew), pen.x(left), underBase ? pen.y(base.y) + 22 : pen.y(top), colourOf(crew));

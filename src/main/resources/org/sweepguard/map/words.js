@@ -48,6 +48,7 @@ function headlineRows(plan) {
     ["Duration (h:mm:ss)", summary.durationS, elapsed],
     ["Tracks", summary.tracks, figure],
     ["Distance, in all", summary.trackLengthM, distance],
+    ["Climb, in all", summary.climbM, (metres) => `${figure(metres)} m`],
     ["Sorties", summary.sorties > summary.robots ? summary.sorties : null, figure],
     ["Heading", summary.heading, (degrees) => `${figure(degrees, 1)}\u00b0`],
   ].filter(([, value]) => Number.isFinite(value)).map(([label, value, spell]) => [label, spell(value)]);
@@ -74,6 +75,7 @@ function robotRows(plan, { legs }) {
   const [first, last] = [legs[0].times[0], legs.at(-1).times.at(-1)];
   const rows = [
     ["Distance", length(legs)],
+    ...(climbOf(legs) ? [["Climb", `${figure(climbOf(legs))} m`]] : []),
     ["Starts", moment(plan, first)],
     ["Finishes", moment(plan, last)],
     ["Duration", elapsed(last - first)],

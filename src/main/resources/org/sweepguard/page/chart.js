@@ -42,9 +42,6 @@ export class Chart {
 
   #flag = L.circleMarker([0, 0], { radius: 14, color: "#c0103a", weight: 3, fill: false, interactive: false });
 
-  /** @type {Place | null} */
-  #lastSeen = null;
-
   /** @param {import("./store.js").Store} store */
   constructor(store) {
     const { map } = this;
@@ -92,7 +89,6 @@ export class Chart {
    */
   #show(plan, search) {
     plan.credit = creditOf(search);
-    plan.lastSeen = plan.polar ? null : this.#lastSeen;
     this.#scene.take(plan);
     showControls(this.#scene);
     this.#scene.redraw();
@@ -118,19 +114,17 @@ export class Chart {
     const plan = drawingOf({
       ...view,
       near,
-      layers: { ...view.layers, ...inputLayers(search, [...roles, "scenery"]) },
+      layers: {
+        ...view.layers,
+        ...inputLayers(search, [...roles, "scenery"]),
+        cover: asLayer(groundOf(search, "zones")),
+      },
     });
     // Only the plan tells where a published area is.
     const unseen = this.#scene.plan.layers.area.length === 0;
     this.#show(plan, search);
     if (unseen) this.frame(true);
     return plan;
-  }
-
-  /** @param {L.LatLng | null} place for the sheets */
-  markLastSeen(place) {
-    this.#lastSeen = place && L.CRS.EPSG3857.latLngToPoint(this.near(place), 0);
-    this.#scene.plan.lastSeen = this.#scene.plan.polar ? null : this.#lastSeen;
   }
 
   /**

@@ -28,7 +28,9 @@ function curveInputs({ question, summary }, parameters) {
     probability: summary.probability,
     redeploy: false,
   };
-  const kept = question.inputs.filter(([key]) => !(key in own) && parameters.some((each) => each.key === key));
+  const kept = [...question.inputs, ...question.forTeams].filter(
+    ([key]) => !(key in own) && parameters.some((each) => each.key === key),
+  );
   return [...kept, ...Object.entries(own).map(([key, value]) => /** @type {Input} */ ([key, String(value)]))];
 }
 

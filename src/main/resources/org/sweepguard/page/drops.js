@@ -1,4 +1,4 @@
-// Dropping files. Where a file lands says what it is: on a part of the form, or on a zone over the map.
+// Dropping files. Where a file lands says what it is: on a part of the form, or on a target over the map.
 
 import { Problem, showAt } from "./problems.js";
 import { looksLikeSearch, ROLES } from "./search.js";
@@ -9,11 +9,11 @@ import { looksLikeSearch, ROLES } from "./search.js";
  */
 export function addDrops(ground, openSearch) {
   /** @param {DragEvent} event */
-  const zoneOf = ({ target }) => (target instanceof Element ? target.closest("[data-role]") : null);
-  /** @param {Element | null} zone */
-  const highlight = (zone) => {
+  const targetOf = ({ target }) => (target instanceof Element ? target.closest("[data-role]") : null);
+  /** @param {Element | null} target */
+  const highlight = (target) => {
     document.querySelector(".over")?.classList.remove("over");
-    zone?.classList.add("over");
+    target?.classList.add("over");
   };
   let leaving = 0;
   const end = () => {
@@ -25,7 +25,7 @@ export function addDrops(ground, openSearch) {
     // Otherwise the browser would leave the page to show the file.
     event.preventDefault();
     document.body.classList.add("dropping");
-    highlight(zoneOf(event));
+    highlight(targetOf(event));
     // This event repeats for as long as a file is over the page; dragleave also fires between its elements.
     clearTimeout(leaving);
     leaving = setTimeout(end, 600);
@@ -34,7 +34,7 @@ export function addDrops(ground, openSearch) {
     const files = [...(event.dataTransfer?.files ?? [])];
     if (files.length === 0) return;
     event.preventDefault();
-    const role = ROLES.find((each) => each === zoneOf(event)?.getAttribute("data-role"));
+    const role = ROLES.find((each) => each === targetOf(event)?.getAttribute("data-role"));
     end();
     showAt("search", null);
     const start = await files[0]

@@ -3,7 +3,7 @@
 import { answerOf, find, findAll, make, part } from "./dom.js";
 import { extentOf, grown, readGeoJson } from "./geojson.js";
 import { asProblem, Problem, showAt } from "./problems.js";
-import { groundOf } from "./search.js";
+import { reachOf } from "./question.js";
 
 /**
  * @typedef {import("./search.js").Source} Source
@@ -17,7 +17,7 @@ import { groundOf } from "./search.js";
  */
 
 /** All that an OpenStreetMap file gives a search. @type {Role[]} */
-export const MAP_ROLES = ["scenery", "obstacles"];
+export const MAP_ROLES = ["scenery", "obstacles", "zones"];
 
 const COMPANION = /\.(shx|dbf|prj|qpj|cpg|sbn|sbx|qix|qmd)$/i;
 const TEXT_OPTIONS = /** @type {const} */ (["where", "inputCrs", "encoding"]);
@@ -55,7 +55,7 @@ export function uploadsOf(files) {
 function encoded(file) {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
-    reader.onload = () => resolve(`${file.name}/${String(reader.result).replace(/^data:(.*,)?/, "")}`);
+    reader.onload = () => resolve(String(reader.result).replace(/^data:(.*,)?/, ""));
     reader.onerror = () => reject(new Problem("", `${file.name} cannot be read; if it is a folder, zip it.`));
     reader.readAsDataURL(file);
   });
@@ -72,23 +72,27 @@ function encoded(file) {
 export async function readUpload({ settings, wps }, search, role, upload) {
   const { files, options } = upload;
   const { name } = files[0];
-  if (!settings.serve) {
-    const { collection, notes } = readGeoJson(name, await files[0].text());
-    return { role, name, notes, layers: [{ lonLat: collection, lonLatWarnings: [] }] };
-  }
-  const room = (settings.serve.requestBytes * 3) / 4;
+  const room = ((settings.serve?.requestBytes ?? Infinity) * 3) / 4;
   if (files.reduce((sum, file) => sum + file.size, 0) > room) {
     const limit = `${figure(room / 2 ** 20, 1)} MB`;
     throw new Problem("", `${name} is over ${limit}; cut it down, or start the server with a larger --max-request-mb.`);
   }
-  const area = MAP_ROLES.includes(role) ? extentOf(groundOf(search, "area")) : null;
+  if (role === "elevation") {
+    if (files.length > 1) throw new Problem("", `zip ${name} together with ${files[1].name}.`);
+    return { role, name, notes: [], layers: [], raster: await encoded(files[0]) };
+  }
+  if (!settings.serve) {
+    const { collection, notes } = readGeoJson(name, await files[0].text());
+    return { role, name, notes, layers: [{ lonLat: collection, lonLatWarnings: [] }] };
+  }
+  const area = MAP_ROLES.includes(role) ? reachOf(search) : null;
   const [w, s, e, n] = area ?? [];
   /** @type {Input[]} */
   const inputs = [
     ["input", role],
     ["areaWkt", area ? `SRID=4326;POLYGON((${w} ${s},${e} ${s},${e} ${n},${w} ${n},${w} ${s}))` : ""],
   ];
-  for (const file of files) inputs.push([file === files[0] ? "file" : "beside", await encoded(file)]);
+  for (const file of files) inputs.push([file === files[0] ? "file" : "beside", `${file.name}/${await encoded(file)}`]);
   for (const layer of options.layer) inputs.push(["layer", layer]);
   for (const key of TEXT_OPTIONS) inputs.push([key, options[key]]);
   /** @type {Read} */

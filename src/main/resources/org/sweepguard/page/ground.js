@@ -45,7 +45,8 @@ export class GroundForm {
     for (const start of findAll(`#${role} [data-draw]`, HTMLButtonElement)) {
       start.onclick = async () => {
         const placed = (role !== "area" && has(this.store.search, "area")) || (await this.arrive());
-        if (placed) this.tools.draw({ role, closed: start.dataset.draw === "outline", points: [] });
+        const kind = role === "zones" ? { kind: "drawn" } : {};
+        if (placed) this.tools.draw({ role, closed: start.dataset.draw === "outline", points: [], ...kind });
       };
     }
     const picker = find(`#${role} input[type=file]`, HTMLInputElement);
@@ -153,8 +154,9 @@ export class GroundForm {
   #sourceRow(source) {
     const { role, name, layers, notes, credit } = source;
     const count = layers.reduce((sum, layer) => sum + layer.lonLat.features.length, 0);
-    const size = source.published ? "published" : counted(count, role === "walked" ? "track" : "shape");
-    const upload = this.server.settings.serve && uploads.get(source);
+    const shapes = source.published ? "published" : counted(count, role === "walked" ? "track" : "shape");
+    const size = source.raster === undefined ? shapes : `${figure(source.raster.length * 0.75e-3)} kB`;
+    const upload = this.server.settings.serve && role !== "elevation" && uploads.get(source);
     /** @param {import("./files.js").Upload} again */
     const reread = (again) =>
       this.#work(role, "Reading", async () => {
@@ -175,6 +177,20 @@ export class GroundForm {
   }
 
   /**
+   * Zones of one kind share their factors.
+   * @param {Drawn} shape
+   * @param {string} name
+   */
+  #kindField(shape, name) {
+    const field = make("input", { value: shape.kind, ariaLabel: `Kind of ground: ${name}` });
+    field.onchange = () => {
+      const kind = field.value.replaceAll(",", " ").trim() || "drawn";
+      this.store.change({ drawn: this.store.search.drawn.map((each) => (each === shape ? { ...shape, kind } : each)) });
+    };
+    return field;
+  }
+
+  /**
    * @param {Drawn} shape
    * @param {number} number
    */
@@ -184,6 +200,7 @@ export class GroundForm {
       "li",
       {},
       make("span", {}, name, make("small", {}, ` ${counted(shape.points.length, "corner")}, ${sizeOf(shape)}`)),
+      shape.kind === undefined ? "" : this.#kindField(shape, name),
       button("Edit", name, () => this.tools.edit(shape)),
       button("Remove", name, () =>
         this.store.change({ drawn: this.store.search.drawn.filter((each) => each !== shape) }),

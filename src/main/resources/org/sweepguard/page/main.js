@@ -5,6 +5,7 @@ import { addCurve } from "./curve.js";
 import { find, part } from "./dom.js";
 import { addDownloads } from "./downloads.js";
 import { addDrops } from "./drops.js";
+import { addFactors } from "./factors.js";
 import { addFields } from "./fields.js";
 import { GroundForm } from "./ground.js";
 import { addPanes } from "./panes.js";
@@ -34,6 +35,7 @@ try {
   find("#tiles", HTMLInputElement).value = tiles;
   if (serve?.tileFile) chart.useTileFile(serve.tileFile);
   addFields(store, server.parameters.View);
+  addFactors(store);
   const tools = new Tools(store, chart);
   const arrive = addPlaces(store, server, chart, tools);
   addDrops(new GroundForm(store, server, tools, arrive), addOpen(store, server));

@@ -1,24 +1,20 @@
 // The map and the ground from OpenStreetMap. The browser asks Overpass, and `serve` reads the answer as it would a file.
 
 import { MAP_ROLES, readMap } from "./files.js";
-import { extentOf, grown } from "./geojson.js";
+import { grown } from "./geojson.js";
 import { asProblem, Problem } from "./problems.js";
-import { groundOf } from "./search.js";
+import { reachOf } from "./question.js";
 
 const OVERPASS_SOURCE = "OpenStreetMap";
 
 const MARGIN_METRES = 200;
+
+/** How far a way may go beyond an open edge; see GroundRequest.java. */
+const DETOUR_METRES = 500;
 const SECONDS = 90;
 
-/** The tags of the layers buildings and water in OsmLayer.java, and those of OsmScenery.java. */
-const TAGS = [
-  "[building]",
-  "[highway]",
-  '[natural~"^(water|coastline|wood)$"]',
-  '[waterway~"^(riverbank|dock|river|canal|stream|ditch|drain)$"]',
-  '[landuse~"^(reservoir|basin|forest)$"]',
-  "[leisure=swimming_pool]",
-];
+/** All the tags that OsmLayer.java takes for buildings, water, land cover and scenery, and a few more. */
+const TAGS = ["[building]", "[highway]", "[natural]", "[landuse]", "[waterway]", "[leisure]"];
 
 /** @type {Record<number, string>} */
 const REFUSALS = { 429: "it has had too many requests from here", 504: "it is too busy" };
@@ -38,12 +34,14 @@ function queryFor([west, south, east, north]) {
  * @returns {Promise<import("./search.js").Source[]>}
  */
 export async function fetchMap(server, search, address) {
-  const area = extentOf(groundOf(search, "area"));
+  const area = reachOf(search);
   if (!area) throw new Problem("", "draw the search area first.");
   const covers = grown(area, MARGIN_METRES);
   /** @param {string} cause */
   const failed = (cause) => new Problem("", `nothing was fetched from ${new URL(address).host}: ${cause}`);
-  const body = new URLSearchParams({ data: queryFor(covers) });
+  const body = new URLSearchParams({
+    data: queryFor(grown(covers, search.values.edge === "open" ? DETOUR_METRES : 0)),
+  });
   const response = await fetch(address, { method: "POST", body, signal: AbortSignal.timeout(2000 * SECONDS) }).catch(
     () => {
       throw failed("it does not answer, or refuses without saying why. Check the network, and try again.");

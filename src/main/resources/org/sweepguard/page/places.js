@@ -132,7 +132,6 @@ export function addPlaces(store, server, chart, tools) {
       if (values[key] !== store.search.values[key]) return;
       if (place) marker.setLatLng(chart.near(place)).addTo(chart.map);
       else marker.remove();
-      if (key === "center") chart.markLastSeen(place);
     });
   }
   return arrive;

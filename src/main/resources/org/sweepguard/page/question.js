@@ -11,11 +11,14 @@ import { searcherOf } from "./searchers.js";
  * @typedef {import("./wps.js").Input} Input
  * @typedef {import("./wps.js").LayerInput} LayerInput
  * @typedef {"plan" | "covered" | "rest"} Show
- * @typedef {{show: Show, inputs: Input[], notes: string[]}} Question
+ * @typedef {{show: Show, inputs: Input[], forTeams: Input[], notes: string[]}} Question a line plan leaves forTeams out
  */
 
 /** Each layer has its own CRS here, the area is never text, and the resource follows from who searches. */
 export const NOT_OFFERED = ["areaWkt", "inputCrs", "resource"];
+
+/** Those that a line plan refuses. */
+const OF_TEAMS = ["edge", "unreachable", "zones", "zoneTable", "elevation", "travel", "maxSlope"];
 
 /** @type {(search: Search) => Show} */
 export function showOf(search) {
@@ -76,6 +79,7 @@ function literal(key, text) {
  */
 function layersOf(search, role, ownCrs, notes) {
   const sources = search.sources.filter((source) => source.role === role);
+  if (role === "elevation") return sources.map(({ name, raster = "" }) => ({ title: name, raster }));
   const drawn = search.drawn.filter((shape) => shape.role === role);
   const layers = sources.flatMap(({ name, layers }) => layers.map((layer) => ({ ...layer, title: name })));
   if (drawn.length) layers.push({ title: "the drawing", lonLat: collectionOf(drawn), lonLatWarnings: [] });
@@ -92,11 +96,22 @@ function layersOf(search, role, ownCrs, notes) {
 }
 
 /**
+ * The box that obstacles must be known for: the area and, over an open edge, a base that is given in degrees.
+ * @param {Search} search
+ */
+export function reachOf(search) {
+  const area = groundOf(search, "area");
+  const base = search.values.edge === "open" && degreesIn(search.values.base ?? "");
+  const way = base ? [collectionOf([{ role: "area", closed: false, points: [[base.lng, base.lat]] }])] : [];
+  return extentOf(area) && extentOf([...area, ...way]);
+}
+
+/**
  * The page's own warnings about the ground.
  * @param {Search} search
  */
 function groundNotes(search) {
-  const area = extentOf(groundOf(search, "area"));
+  const area = reachOf(search);
   if (!area) return [];
   const outgrown = search.sources.filter((source) => source.covers && !covers(source.covers, area));
   return [
@@ -126,9 +141,16 @@ export function questionOf(search, { settings, parameters }) {
     const values = role ? layersOf(search, role, Boolean(settings.serve), notes) : text ? [literal(key, text)] : [];
     return values.map((value) => /** @type {Input} */ ([key, value]));
   });
-  const resource = searcherOf(search)?.resource;
+  const { resource, travel } = searcherOf(search) ?? {};
+  if (travel && !search.values.travel && has(search, "elevation") && keys.includes("travel"))
+    inputs.push(["travel", travel]);
   if (resource && show !== "covered") inputs.push(["resource", resource]);
   if (show !== "plan" && !inputs.some(([key]) => key === "walked"))
     throw new Problem("walked", "the logs hold no track.");
-  return { show, inputs, notes: [...new Set(notes)] };
+  const abreast = show === "plan" && !inputs.some(([key]) => key === "team" || key === "timeLimit");
+  const forTeams = abreast ? inputs.filter(([key]) => OF_TEAMS.includes(key)) : [];
+  if (forTeams.some(([key]) => key === "zones" || key === "elevation")) {
+    notes.push("team: a line abreast takes no account of zones or heights; enter the team, or a time limit.");
+  }
+  return { show, inputs: inputs.filter((input) => !forTeams.includes(input)), forTeams, notes: [...new Set(notes)] };
 }

@@ -6,8 +6,8 @@ import { Problem } from "./problems.js";
 /**
  * @typedef {import("./geojson.js").Collection} Collection
  * @typedef {import("./geojson.js").Extent} Extent
- * @typedef {"area" | "obstacles" | "fronts" | "walked" | "scenery"} Role
- * @typedef {{role: Role, closed: boolean, points: [lon: number, lat: number][]}} Drawn
+ * @typedef {"area" | "obstacles" | "fronts" | "walked" | "scenery" | "zones" | "elevation"} Role
+ * @typedef {{role: Role, closed: boolean, points: [lon: number, lat: number][], kind?: string}} Drawn
  * @typedef {object} Layer
  * @property {Collection} lonLat
  * @property {Collection} [own] the same in its file's CRS, if that is another
@@ -19,6 +19,7 @@ import { Problem } from "./problems.js";
  * @property {string[]} notes the reader's warnings
  * @property {Extent} [covers] the ground for which it was read, if it is part of something larger
  * @property {string} [credit]
+ * @property {string} [raster] the whole file, in base64
  * @property {import("./wps.js").Published} [published]
  * @typedef {object} Search
  * @property {Record<string, string>} values by the name of their field
@@ -32,10 +33,10 @@ const FORMAT = "sweepguard-search";
 const VERSION = 2;
 
 /** @type {Role[]} */
-export const ROLES = ["area", "obstacles", "fronts", "walked", "scenery"];
+export const ROLES = ["area", "obstacles", "fronts", "walked", "scenery", "zones", "elevation"];
 
-/** @type {Search} */
-export const EMPTY = { values: {}, drawn: [], sources: [] };
+/** A saved search without these values has the processes' defaults, and so keeps its meaning. @type {Search} */
+export const EMPTY = { values: { edge: "open", unreachable: "skip" }, drawn: [], sources: [] };
 
 /** @param {Search} search */
 export const writeSearch = ({ values, drawn, sources }) =>
@@ -68,14 +69,17 @@ export function readSearch(name, text) {
 const isTexts = (items) => items.every((item) => typeof item === "string");
 
 /** @param {Drawn} shape */
-const isDrawn = (shape) => ROLES.includes(shape.role) && extentOf([collectionOf([shape])]) !== null;
+const isDrawn = (shape) =>
+  ROLES.includes(shape.role) && isTexts([shape.kind ?? ""]) && extentOf([collectionOf([shape])]) !== null;
 
 /** @param {Source} source */
-function isSource({ role, name, layers, notes, covers, credit = "", published }) {
+function isSource({ role, name, layers, notes, covers, credit = "", raster = "", published }) {
   extentOf(layers.map((layer) => layer.lonLat));
   return (
     ROLES.includes(role) &&
     isTexts([name, credit, ...notes, ...layers.flatMap((layer) => layer.lonLatWarnings)]) &&
+    typeof raster === "string" &&
+    !/[^\w+/=]/.test(raster) &&
     (!published || isTexts([published.name, published.namespace])) &&
     (!covers || (covers.length === 4 && covers.every(Number.isFinite)))
   );
@@ -84,9 +88,9 @@ function isSource({ role, name, layers, notes, covers, credit = "", published })
 /** @param {Drawn[]} shapes */
 export const collectionOf = (shapes) =>
   collect(
-    shapes.map(({ closed, points }) => ({
+    shapes.map(({ closed, points, kind }) => ({
       type: "Feature",
-      properties: {},
+      properties: kind ? { kind } : {},
       geometry: closed
         ? { type: "Polygon", coordinates: [[...points, points[0]]] }
         : { type: "LineString", coordinates: points },

@@ -2,7 +2,7 @@
 
 /**
  * @typedef {{id: string, label: string, noun: string, resource: string, sweepWidth: string, speed: string,
- *   source: string}} Searcher
+ *   source: string, travel?: string}} Searcher
  */
 
 const FOREST =
@@ -52,6 +52,7 @@ export const SEARCHERS = [
     label: "Drones",
     noun: "Drone",
     resource: "drones",
+    travel: "air",
     sweepWidth: "",
     speed: "5",
     source:
@@ -64,6 +65,7 @@ export const SEARCHERS = [
     label: "Boats",
     noun: "Boat",
     resource: "boats",
+    travel: "air",
     sweepWidth: "",
     speed: "",
     source:

@@ -7,7 +7,8 @@ import { Problem, problemOf } from "./problems.js";
  * @typedef {{key: string, title: string, description: string, isLayer: boolean, choices: string[],
  *   standard: string}} Parameter
  * @typedef {{name: string, namespace: string}} Published a layer of the GeoServer that the page came from
- * @typedef {{title: string, data: GeoJSON.FeatureCollection} | {published: Published}} LayerInput
+ * @typedef {{title: string, data: GeoJSON.FeatureCollection} | {title: string, raster: string} |
+ *   {published: Published}} LayerInput
  * @typedef {[string, string | LayerInput]} Input
  * @typedef {{signal?: AbortSignal, onProgress?: (task: string, percent: number) => void}} Watch
  */
@@ -52,6 +53,10 @@ function valueXml(value) {
   if ("data" in value) {
     return `<ows:Title>${escaped(value.title)}</ows:Title><wps:Data>
       <wps:ComplexData mimeType="application/json">${inCdata(value.data)}</wps:ComplexData></wps:Data>`;
+  }
+  if ("raster" in value) {
+    return `<ows:Title>${escaped(value.title)}</ows:Title><wps:Data>
+      <wps:ComplexData mimeType="image/tiff" encoding="base64">${value.raster}</wps:ComplexData></wps:Data>`;
   }
   const { name, namespace } = value.published;
   const prefix = /^([A-Za-z_][\w.-]*):/.exec(name)?.[1];

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.DataUtilities;
@@ -78,6 +79,8 @@ class SheetsIT {
             valley  | 1 | --team 4 --sweep circular
             valley  | 1 | --team 4 --sweep radial
             valley  | 1 | --team 4 --sweep fronts --fronts sample-data/valley/fronts.geojson
+            hill    | 4 | --team 4 --edge open --base 699850,5262180 --zones sample-data/hill/zones.geojson --zone-table wood:0.5:0.6,scrub:0.35:0.5
+            hill    | 1 | --team 4 --edge open --elevation sample-data/hill/heights.tif
             village | 0 | --team 3 --walked sample-data/village/generated-logs.gpx
             """)
     void theFiguresAreThoseOfTheTracks(String sample, int figures, String options) throws Exception {
@@ -104,28 +107,46 @@ class SheetsIT {
                 SHAPES.buildGeometry(crews.stream().flatMap(List::stream).toList()));
 
         assertThat(printed).hasSameSizeAs(crews);
-        assertThat(printed.stream().filter(text -> text.endsWith("m"))).hasSizeGreaterThanOrEqualTo(figures);
+        assertThat(printed.stream().filter(text -> text.contains(" m"))).hasSizeGreaterThanOrEqualTo(figures);
         for (int i = 0; i < crews.size(); i++) {
-            if (!printed.get(i).equals("varies: follow the tracks")) {
-                double spacing = Double.parseDouble(printed.get(i).replaceFirst(".m$", ""));
-                assertThat(shareKeeping(spacing, crews.get(i), all))
-                        .as("of the way of crew %d, at %s", i + 1, printed.get(i))
+            for (String line :
+                    printed.get(i).lines().filter(text -> text.endsWith(" m")).toList()) {
+                double spacing = Double.parseDouble(line.replaceAll("[^\\d.]", ""));
+                List<Geometry> way = line.contains(":") ? inKind(line.split(":", -1)[0], crews.get(i)) : crews.get(i);
+                assertThat(shareKeeping(spacing, way, all))
+                        .as("of the way of crew %d, at %s", i + 1, line)
                         .isGreaterThan(0.45);
                 // A plan for the rest may space its lanes more widely, since tracks compound.
-                assertThat(spacing).isLessThan(options.contains("--walked") ? 3 * WIDEST : WIDEST + 0.5);
+                double factor = options.contains("--walked")
+                        ? 3
+                        : line.startsWith("wood") ? 0.5 : line.startsWith("scrub") ? 0.35 : 1;
+                assertThat(spacing).as(line).isLessThan(factor * WIDEST + 0.5);
             }
         }
     }
 
-    private List<SimpleFeature> layer(String name) throws Exception {
-        Path file = out.resolve(name + ".geojson");
+    /** The parts of some legs in one kind of the hill's ground, where the later zone counts. */
+    private static List<Geometry> inKind(String kind, List<Geometry> legs) throws Exception {
+        Geometry all = SHAPES.buildGeometry(legs);
+        Geometry ground = kind.equals("open") ? all.getEnvelope() : SHAPES.createPolygon();
+        for (SimpleFeature zone : features(Path.of("sample-data/hill/zones.geojson"))) {
+            Geometry shape = (Geometry) zone.getDefaultGeometry();
+            ground = zone.getAttribute("kind").equals(kind) ? ground.union(shape) : ground.difference(shape);
+        }
+        Geometry parts = all.intersection(ground);
+        return IntStream.range(0, parts.getNumGeometries())
+                .mapToObj(parts::getGeometryN)
+                .toList();
+    }
+
+    private static List<SimpleFeature> features(Path file) throws Exception {
         return Files.exists(file)
-                ? DataUtilities.list(GeoJson.read(Files.readAllBytes(file), name, warning -> {}))
+                ? DataUtilities.list(GeoJson.read(Files.readAllBytes(file), "layer", warning -> {}))
                 : List.of();
     }
 
     private List<List<SimpleFeature>> legsByCrew() throws Exception {
-        return List.copyOf(layer("tracks").stream()
+        return List.copyOf(features(out.resolve("tracks.geojson")).stream()
                 .collect(Collectors.groupingBy(
                         leg -> number(leg, leg.getAttribute("crew") == null ? "robot" : "crew"),
                         TreeMap::new,
@@ -195,7 +216,12 @@ class SheetsIT {
                                 .max()
                                 .orElseThrow(),
                         within(0.51));
-        for (SimpleFeature ground : layer("assignments")) {
+        double climb = legs.stream()
+                .filter(leg -> leg.getAttribute("climb_m") != null)
+                .mapToDouble(leg -> number(leg, "climb_m"))
+                .sum();
+        assertThat(texts.apply("Climb")).hasSize(climb > 0 ? 1 : 0).allSatisfy(text -> checkAmount(text, climb));
+        for (SimpleFeature ground : features(out.resolve("assignments.geojson"))) {
             if (number(ground, "crew") == number(legs.get(0), "crew")) {
                 checkAmount(texts.apply("Ground").get(0), number(ground, "area_m2"));
             }

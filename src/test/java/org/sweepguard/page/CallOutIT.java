@@ -31,11 +31,17 @@ class CallOutIT extends BrowserTestBase {
     }
 
     @Test
-    void fromAMapFileToTheSecondShiftTheFiguresAreTheCommandLines() throws Exception {
+    void fromAMapAndHeightsToTheSecondShiftTheFiguresAreTheCommandLines() throws Exception {
         Page page = open(served.address());
         Path map = write("valley.osm", Hamlet.xml());
         page.drop("scenery", map);
         page.awaitText("#obstacles ul", "valley.osm 16 shapes");
+        Path heights = Files.write(folder.resolve("N48E010.hgt"), Hamlet.heights());
+        page.drop("elevation", heights);
+        page.awaitText("#elevation ul", "N48E010.hgt");
+        assertThat(browser.text("#factors tbody")).isEqualTo("scrub\nwood");
+        browser.type("[aria-label='Sweep width factor: wood']", "0,5");
+        browser.type("[aria-label='Speed factor: scrub']", "0.7");
         page.goTo("kaferau");
         page.awaitText("#where", "48.93000N 10.62000E");
         page.enter("center", "Old Hut" + Keys.TAB);
@@ -52,7 +58,17 @@ class CallOutIT extends BrowserTestBase {
         page.checkAccessible();
         page.screenshot("call-out");
 
-        List<Object> ground = List.of("--area", page.drawnArea(), "--obstacles", map, "--sweep-width 64 --speed 1km/h");
+        List<Object> ground = List.of(
+                "--area",
+                page.drawnArea(),
+                "--obstacles",
+                map,
+                "--zones",
+                map,
+                "--elevation",
+                heights,
+                "--edge open --unreachable skip --zone-table wood:0.5:1,scrub:1:0.7",
+                "--sweep-width 64 --speed 1km/h");
         List<Object> team = List.of(
                 "--team 4 --crew 2 --time-limit 4h --sweep circular --resource searchers --format gpx",
                 "--center",
@@ -79,7 +95,14 @@ class CallOutIT extends BrowserTestBase {
         page.enter("declination", "4,5 E");
         assertThat(page.sheets("call-out"))
                 .contains("Alpha: Ann, Bo", "Bravo: Bravo 1, Bravo 2", "IncidentLost walker", "Radio channel7")
-                .contains("Last seen", "Mill Lane", "High Wood", "4.5° east", "OpenStreetMap contributors")
+                .contains(
+                        "Last seen",
+                        "Climb",
+                        "wood: ",
+                        "Mill Lane",
+                        "High Wood",
+                        "4.5° east",
+                        "OpenStreetMap contributors")
                 .doesNotContainIgnoringCase("robot");
 
         page.drop("walked", Page.LOGS);
@@ -89,7 +112,7 @@ class CallOutIT extends BrowserTestBase {
         assertThat(page.headline()).contains("The rest: 4 searchers");
         page.checkFigures(
                 command("plan", ground, team, "--walked", Page.LOGS), "probability", "durationS", "trackLengthM");
-        assertThat(page.sheets("second-shift")).contains("walked before");
+        assertThat(page.sheets("second-shift")).contains("the gaps that this search is for", "walked before");
         page.checkQuiet(served.address(), "blob:" + served.address());
     }
 

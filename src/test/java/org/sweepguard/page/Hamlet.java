@@ -1,5 +1,6 @@
 package org.sweepguard.page;
 
+import java.nio.ByteBuffer;
 import java.util.Locale;
 
 /** A made-up OpenStreetMap extract round the middle of the sample village, in steps of 0.0001 degrees from there. */
@@ -26,6 +27,16 @@ final class Hamlet {
             map.way("building=house", true, x + 1, -9, x + 4, -9, x + 4, -7, x + 1, -7);
         }
         return "<osm version='0.6'>" + map.nodes + map.ways + "</osm>";
+    }
+
+    /** The SRTM tile N48E010: a plane that rises by 5 % to the east, and is 600 m high at the hamlet. */
+    static byte[] heights() {
+        int side = 1201;
+        ByteBuffer tile = ByteBuffer.allocate(2 * side * side);
+        for (int cell = 0; cell < side * side; cell++) {
+            tile.putShort((short) Math.max(0, 600 + 3 * (cell % side - 744)));
+        }
+        return tile.array();
     }
 
     private int node(String tags, int x, int y) {

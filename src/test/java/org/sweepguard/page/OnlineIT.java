@@ -91,8 +91,8 @@ class OnlineIT extends BrowserTestBase {
         assertThat(browser.evaluate("(dispatchEvent(new Event('beforeprint')), $('#sheets article').textContent)"))
                 .contains("OpenStreetMap contributors");
         assertThat(URLDecoder.decode(outside.asked.get(0).body(), StandardCharsets.UTF_8))
-                .as("south, west, north and east, 200 m beyond the area")
-                .containsPattern("way\\[building]\\(48.926\\d+,10.613\\d+,48.933\\d+,10.627\\d+\\)");
+                .as("south, west, north and east, 700 m beyond an open edge")
+                .containsPattern("way\\[building]\\(48.921\\d+,10.606\\d+,48.938\\d+,10.633\\d+\\)");
         page.checkQuiet(served.address(), outside.address());
     }
 

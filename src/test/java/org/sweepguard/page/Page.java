@@ -115,14 +115,14 @@ public final class Page {
         List<Path> dragged = List.of(files);
         browser.dragFiles("dragEnter", map[0], map[1], dragged);
         // The zones go when a drag stops repeating its event, as it does here between our calls.
-        String zone = "#zones [data-role=" + role + "]";
+        String zone = "#targets [data-role=" + role + "]";
         browser.dragFiles("dragOver", map[0], map[1], dragged);
         browser.await("document.body.classList.contains('dropping')");
-        browser.evaluate("($('#zones').style.display = 'flex')");
+        browser.evaluate("($('#targets').style.display = 'flex')");
         long[] at = middleOf(zone);
         browser.dragFiles("dragOver", at[0], at[1], dragged);
         browser.dragFiles("drop", at[0], at[1], dragged);
-        browser.evaluate("($('#zones').style.display = '')");
+        browser.evaluate("($('#targets').style.display = '')");
     }
 
     /** Presses a button, and waits for the file that it gives. The bound only keeps a hang from blocking the build. */

@@ -65,7 +65,12 @@ class PageIT extends BrowserTestBase {
         assertThat(Double.parseDouble(Files.readString(area).split("[( ]+", -1)[1]))
                 .as("190 pixels at zoom 16")
                 .isCloseTo(10.62 - 190 * 360.0 / (1 << 24), within(3e-5));
-        List<Object> ground = List.of("--area", area, "--obstacles", houses, "--sweep-width 64 --speed 2.5km/h");
+        List<Object> ground = List.of(
+                "--area",
+                area,
+                "--obstacles",
+                houses,
+                "--edge open --unreachable skip --sweep-width 64 --speed 2.5km/h");
         Path first = command("plan", ground, "--team 4 --resource searchers --format gpx");
         page.checkFigures(first, "robots", "obstacles", "freeAreaM2", "durationS", "trackLengthM", "meanProbability");
         assertThat(page.download("[data-format=gpx]", "plan.gpx"))
@@ -155,7 +160,8 @@ class PageIT extends BrowserTestBase {
         Set<String> keys = new HashSet<>(new SweepProcessFactory()
                 .getParameterInfo(new NameImpl("sweep", "View"))
                 .keySet());
-        keys.removeAll(Set.of("area", "areaWkt", "obstacles", "fronts", "walked", "inputCrs", "resource"));
+        keys.removeAll(Set.of(
+                "area", "areaWkt", "obstacles", "fronts", "walked", "zones", "elevation", "inputCrs", "resource"));
         assertThat(browser.evaluate("[...document.querySelectorAll('.kept')].map(field => field.name)")
                         .split(",", -1))
                 .containsAll(keys);

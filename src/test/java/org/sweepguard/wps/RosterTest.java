@@ -75,8 +75,8 @@ class RosterTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             resource=searchers speed=3           | 10.8 km/h is faster than people walk
-            resource=dogs speed=0.1              | h without a break
-            resource=drones speed=1              | over 1 h without a break
+            resource=dogs speed=0.1              | without a break
+            resource=drones speed=1              | min without a break
             names=Ann,Bo                         | those from Bo on have none
             resource=searchers speed=5km/h       |
             resource=drones speed=5              |

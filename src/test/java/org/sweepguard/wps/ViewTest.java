@@ -34,7 +34,8 @@ class ViewTest {
                 .as("north and south of the track")
                 .hasSize(2);
         assertThat(Parsed.json(view(call.set("team=1")), "/layers/(gaps|tracks)/shapes/0/0"))
-                .containsExactly("1");
+                .as("a plan for the rest shows the gaps that it is for")
+                .containsExactly("2", "1");
     }
 
     @Test
