@@ -45,6 +45,7 @@ final class Copies {
     private final List<Trail> trails;
 
     private final Segments segments;
+    private final Segments.Finder finder;
     private final Job job;
     private int rank;
     private Trail trail;
@@ -62,6 +63,7 @@ final class Copies {
         Envelope box = area.copy();
         box.expandBy(area.getDiameter() + 1000);
         segments = new Segments(trails.stream().map(Trail::pairs).toList(), box, THINNED);
+finder = segments.new Finder();
     }
 
     /** Warns of the copies. */
@@ -209,7 +211,7 @@ final class Copies {
                 return true;
             }
         }
-        for (int segment : segments.near(x, y, within)) {
+        for (int segment : finder.near(x, y, within)) {
             if (fits.test(segment)) {
                 lastMet = segment;
                 return true;

@@ -18,14 +18,21 @@ final class Nearby {
     private static final int LINE = 7;
     private static final int FIELDS = 8;
 
+    private final Segments segments;
+    private final Segments.Finder finder;
     private double[] values = new double[64 * FIELDS];
     private int size;
 
     private final double[] hits = new double[2];
     private final int[] met = new int[2];
 
-    void gather(Segments segments, double x, double y, double radius) {
-        int[] near = segments.near(x, y, radius);
+    Nearby(Segments segments) {
+        this.segments = segments;
+        finder = segments.new Finder();
+    }
+
+    void gather(double x, double y, double radius) {
+        int[] near = finder.near(x, y, radius);
         size = near.length;
 
         if (FIELDS * size > values.length) {

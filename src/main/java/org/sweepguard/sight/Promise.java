@@ -27,10 +27,9 @@ final class Promise {
         }
     }
 
-    private final Nearby nearTracks = new Nearby();
-    private final Nearby nearWalls = new Nearby();
+    private final Nearby nearTracks;
+    private final Nearby nearWalls;
     private final Walks walks;
-    private final Segments walls;
     private final Zones zones;
     private final Sensor[] sensors;
     private final double promise;
@@ -46,7 +45,8 @@ final class Promise {
 
     Promise(Walks walks, Segments walls, Zones zones, Sensor[] sensors, double promise, double range) {
         this.walks = walks;
-        this.walls = walls;
+nearTracks = new Nearby(walks.segments);
+nearWalls = new Nearby(walls);
         this.zones = zones;
         this.sensors = sensors;
         this.promise = promise;
@@ -57,12 +57,12 @@ final class Promise {
     boolean isKeptAt(double x, double y) {
         this.x = x;
         this.y = y;
-        nearTracks.gather(walks.segments, x, y, range);
+        nearTracks.gather(x, y, range);
         int[] order = nearTracks.nearestFirst();
         if (order.length == 0 || !mayBeKept(order[0])) {
             return false;
         }
-        nearWalls.gather(walls, x, y, range);
+        nearWalls.gather(x, y, range);
         for (int step : order) {
             if (isKeptToward(nearTracks.footX(step), nearTracks.footY(step))) {
                 return true;

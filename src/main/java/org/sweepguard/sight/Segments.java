@@ -128,29 +128,38 @@ public final class Segments {
         return dx * dx + dy * dy;
     }
 
-    /** The segments that come within a radius of a point, in order. */
-    public int[] near(double x, double y, double radius) {
-        var found = new IntList();
+    /** Finds the segments near one point after another. For one thread. */
+    public final class Finder {
+        /** Spares measuring a long segment once for each of its squares. */
+        private final boolean[] seen = new boolean[size()];
+
+        /** Those that come within a radius of a point, in order. */
+        public int[] near(double x, double y, double radius) {
+        var tried = new IntList();
         for (int row = row(y - radius); row <= row(y + radius); row++) {
             int end = squares.start(row * columns + column(x + radius) + 1);
             for (int position = squares.start(row * columns + column(x - radius)); position < end; position++) {
-                if (squaredDistance(filed[position], x, y) <= radius * radius) {
-                    found.add(filed[position]);
+                if (!seen[filed[position]]) {
+                    seen[filed[position]] = true;
+                    tried.add(filed[position]);
                 }
             }
         }
-        int[] sorted = found.toArray();
-        Arrays.sort(sorted);
+        int[] found = tried.toArray();
         int count = 0;
-        for (int segment : sorted) {
-            if (count == 0 || segment != sorted[count - 1]) {
-                sorted[count++] = segment;
+        for (int segment : found) {
+            seen[segment] = false;
+            if (squaredDistance(segment, x, y) <= radius * radius) {
+                found[count++] = segment;
             }
         }
-        return Arrays.copyOf(sorted, count);
+        Arrays.sort(found, 0, count);
+        return Arrays.copyOf(found, count);
     }
 
-    /** About how much work {@link #near} would be. */
+}
+
+    /** About how much work {@link Finder#near} would be. */
     int crowd(double x, double y, double radius) {
         int count = 0;
         for (int row = row(y - radius); row <= row(y + radius); row++) {

@@ -1,5 +1,8 @@
 package org.sweepguard.sight;
 
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.sweepguard.job.Workers;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -26,11 +29,18 @@ public final class Sight {
     /** The mean looks no further at a point that has this much. */
     private static final double CERTAIN = 0.9995;
 
+    /** The standard error that will do for a mean, and the fewest points that can tell. */
+    private static final double PRECISE = 0.0015;
+
+    private static final int FEWEST_POINTS = 1000;
+    private static final int POINTS_A_TASK = 512;
+
     private static final double DIP = 0.02;
 
     private final Scene scene;
     private final Job job;
     private final Walls walls;
+    private final Segments.Finder nearWalls;
     private final Passes passes;
     private final Promise sides;
     private final boolean compounding;
@@ -57,6 +67,7 @@ public final class Sight {
         this.scene = scene;
         this.job = job;
         walls = new Walls(scene.walls, scene.walks.segments);
+        nearWalls = scene.walls.new Finder();
         passes = new Passes(scene.walks, walls, scene.zones, scene.reach);
         sides = new Promise(
                 scene.walks,
@@ -152,18 +163,45 @@ public final class Sight {
     }
 
     /**
-     * The detection averaged over evenly spread points: the one mean of plans and assessments. Half the standard error of
-     * random points is taken off, to err low.
+     * The detection averaged over evenly spread points: the one mean of plans and assessments. Every fifth point is enough
+     * where they differ little. Half the standard error of random points is taken off, to err low.
      */
     public double mean(List<Coordinate> points) {
-        double[] values = points.stream()
-                .mapToDouble(point -> detection(point.x, point.y, Math.max(CERTAIN, scene.promise)))
-                .toArray();
+        double[] values = detections(every(points, i -> i % 5 == 0));
+        if (values.length < FEWEST_POINTS || error(values) > PRECISE) {
+            values = DoubleStream.concat(
+                            DoubleStream.of(values), DoubleStream.of(detections(every(points, i -> i % 5 > 0))))
+                    .toArray();
+        }
+        return Math.max(0, DoubleStream.of(values).sum() / values.length - error(values) / 2);
+    }
+
+    private static List<Coordinate> every(List<Coordinate> points, IntPredicate chosen) {
+        return IntStream.range(0, points.size()).filter(chosen).mapToObj(points::get).toList();
+    }
+
+    private static double error(double[] values) {
         double mean = DoubleStream.of(values).sum() / values.length;
-        double squares = DoubleStream.of(values)
-                .map(value -> (value - mean) * (value - mean))
-                .sum();
-        return Math.max(0, mean - Math.sqrt(squares) / values.length / 2);
+        return Math.sqrt(DoubleStream.of(values)
+                        .map(value -> (value - mean) * (value - mean))
+                        .sum())
+                / values.length;
+    }
+
+    /** At each of some points, on all the threads that there are. */
+    public double[] detections(List<Coordinate> points) {
+        List<List<Coordinate>> tasks = IntStream.iterate(0, from -> from < points.size(), from -> from + POINTS_A_TASK)
+                .mapToObj(from -> points.subList(from, Math.min(points.size(), from + POINTS_A_TASK)))
+                .toList();
+        return Workers.map(tasks, job, (some, worker) -> {
+                    Sight own = fork(worker);
+                    return some.stream()
+                            .mapToDouble(point -> own.detection(point.x, point.y, Math.max(CERTAIN, scene.promise)))
+                            .toArray();
+                })
+                .stream()
+                .flatMapToDouble(DoubleStream::of)
+                .toArray();
     }
 
     /** Those of some points through which no straight line keeps the promise, as they are asked for. Points on a wall are excused. */
@@ -179,7 +217,7 @@ public final class Sight {
         Segments all = scene.walls;
         int east = all.first(point.x, point.y, 1, 0, Double.POSITIVE_INFINITY);
         // The free space is on a wall's left.
-        return east >= 0 && all.y(east, 1) > all.y(east, 0) && all.near(point.x, point.y, OFF_TRACK).length == 0;
+        return east >= 0 && all.y(east, 1) > all.y(east, 0) && nearWalls.near(point.x, point.y, OFF_TRACK).length == 0;
     }
 
     /**

@@ -6,11 +6,12 @@ import java.util.Map;
 /** The segments that matter to the points of each square of ground, packed so that a look runs straight through them. */
 final class Tiles {
     /** Tiles across the radius of a look. */
-    private static final int ACROSS = 8;
+    private static final int ACROSS = 5;
 
     private static final int MOST_REMEMBERED = 1 << 17;
 
     private final Segments segments;
+    private final Segments.Finder finder;
     private final Map<Key, Tile> tiles = new HashMap<>();
     private int remembered;
     private Key lastKey = new Key(0, 0, 0);
@@ -50,6 +51,7 @@ final class Tiles {
 
     Tiles(Segments segments) {
         this.segments = segments;
+finder = segments.new Finder();
         last = new Tile(segments, new int[0]);
     }
 
@@ -65,7 +67,7 @@ final class Tiles {
             }
             lastKey = new Key(column, row, radius);
             last = tiles.computeIfAbsent(lastKey, key -> {
-                int[] near = segments.near((column + 0.5) * side, (row + 0.5) * side, radius + 0.71 * side);
+                int[] near = finder.near((column + 0.5) * side, (row + 0.5) * side, radius + 0.71 * side);
                 remembered += 4 + near.length;
                 return new Tile(segments, near);
             });

@@ -23,6 +23,9 @@ import org.sweepguard.terrain.Zones;
  * lanes that the walls then need.
  */
 final class StraightLanes {
+    /** Metres by which a wall may be too far, so that the rounding of a turned or reprojected field costs no lane. */
+    private static final double ROUNDING = 1e-3;
+
     private final Decomposition cells;
     private final Spacing spacing;
     private final Job job;
@@ -43,7 +46,9 @@ final class StraightLanes {
     }
 
     /** For all the ground of some cells, which is all alike. Each piece has a grid of its own, in whole crews. */
-    static Lanes even(Decomposition cells, Spacing spacing, int crew, Job job) {
+    static Lanes even(Decomposition cells, Spacing exact, int crew, Job job) {
+        double endGap = exact.endGap() + Math.min(ROUNDING, exact.endGap() / 1e4);
+        var spacing = new Spacing(endGap, Math.max(exact.gap(), 2 * endGap), exact.parameter());
         Profile[] profiles = profiles(cells);
         var widths = new Envelope[cells.pieces()];
         Arrays.setAll(widths, piece -> new Envelope());
@@ -97,9 +102,10 @@ final class StraightLanes {
         for (int cell = 0; cell < cells.size(); cell++) {
             new CellWalk(cell).along(profiles[cell]);
         }
+        var fringes = new Fringes(cells.space(), bands.axes());
         var wallLanes = new ArrayList<WallLane>();
         for (WallSide side : sides) {
-            for (WallLane lane : new WallLanes(side).lanes()) {
+            for (WallLane lane : new WallLanes(side, fringes).lanes()) {
                 budget.spend(spacing.parameter(), 2);
                 wallLanes.add(lane);
                 for (int gate = 0; gate < lane.gates().size(); gate++) {

@@ -14,16 +14,9 @@ import org.sweepguard.team.lanes.WallSide.Step;
  * The lanes along one wall: taut strings that keep within the end gap of it, wherever no line does.
  *
  * <p>That keeps the promise on every frontier. Since any line of sight will do, a lane then ends as soon as all the
- * ground that it has left is within the end gap of its end. It is left out where two lines meet a straight
- * wall square, since the frontiers beside that wall then run from one to the other.
+ * ground that it has left is within the end gap of its end.
  */
 final class WallLanes {
-    /** Radians by which a wall may bend and count as straight, as a reprojected edge does. */
-    private static final double STRAIGHT = 1e-4;
-
-    /** Metres by which a wall may be out of square with the lines, from one line to the next, and count as square. */
-    private static final double SQUARE = 0.02;
-
     /** Radians by which sight from the end of a lane must clear the walls: one that only grazes them is worthless. */
     private static final double CLEAR = 0.04;
 
@@ -55,9 +48,11 @@ final class WallLanes {
     }
 
     private final WallSide side;
+    private final Fringes fringes;
     private final List<Step> steps;
 
-    WallLanes(WallSide side) {
+    WallLanes(WallSide side, Fringes fringes) {
+this.fringes = fringes;
         this.side = side;
         steps = side.steps;
     }
@@ -79,16 +74,16 @@ final class WallLanes {
 
     private void add(List<WallLane> lanes, int from, int to) {
         List<Section> gates = gates(from, to);
-        if (isFringe(gates, to, 1) || isFringe(gates, from - 1, -1)) {
+        if (isFringe(gates)) {
             return;
         }
         boolean joinedAtStart = meetsLine(gates.get(0), from - 1);
         boolean joinedAtEnd = meetsLine(gates.get(gates.size() - 1), to);
-        if (joinedAtStart && (isBridged(from, 1) || isServedByFirst(gates))) {
+        if (joinedAtStart && isServedByFirst(gates)) {
             return;
         }
         Collections.reverse(gates);
-        if (joinedAtEnd && (isBridged(to - 1, -1) || isServedByFirst(gates))) {
+        if (joinedAtEnd && isServedByFirst(gates)) {
             return;
         }
         if (!joinedAtStart) {
@@ -143,60 +138,15 @@ final class WallLanes {
         return seen != null && seen.floor <= first.wall + Cut.SAME;
     }
 
-    /**
-     * Whether a lane's ground is only a hairline along a wall that is square with the lines, and lies open to the steps from
-     * some one on. What serves those serves it too. A hairline between two walls does not.
-     */
-    private boolean isFringe(List<Section> gates, int beyond, int direction) {
-        double start = gates.get(direction > 0 ? 0 : gates.size() - 1).t;
-        if (gates.get(gates.size() - 1).t - gates.get(0).t > SQUARE) {
-            return false;
+    private boolean isFringe(List<Section> gates) {
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        for (Section gate : gates) {
+            low = Math.min(low, gate.wall);
+            high = Math.max(high, gate.far);
         }
-        double lowest = gates.stream().mapToDouble(Section::wall).min().orElseThrow();
-        double highest = gates.stream().mapToDouble(Section::far).max().orElseThrow();
-        for (int i = beyond; i >= 0 && i < steps.size(); i += direction) {
-            Cut near = direction > 0 ? steps.get(i).from() : steps.get(i).to();
-            Cut far = direction > 0 ? steps.get(i).to() : steps.get(i).from();
-            boolean past = Math.abs(far.t() - start) > 3 * SQUARE;
-            Cut cut = past ? near.at(start + direction * 3 * SQUARE, far) : far;
-            if (cut.low() > lowest + SQUARE || cut.high() < highest - SQUARE) {
-                return false;
-            }
-            if (past) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** Whether the wall, from a step at which it leaves one line, runs straight to the next and needs no lane. */
-    private boolean isBridged(int first, int direction) {
-        Level line = steps.get(first).line();
-        var wall = new ArrayList<>(List.of(foot(steps.get(first), -direction)));
-        for (int i = first;
-                line != null
-                        && i >= 0
-                        && i < steps.size()
-                        && line.equals(steps.get(i).line())
-                        && wall.size() < MOST_GATES;
-                i += direction) {
-            wall.add(foot(steps.get(i), direction));
-            var chord = new LineSegment(wall.get(0), wall.get(wall.size() - 1));
-            if (line.at(chord.p1.x) - chord.p1.y < Cut.SAME) {
-                return wall.stream()
-                                .allMatch(point -> chord.distance(point)
-                                        <= Cut.SAME
-                                                + STRAIGHT
-                                                        * Math.min(point.distance(chord.p0), point.distance(chord.p1)))
-                        && Math.abs(chord.p1.x - chord.p0.x) <= SQUARE;
-            }
-        }
-        return false;
-    }
-
-    private static Coordinate foot(Step step, int direction) {
-        Cut end = direction > 0 ? step.to() : step.from();
-        return new Coordinate(end.t(), end.low());
+        Lane.Gate ground = unmirrored(gates.get(0).t, low, high);
+        return fringes.isFringe(ground.t(), gates.get(gates.size() - 1).t, ground.floor(), ground.ceiling());
     }
 
     /** Cuts a lane's last gates off, as far as its new end has their ground within reach. It keeps some length. */
