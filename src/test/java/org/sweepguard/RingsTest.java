@@ -22,7 +22,7 @@ import org.sweepguard.plan.Summary;
 /** The three rings: each may use only those within it, and the libraries that it ships with. */
 class RingsTest {
     private static final String[] PLANNER = ours(
-            "space blend schedule sensor decompose allocate track transit team team.lanes team.ways team.route team.borders team.crew terrain sight log assess plan");
+            "space blend schedule sensor decompose allocate track transit team team.lanes team.ways team.route team.borders team.crew terrain sight log assess chance plan");
     private static final String[] PLANNING = join(PLANNER, ours("job collect"));
     private static final String[] GIS = ours("gis gis.crs gis.fix gis.raster export export.mission export.text wps");
     private static final String[] STANDALONE = ours("cli folder io io.format map page serve serve.gml");

@@ -1,5 +1,6 @@
 package org.sweepguard.assess;
 
+import org.sweepguard.space.Outlines;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -58,7 +59,7 @@ public final class Coverage {
         raster = Survey.of(space, sight, promise, step, step > 2 * finest ? 4 : 8, job);
         job.progress("Outlining the gaps", 0.5);
         served = above(promise);
-        gaps = Polygons.without(ground, served);
+        gaps = Outlines.without(ground, served);
     }
 
     public void warnIfCoarse() {
@@ -100,7 +101,7 @@ public final class Coverage {
     /** Polygons that tile the free space, from the lowest band up. The promise is a border between bands. */
     public List<Band> bands() {
         var bands = new ArrayList<>(gapsIn(levels(0, promise)));
-        divide(Polygons.within(ground, served), levels(promise, 1), bands);
+        divide(Outlines.within(ground, served), levels(promise, 1), bands);
         return bands;
     }
 
@@ -128,8 +129,8 @@ public final class Coverage {
             divide(part, upper, bands);
         } else {
             Geometry high = above(levels.get(middle));
-            divide(Polygons.without(part, high), lower, bands);
-            divide(Polygons.within(part, high), upper, bands);
+            divide(Outlines.without(part, high), lower, bands);
+            divide(Outlines.within(part, high), upper, bands);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.sweepguard.assess;
 
+import org.sweepguard.space.Outlines;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -22,7 +23,7 @@ import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import org.sweepguard.space.FreeSpace;
 import org.sweepguard.space.Plane;
 
-/** Makes polygons from rings, and cuts them. */
+/** Makes polygons from rings. */
 final class Polygons {
     static final GeometryFactory FACTORY = new GeometryFactory();
 
@@ -47,7 +48,7 @@ final class Polygons {
 
     /** Valid polygons within a distance of those that some rings bound. */
     static Geometry simplified(List<Coordinate[]> rings, double distance) {
-        return together(Plane.polygons(DouglasPeuckerSimplifier.simplify(nested(rings), distance)));
+        return Outlines.together(Plane.polygons(DouglasPeuckerSimplifier.simplify(nested(rings), distance)));
     }
 
     /** Takes rings that do not cross, with the inside on their left. */
@@ -76,21 +77,10 @@ final class Polygons {
                     .min(Comparator.comparingDouble(Shell::area))
                     .ifPresent(shell -> shell.holes.add(hole));
         }
-        return together(shells.stream()
+        return Outlines.together(shells.stream()
                 .map(shell ->
                         FACTORY.createPolygon(shell.outline.getExteriorRing(), shell.holes.toArray(LinearRing[]::new)))
                 .toList());
     }
 
-    static Geometry within(Geometry ground, Geometry other) {
-        return together(Plane.polygons(OverlayNGRobust.overlay(ground, other, OverlayNG.INTERSECTION)));
-    }
-
-    static Geometry without(Geometry ground, Geometry other) {
-        return together(Plane.polygons(OverlayNGRobust.overlay(ground, other, OverlayNG.DIFFERENCE)));
-    }
-
-    static Geometry together(List<Polygon> polygons) {
-        return FACTORY.createMultiPolygon(polygons.toArray(Polygon[]::new));
-    }
 }

@@ -1,5 +1,8 @@
 package org.sweepguard.plan;
 
+import org.jspecify.annotations.Nullable;
+import java.util.OptionalDouble;
+import org.sweepguard.chance.Likely;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.MultiLineString;
@@ -22,6 +25,7 @@ public final class Assessment {
     private final Searched searched;
     private final Sight sight;
     private final Coverage coverage;
+    private final @Nullable Chances chances;
     private final double probability;
     private final Job job;
 
@@ -33,6 +37,7 @@ public final class Assessment {
         sight = searched.sight(space, terrain.zones(), probability, job);
         coverage = new Coverage(space, searched, sight, probability, job);
         coverage.warnIfCoarse();
+        chances = Chances.of(terrain, space, searched, job);
     }
 
     /** Judges tracks against a promise, which may be more than one pass can give. */
@@ -40,7 +45,7 @@ public final class Assessment {
         return of(space, walked, Terrain.FLAT, probability, job);
     }
 
-    /** The same on ground with zones. */
+    /** The same on ground with zones or a likelihood. */
     @Internal
     public static Assessment of(FreeSpace space, Walked walked, Terrain terrain, double probability, Job job) {
         if (!(probability > 0 && probability <= 1)) {
@@ -69,6 +74,12 @@ public final class Assessment {
         return space.unswept();
     }
 
+    /** Where the subject now is if not found, the densest ground first; nothing without a likelihood. */
+    @Internal
+    public List<Likely> likelihood() {
+        return chances == null ? List.of() : chances.map();
+    }
+
     /** The figures. The mean is worked out on each call. */
     public AssessmentSummary summary() {
         job.progress("Taking the mean", 0.6);
@@ -87,6 +98,6 @@ public final class Assessment {
                 gaps.size(),
                 lines.size(),
                 lines.stream().mapToDouble(MultiLineString::getLength).sum(),
-                coverage.resolution());
+                coverage.resolution(), chances == null ? OptionalDouble.empty() : OptionalDouble.of(chances.of(sight)));
     }
 }

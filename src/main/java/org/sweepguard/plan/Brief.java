@@ -1,5 +1,6 @@
 package org.sweepguard.plan;
 
+import org.locationtech.jts.geom.Polygon;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -22,7 +23,8 @@ import org.sweepguard.terrain.Terrain;
  * @param needs the ground that gets lanes: all the search's free space, unless some is searched already or must wait
  * @param curved whether the lanes follow the search's sweep, which is then not linear
  * @param before the tracks that were walked already
- * @param leftOut the part of the free space that is left short of the promise on request
+ * @param leftOut the part of the free space that is left short of the promise on request, or for lack of time
+ * @param assigned the ground that is shared out: all of the free space but what there is no time for
  */
 record Brief(
         Search search,
@@ -31,7 +33,8 @@ record Brief(
         List<Need> needs,
         boolean curved,
         Searched before,
-        List<Unswept> leftOut) {
+        List<Unswept> leftOut,
+ FreeSpace assigned) {
     /** A circular, radial or drawn sweep. */
     private record Curved(Sweep sweep, List<OptionalDouble> headings) implements Curves {
         @Override
@@ -49,13 +52,27 @@ record Brief(
                 probability,
                 List.of(need),
                 !(search.sweep() instanceof Sweep.Linear),
-                before,
-                List.of());
+                before, List.of(), search.space());
     }
 
     /** Only some gaps, which get straight lanes whatever the sweep. */
     Brief only(List<Need> gaps, List<Unswept> unswept) {
-        return new Brief(search, terrain, probability, gaps, false, before, unswept);
+        return new Brief(search, terrain, probability, gaps, false, before, unswept, assigned);
+    }
+
+    /** Only the ground that there is time for, in lanes at a heading unless the search has its own. */
+    Brief chosen(Need need, OptionalDouble heading) {
+        Sweep sweep = search.sweep() instanceof Sweep.Linear linear && linear.heading().isEmpty()
+                ? new Sweep.Linear(heading, false)
+                : search.sweep();
+        var turned = new Search(search.space(), sweep, search.sensor(), false);
+        return new Brief(turned, terrain, probability, List.of(need), curved, before, leftOut, need.ground());
+    }
+
+    /** The same, with some ground reported as left for lack of time, and the rest shared out. */
+    Brief leaving(List<Polygon> late, FreeSpace rest) {
+        List<Unswept> unswept = late.stream().map(part -> new Unswept("time", part)).toList();
+        return new Brief(search, terrain, probability, needs, curved, before, unswept, rest);
     }
 
     Task task() {
@@ -98,7 +115,7 @@ record Brief(
                 .map(need -> need.on(
                         need.ground() == search.space() ? whole : need.ground().snapped(whole.tolerance(), job)))
                 .toList();
-        return new Brief(on(search, whole), terrain, probability, snapped, curved, before, leftOut);
+        return new Brief(on(search, whole), terrain, probability, snapped, curved, before, leftOut, assigned == search.space() ? whole : assigned);
     }
 
     static Search on(Search search, FreeSpace ground) {

@@ -13,7 +13,7 @@ import org.sweepguard.team.Routes;
 /** Routes for whichever of some briefs is done soonest. Any of them would do; the first is the likeliest to win. */
 final class Dispatch {
     /** The routes of one brief. */
-    record Routed(Brief brief, Routes routes) {
+    record Routed(Brief brief, Pipeline pipeline, Routes routes) {
         double seconds() {
             return routes.seconds();
         }
@@ -73,7 +73,7 @@ final class Dispatch {
 
     /** A pipeline remembers its routes, so asking again costs nothing. */
     private Routed routed(Brief brief, Function<Pipeline, Routes> router) {
-        return new Routed(
-                brief, router.apply(pipelines.computeIfAbsent(brief, key -> new Pipeline(key.task(), logistics, job))));
+        Pipeline pipeline = pipelines.computeIfAbsent(brief, key -> new Pipeline(key.task(), logistics, job));
+        return new Routed(brief, pipeline, router.apply(pipeline));
     }
 }

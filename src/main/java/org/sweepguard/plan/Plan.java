@@ -1,5 +1,6 @@
 package org.sweepguard.plan;
 
+import org.sweepguard.chance.Likely;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.locationtech.jts.geom.Polygon;
@@ -95,6 +96,12 @@ public final class Plan {
         return solution.gaps();
     }
 
+    /** Where the subject may be when the plan starts, the densest ground first; nothing without a likelihood. */
+    @Internal
+    public List<Likely> likelihood() {
+        return solution.likelihood();
+    }
+
     /** The plan's figures. A team plan has those of its tracks anyway; a line plan works its tracks out only if asked. */
     public Summary summary(boolean withTracks) {
         Summary.TeamFigures team = solution.teamFigures();
@@ -115,7 +122,7 @@ public final class Plan {
                 search.space().area(),
                 unswept().stream().mapToDouble(part -> part.ground().getArea()).sum(),
                 tracks,
-                team);
+team, solution.success());
     }
 
     private Summary.TrackFigures trackFigures() {

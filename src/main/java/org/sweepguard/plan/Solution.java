@@ -1,5 +1,6 @@
 package org.sweepguard.plan;
 
+import org.sweepguard.chance.Likely;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Polygon;
@@ -39,6 +40,14 @@ interface Solution {
 
     default List<Polygon> gaps() {
         return List.of();
+    }
+
+    default List<Likely> likelihood() {
+        return List.of();
+    }
+
+    default Summary.@Nullable Success success() {
+        return null;
     }
 
     default Summary.@Nullable TeamFigures teamFigures() {

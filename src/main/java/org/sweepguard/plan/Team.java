@@ -29,6 +29,7 @@ public final class Team {
 
     private @Nullable Walked walked;
     private double minGap;
+    private OptionalDouble promise = OptionalDouble.empty();
     private Terrain terrain = Terrain.FLAT;
 
     private Team() {}
@@ -119,11 +120,19 @@ public final class Team {
         return team;
     }
 
-    /** The team searches ground with zones or heights. */
+    /** The team searches ground with zones, heights or a likelihood. */
     @Internal
     public Team over(Terrain ground) {
         Team team = copy();
         team.terrain = ground;
+        return team;
+    }
+
+    /** With a size, a time limit and a likelihood, the team keeps this promise on the ground that it has time for. */
+    @Internal
+    public Team promising(double probability) {
+        Team team = copy();
+        team.promise = OptionalDouble.of(probability);
         return team;
     }
 
@@ -134,6 +143,7 @@ public final class Team {
         team.base = base;
         team.walked = walked;
         team.minGap = minGap;
+        team.promise = promise;
         team.terrain = terrain;
         team.endurance = endurance;
         team.turnaround = turnaround;
@@ -150,6 +160,10 @@ public final class Team {
 
     Terrain terrain() {
         return terrain;
+    }
+
+    OptionalDouble promise() {
+        return promise;
     }
 
     double minGap() {

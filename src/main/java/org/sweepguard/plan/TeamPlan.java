@@ -1,5 +1,7 @@
 package org.sweepguard.plan;
 
+import java.util.OptionalDouble;
+import org.sweepguard.chance.Likely;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,14 +24,17 @@ final class TeamPlan implements Solution {
     private final Fleet line;
     private final Routes routes;
     private final List<Polygon> gaps;
+    private final @Nullable Chances chances;
     private final List<Leg> legs;
     private final double idealDuration;
     private final Decomposition straight;
     private double meanProbability = Double.NaN;
+    private Summary.@Nullable Success success;
     private final @Nullable Coordinate blindSpot;
     private final Job job;
 
-    TeamPlan(Brief brief, Routes routes, List<Polygon> gaps, Job job) {
+    TeamPlan(Brief brief, Routes routes, List<Polygon> gaps, @Nullable Chances chances, Job job) {
+this.chances = chances;
         this.gaps = gaps;
         this.brief = brief;
         this.routes = routes;
@@ -93,6 +98,10 @@ final class TeamPlan implements Solution {
         return routes.seconds();
     }
 
+    TeamPoint point(int offered, Chances its) {
+        return new TeamPoint(offered, seconds(), line.layout.heading, OptionalDouble.of(its.of(its.sight(brief, legs, seconds()))));
+    }
+
     int transfers() {
         return (int)
                 legs.stream().filter(leg -> leg.kind() == Leg.Kind.TRANSFER).count();
@@ -147,15 +156,29 @@ final class TeamPlan implements Solution {
 
     @Override
     public List<Assignment> assignments() {
-        List<MultiPolygon> grounds = routes.grounds(line.layout.cells.space(), job);
+        List<MultiPolygon> grounds = routes.grounds(brief.assigned() == brief.search().space() ? line.layout.cells.space() : brief.assigned(), job);
         double[] lengths = new double[grounds.size()];
         double[] ends = new double[grounds.size()];
         for (Leg leg : legs) {
             lengths[leg.crew() - 1] += leg.length();
             ends[leg.crew() - 1] = Math.max(ends[leg.crew() - 1], leg.time(leg.size() - 1));
         }
-        return IntStream.range(0, grounds.size())
+        List<Assignment> assignments = IntStream.range(0, grounds.size())
                 .mapToObj(i -> new Assignment(i + 1, grounds.get(i), lengths[i], ends[i]))
                 .toList();
+        return chances == null ? assignments : chances.ranked(assignments);
+    }
+
+    @Override
+    public Summary.@Nullable Success success() {
+        if (success == null && chances != null) {
+            success = chances.of(brief, legs, seconds());
+        }
+        return success;
+    }
+
+    @Override
+    public List<Likely> likelihood() {
+        return chances == null ? List.of() : chances.map();
     }
 }

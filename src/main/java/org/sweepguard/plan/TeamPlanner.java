@@ -18,6 +18,7 @@ final class TeamPlanner {
     private final Team team;
     private final Logistics logistics;
     private final Searched before;
+    private final @Nullable Chances chances;
     private final Job job;
 
     /** All that one promise calls for, and what walked tracks have left of it if there are any. */
@@ -52,13 +53,13 @@ final class TeamPlanner {
         logistics = team.logistics(speed);
         Walked walked = team.walked();
         before = walked == null ? Searched.NOTHING : walked.searched(search.space(), job);
+        chances = Chances.of(team.terrain(), search.space(), before, job);
         this.job = job;
     }
 
     static TeamPlan plan(Search search, Team team, double probability, double speed, Job job) {
         var planner = new TeamPlanner(search, team, speed, job);
-        boolean findsPromise = team.size().isPresent() && team.timeLimit().isPresent();
-        TeamPlan plan = planner.plan(findsPromise ? planner.best() : planner.promised(probability));
+        TeamPlan plan = planner.plan(probability, team.size().orElse(0));
         plan.advise(team.size().orElse(0));
         return plan;
     }
@@ -67,6 +68,12 @@ final class TeamPlanner {
         var planner = new TeamPlanner(search, team, speed, job);
         int crew = planner.logistics.crew();
         int[] sizes = TeamCurve.sizes(team, fewest, crew, job);
+        Chances chances = planner.chances;
+        if (chances != null) {
+            return Arrays.stream(sizes)
+                    .mapToObj(crews -> planner.plan(probability, crews * crew).point(crews * crew, chances))
+                    .toList();
+        }
         Promised promised = planner.promised(probability);
         Dispatch dispatch = planner.dispatch(promised);
         List<TeamPoint> points = Arrays.stream(sizes)
@@ -88,15 +95,37 @@ final class TeamPlanner {
         return new Dispatch(promised.briefs(), logistics, job);
     }
 
-    /** The checked plan of the team, or of the smallest that ends in time if it has no size. */
-    private TeamPlan plan(Promised promised) {
-        Function<Routed, TeamPlan> checked =
-                routed -> new TeamPlan(routed.brief(), routed.routes(), promised.gaps(), job);
-        TeamPlan plan = team.size().isPresent()
-                ? dispatch(promised).among(team.size().getAsInt(), checked)
-                : dispatch(promised).within(team.timeLimit().getAsDouble(), checked);
+    /** The checked plan of so many robots or, for 0, of the fewest that end in time. */
+    private TeamPlan plan(double probability, int robots) {
+        if (robots == 0 || team.timeLimit().isEmpty()) {
+            return plan(promised(probability), robots);
+        }
+        return chances == null ? plan(best(), robots) : likeliest(chances, robots);
+    }
+
+    private TeamPlan plan(Promised promised, int robots) {
+        double limit = team.timeLimit().orElse(Double.POSITIVE_INFINITY);
+        Function<Routed, TeamPlan> checked = shortest -> checked(
+                chances == null ? shortest : new Triage(search, logistics, chances, limit, job).inOrder(shortest, limit),
+                promised);
+        TeamPlan plan =
+                robots > 0 ? dispatch(promised).among(robots, checked) : dispatch(promised).within(limit, checked);
         promised.warn(plan.brief);
         return plan;
+    }
+
+    private TeamPlan checked(Routed routed, Promised promised) {
+        return new TeamPlan(routed.brief(), routed.routes(), promised.gaps(), chances, job);
+    }
+
+    /** The ground with the best chance that there is time for. It may have been searched before. */
+    private TeamPlan likeliest(Chances known, int robots) {
+        double limit = team.timeLimit().getAsDouble();
+        var triage = new Triage(search, logistics, known, limit, job);
+        Promised promised = promised(team.promise().orElseGet(() -> triage.bestPromise(robots * limit)));
+        return promised.all.robustly(
+                all -> checked(triage.within(all, promised.rest == null ? null : promised.gaps(), robots, limit), promised),
+                job);
     }
 
     /** The highest promise that the team keeps within its time. After walked tracks, each has gaps of its own. */
@@ -118,7 +147,7 @@ final class TeamPlanner {
             throw TeamInTime.tooShort(
                     limit,
                     "to promise any probability at all, the team takes",
-                    plan(best).seconds());
+                    plan(best, team.size().getAsInt()).seconds());
         }
         return best;
     }

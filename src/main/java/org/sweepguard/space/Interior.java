@@ -1,5 +1,6 @@
 package org.sweepguard.space;
 
+import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.algorithm.RayCrossingCounter;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Location;
@@ -12,18 +13,12 @@ public final class Interior {
     private final SortedPackedIntervalRTree edges = new SortedPackedIntervalRTree();
 
     public Interior(FreeSpace space) {
-        for (double[] xy : space.rings()) {
-            for (int i = 2; i < xy.length; i += 2) {
-                edges.insert(Math.min(xy[i - 1], xy[i + 1]), Math.max(xy[i - 1], xy[i + 1]), new Coordinate[] {
-                    new Coordinate(xy[i - 2], xy[i - 1]), new Coordinate(xy[i], xy[i + 1])
-                });
-            }
-        }
+        Segments.of(space).forEach(edge -> edges.insert(edge.minY(), edge.maxY(), edge));
     }
 
     public boolean holds(Coordinate point) {
         var counter = new RayCrossingCounter(point);
-        edges.query(point.y, point.y, edge -> counter.countSegment(((Coordinate[]) edge)[0], ((Coordinate[]) edge)[1]));
+        edges.query(point.y, point.y, edge -> counter.countSegment(((LineSegment) edge).p0, ((LineSegment) edge).p1));
         return counter.getLocation() != Location.EXTERIOR;
     }
 }

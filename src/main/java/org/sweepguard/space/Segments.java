@@ -27,6 +27,17 @@ public final class Segments {
         index = new BoxTree(boxes);
     }
 
+    /** The edges of a free space, each with the space on its left. */
+    public static List<LineSegment> of(FreeSpace space) {
+        var edges = new ArrayList<LineSegment>();
+        for (double[] xy : space.rings()) {
+            for (int i = 2; i < xy.length; i += 2) {
+                edges.add(new LineSegment(xy[i - 2], xy[i - 1], xy[i], xy[i + 1]));
+            }
+        }
+        return edges;
+    }
+
     /** The edges of all a polygon's rings. */
     public static List<LineSegment> of(Polygon polygon) {
         var edges = new ArrayList<LineSegment>();

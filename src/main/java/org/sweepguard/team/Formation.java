@@ -1,5 +1,9 @@
 package org.sweepguard.team;
 
+import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
+import org.sweepguard.team.borders.Tiering;
+import org.sweepguard.team.borders.Tiers;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -82,11 +86,11 @@ final class Formation {
     }
 
     /** The routes of so many crews, or of fewer if there are not lanes for all; nothing if some lane is out of reach. */
-    Optional<Routes> among(int crews, Job job) {
+    Optional<Routes> among(int crews, @Nullable Tiers tiers, Job job) {
         job.progress("Sharing out the lanes", 0.5);
         List<Integer> ranks =
                 IntStream.range(0, layouts.finalists().size()).boxed().toList();
-        List<Shared> shared = Workers.map(ranks, job, (rank, worker) -> shared(rank, crews, worker));
+        List<Shared> shared = Workers.map(ranks, job, (rank, worker) -> shared(rank, crews, tiers, worker));
         job.progress("Polishing the routes", 0.7);
         // Rounding must not choose between equal routes.
         Shared best = shared.stream()
@@ -110,17 +114,21 @@ final class Formation {
     }
 
     /** Tries a few ways to cut the ground, if it is small enough. */
-    private Shared shared(int rank, int crews, Job job) {
+    private Shared shared(int rank, int crews, @Nullable Tiers tiers, Job job) {
         Workforce workforce = workforce(rank, crews, job);
         List<Lane> lanes = workforce.problem().graph().lanes();
         var sharing = new Sharing(workforce.problem(), workforce.home(), workforce::seconds);
-        Outcome<Part> best = sharing.balanced(new Partition(lanes, crews, 1)::by, List.of(), job);
+        Outcome<Part> best = sharing.balanced(dealer(lanes, tiers, crews, 1), List.of(), job);
         for (Shape shape : SHAPES.subList(
                 1, crews == 1 || best.seconds() == Double.POSITIVE_INFINITY ? 1 : Budget.shapes(parts(crews)))) {
-            Outcome<Part> other = sharing.balanced(new Partition(lanes, crews, shape.stretch)::by, best.duties(), job);
+            Outcome<Part> other = sharing.balanced(dealer(lanes, tiers, crews, shape.stretch), best.duties(), job);
             best = other.seconds() * (1 + shape.saving) < best.seconds() ? other : best;
         }
         return new Shared(layouts.finalists().get(rank), workforce, best);
+    }
+
+    private static Function<double[], Part> dealer(List<Lane> lanes, @Nullable Tiers tiers, int crews, double stretch) {
+        return tiers == null ? new Partition(lanes, crews, stretch)::by : new Tiering(lanes, tiers, crews, stretch)::by;
     }
 
     Workforce workforce(int rank, int crews, Job job) {

@@ -1,5 +1,7 @@
 package org.sweepguard.team;
 
+import org.sweepguard.team.borders.Tiers;
+import org.sweepguard.space.Segments;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -82,6 +84,11 @@ public final class Pipeline {
         return best;
     }
 
+    /** Routes for the same team as some of these, that search one tier after another; nothing if some lane is then out of reach. */
+    public Optional<Routes> inOrder(Routes shortest, Tiers tiers) {
+        return (shortest.inFile() ? inFile() : usual).among(shortest.crews(), tiers, job);
+    }
+
     private static double seconds(Routes routes, boolean searching) {
         return routes.legs().stream()
                 .filter(leg -> (leg.kind() == Leg.Kind.SWEEP) == searching)
@@ -91,13 +98,13 @@ public final class Pipeline {
 
     private Optional<Routes> exactly(int crews) {
         return tried.computeIfAbsent(crews, key -> {
-            Optional<Routes> routes = usual.among(crews, job);
+            Optional<Routes> routes = usual.among(crews, null, job);
             double leastInFile = logistics.pace().leastSeconds(usual.layouts.ideal()) / crews;
             return logistics.crew() == 1
                             || routes.filter(abreast -> abreast.seconds() <= leastInFile)
                                     .isPresent()
                     ? routes
-                    : quicker(routes, inFile().among(crews, job));
+                    : quicker(routes, inFile().among(crews, null, job));
         });
     }
 
@@ -120,7 +127,7 @@ public final class Pipeline {
         Coordinate base = logistics.base();
         return base != null
                 && task.needs().stream()
-                        .anyMatch(need -> Walls.edges(need.ground()).stream()
+                        .anyMatch(need -> Segments.of(need.ground()).stream()
                                 .mapToDouble(wall -> Plane.distance(base, wall.p0)
                                         - task.zones().clearest()
                                                 * need.spacing().gap())

@@ -10,22 +10,39 @@ import org.sweepguard.space.Plane;
  *
  * @param heights in metres; without them the ground is level
  * @param onFoot whether the searchers walk, or fly
+ * @param likelihood without one, a plan takes no account of where the subject may be
  */
 @Internal
-public record Terrain(Zones zones, @Nullable Field heights, boolean onFoot) {
-    public static final Terrain FLAT = new Terrain(Zones.NONE, null, true);
+public record Terrain(Zones zones, @Nullable Field heights, boolean onFoot, @Nullable Likelihood likelihood) {
+    public static final Terrain FLAT = new Terrain(Zones.NONE, null, true, null);
 
     /** Metres per second: the lower of the defaults of ArduCopter and PX4. */
     public static final double CLIMB_RATE = 2.5;
 
     public static final double DESCENT_RATE = 1.5;
 
+    /** Metres. Over less, a slope is roughness that a walker evens out. */
+    private static final double STRIDE = 5;
+
     public Terrain withZones(Zones other) {
-        return new Terrain(other, heights, onFoot);
+        return new Terrain(other, heights, onFoot, likelihood);
     }
 
     public Terrain withHeights(Field other, boolean walking) {
-        return new Terrain(zones, other, walking);
+        return new Terrain(zones, other, walking, likelihood);
+    }
+
+    public Terrain withLikelihood(Likelihood other) {
+        return new Terrain(zones, heights, onFoot, other);
+    }
+
+    /** The rise for each metre east and north of a point; not valid where a height is missing. */
+    public Coordinate gradient(Coordinate at) {
+        return heights == null
+                ? new Coordinate(0, 0)
+                : new Coordinate(
+                        (heights.at(at.x + STRIDE / 2, at.y) - heights.at(at.x - STRIDE / 2, at.y)) / STRIDE,
+                        (heights.at(at.x, at.y + STRIDE / 2) - heights.at(at.x, at.y - STRIDE / 2)) / STRIDE);
     }
 
     /** The metres of ascent along a line. */
@@ -46,8 +63,8 @@ public record Terrain(Zones zones, @Nullable Field heights, boolean onFoot) {
         return climb;
     }
 
-    /** In how many steps the heights along some metres are read. Under 5 m, a slope is roughness that a stride evens out. */
+    /** In how many steps the heights along some metres are read. */
     static int steps(Field heights, double metres) {
-        return (int) Math.max(1, Math.ceil(metres / Math.max(5, heights.cell() / 3)));
+        return (int) Math.max(1, Math.ceil(metres / Math.max(STRIDE, heights.cell() / 3)));
     }
 }

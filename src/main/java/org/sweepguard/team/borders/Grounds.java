@@ -1,5 +1,6 @@
 package org.sweepguard.team.borders;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -28,7 +29,7 @@ import org.sweepguard.space.FreeSpace;
 import org.sweepguard.space.Plane;
 import org.sweepguard.team.borders.Part.Split;
 import org.sweepguard.team.lanes.Bands;
-import org.sweepguard.team.lanes.Outlines;
+import org.sweepguard.space.Outlines;
 
 /** Cuts the free space along the borders between robots. Only the rings that a border comes near go through an overlay. */
 @Internal
@@ -47,14 +48,42 @@ public final class Grounds {
 
     /** In the order of the robots. */
     public static List<MultiPolygon> of(FreeSpace space, Part shares, Job job) {
-        var cutter = new Grounds(space.bounds(), job);
-        cutter.cut(Outlines.of(space), shares);
+        return shares instanceof Part.Tiered tiered
+                ? inTiers(space, tiered, job)
+                : of(Outlines.of(space), space.bounds(), shares, job);
+    }
+
+    private static List<MultiPolygon> of(List<Polygon> whole, Envelope bounds, Part shares, Job job) {
+        var cutter = new Grounds(bounds, job);
+        cutter.cut(whole, shares);
         return Workers.map(
                 cutter.grounds,
                 job,
-                (ground, worker) -> FACTORY.createMultiPolygon(ground.stream()
-                        .flatMap(polygon -> valid(polygon).stream())
-                        .toArray(Polygon[]::new)));
+                (ground, worker) -> Outlines.together(ground.stream()
+                        .flatMap(polygon -> Outlines.valid(polygon).stream())
+                        .toList()));
+    }
+
+    /** A tier with no lane goes with the next that has one, or else with the last. */
+    private static List<MultiPolygon> inTiers(FreeSpace space, Part.Tiered shares, Job job) {
+        List<List<Geometry>> owned = Stream.<List<Geometry>>generate(ArrayList::new)
+                .limit(shares.shares().size())
+                .toList();
+        Geometry left = Outlines.valid(space);
+        for (int i = 0; i < shares.held().size(); i++) {
+            Part.Tier tier = shares.held().get(i);
+            Geometry ground = left;
+            if (i + 1 < shares.held().size()) {
+                Geometry outline = shares.ground().upTo(tier.number());
+                ground = Outlines.within(left, outline);
+                left = Outlines.without(left, outline);
+            }
+            List<MultiPolygon> parts = of(Plane.polygons(ground), space.bounds(), tier.part(), job);
+            IntStream.range(0, parts.size()).forEach(share -> owned.get(tier.owners()[share]).add(parts.get(share)));
+        }
+        return owned.stream()
+                .map(parts -> Outlines.together(Plane.polygons(OverlayNGRobust.union(parts, FACTORY))))
+                .toList();
     }
 
     private void cut(List<Polygon> ground, Part part) {
@@ -80,7 +109,7 @@ public final class Grounds {
                 (border.intersects(hole.getEnvelope()) ? near : apart).add(hole);
             }
             Geometry plain = FACTORY.buildGeometry(
-                    valid(FACTORY.createPolygon(polygon.getExteriorRing(), near.toArray(LinearRing[]::new))));
+                    Outlines.valid(FACTORY.createPolygon(polygon.getExteriorRing(), near.toArray(LinearRing[]::new))));
             List<Polygon> parts = Plane.polygons(OverlayNGRobust.overlay(plain, lowSide, OverlayNG.INTERSECTION));
             int lowParts = parts.size();
             parts.addAll(Plane.polygons(OverlayNGRobust.overlay(plain, lowSide, OverlayNG.DIFFERENCE)));
@@ -116,7 +145,7 @@ public final class Grounds {
         return split.strays().isEmpty() || side.isEmpty()
                 ? side
                 : Plane.polygons(OverlayNGRobust.union(side.stream()
-                        .<Geometry>flatMap(polygon -> valid(polygon).stream())
+                        .<Geometry>flatMap(polygon -> Outlines.valid(polygon).stream())
                         .toList()));
     }
 
@@ -139,8 +168,4 @@ public final class Grounds {
                 .toArray(Coordinate[]::new));
     }
 
-    /** A chain of holes that touch at their corners may part the polygon. */
-    private static List<Polygon> valid(Polygon polygon) {
-        return polygon.isValid() ? List.of(polygon) : Plane.polygons(GeometryFixer.fix(polygon));
-    }
 }

@@ -19,6 +19,24 @@ public sealed interface Part extends Division {
         }
     }
 
+    /** One tier's own division, and the robot that takes each of its shares. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Tier(int number, Part part, int[] owners) {}
+
+    /** All the ground, in those tiers that have lanes. It has the tier and the worth of each lane. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Tiered(Tiers ground, List<Tier> held, List<int[]> shares, int[] tiers, double[] worths) implements Part {
+        @Override
+        public int tier(int lane) {
+            return tiers[lane];
+        }
+
+        @Override
+        public double worth(int lane) {
+            return worths[lane];
+        }
+    }
+
     /**
      * Low is all before a band of the axis, and that band up to a step, which is a coordinate on the other axis.
      *

@@ -13,7 +13,7 @@ public record Axes(Coordinate origin, Coordinate along) {
     }
 
     /** Along a compass heading, from the origin of the ground's coordinates. */
-    static Axes at(double heading) {
+    public static Axes at(double heading) {
         double radians = Math.toRadians(heading);
         return new Axes(new Coordinate(0, 0), new Coordinate(Math.sin(radians), Math.cos(radians)));
     }

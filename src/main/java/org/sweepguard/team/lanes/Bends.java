@@ -1,5 +1,6 @@
 package org.sweepguard.team.lanes;
 
+import org.sweepguard.space.Outlines;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -18,10 +18,10 @@ import org.sweepguard.job.Job;
  */
 final class Skyline {
     /** What another line costs besides its length, in gaps. */
-    private static final double TURNS = 1.5;
+    private static final double TURNS = Double.parseDouble(System.getProperty("TURNS", "1.5"));
 
     /** The share of a gap that a line gives up to stay in one piece. */
-    private static final double FORGIVEN = 0.08;
+    private static final double FORGIVEN = Double.parseDouble(System.getProperty("FORGIVEN", "0.08"));
 
     /** One line in one slab. Lines whose numbers differ only in their remainder by the crew's size are one swath. */
     record Line(double place, int number) {}

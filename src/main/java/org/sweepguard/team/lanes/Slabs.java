@@ -49,7 +49,7 @@ final class Slabs {
         this.job = job;
         sway = Sway.of(patch.guide(), axes);
         List<List<LineSegment>> grounds =
-                patch.needs().stream().map(need -> Walls.edges(need.ground())).toList();
+                patch.needs().stream().map(need -> Segments.of(need.ground())).toList();
         List<LineSegment> window = IntStream.range(1, patch.window().size())
                 .mapToObj(i -> new LineSegment(
                         patch.window().get(i - 1), patch.window().get(i)))

@@ -31,16 +31,13 @@ final class Slopes {
     private static final int SWAYS = 2 * MOST_SWAY + 1;
     private static final int MOST_SAMPLES = 4000;
 
-    /** Metres over which a slope is measured. */
-    private static final double STRIDE = 5;
-
     /** Lanes go straight for so many gaps at least, and a bend must save this share of that. */
     private static final double STRAIGHT = 1.5;
 
     private static final double BEND = 0.04;
 
     /** Lanes run past a patch's outline by about as much as so many more lanes would be. */
-    private static final double OVERRUN = 0.8;
+    private static final double OVERRUN = Double.parseDouble(System.getProperty("OVERRUN", "0.8"));
 
     /** The heading of some lanes in compass degrees, and about the seconds that they and their turns take. */
     record Fit(int heading, double seconds) {}
@@ -70,18 +67,16 @@ final class Slopes {
     }
 
     private void add(Coordinate point, Need need, Pace pace) {
-        Field heights = Objects.requireNonNull(pace.terrain().heights());
         Zones zones = pace.terrain().zones();
         double x = point.x;
         double y = point.y;
-        double east = (heights.at(x + STRIDE / 2, y) - heights.at(x - STRIDE / 2, y)) / STRIDE;
-        double north = (heights.at(x, y + STRIDE / 2) - heights.at(x, y - STRIDE / 2)) / STRIDE;
-        if (Double.isFinite(east + north)) {
+        Coordinate rise = pace.terrain().gradient(point);
+        if (rise.isValid()) {
             double metres = step * step / (need.spacing().gap() * zones.widthFactor(x, y) * zones.speedFactor(x, y));
             float[] own = new float[DIRECTIONS];
             for (int direction = 0; direction < DIRECTIONS; direction++) {
                 double radians = Math.toRadians(DEGREES * direction);
-                own[direction] = (float) (metres * pace.across(east * Math.sin(radians) + north * Math.cos(radians)));
+                own[direction] = (float) (metres * pace.across(rise.x * Math.sin(radians) + rise.y * Math.cos(radians)));
             }
             points.add(point);
             seconds.add(own);

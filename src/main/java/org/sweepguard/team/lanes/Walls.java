@@ -19,19 +19,8 @@ public final class Walls {
     private final Segments index;
 
     public Walls(FreeSpace space) {
-        edges = edges(space);
+        edges = Segments.of(space);
         index = new Segments(edges);
-    }
-
-    /** Each has the free space on its left. */
-    public static List<LineSegment> edges(FreeSpace space) {
-        var edges = new ArrayList<LineSegment>();
-        for (double[] xy : space.rings()) {
-            for (int i = 2; i < xy.length; i += 2) {
-                edges.add(new LineSegment(xy[i - 2], xy[i - 1], xy[i], xy[i + 1]));
-            }
-        }
-        return edges;
     }
 
     /** The edges that come within some metres of a segment, and perhaps a few more. */

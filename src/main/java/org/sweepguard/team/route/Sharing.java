@@ -59,7 +59,7 @@ public final class Sharing {
         Outcome<D> best = null;
         for (int round = 0; round < Budget.rounds(problem.size()); round++) {
             D division = dealer.apply(weights);
-            duties = routed(division.shares(), duties, job);
+            duties = routed(division, duties, job);
             var outcome = new Outcome<>(division, duties);
             best = best == null || outcome.seconds() < best.seconds() ? outcome : best;
             if (outcome.seconds() <= (1 + Budget.EVEN) * outcome.mean()) {
@@ -73,11 +73,11 @@ public final class Sharing {
         return Objects.requireNonNull(best);
     }
 
-    private List<Duty> routed(List<int[]> shares, List<Duty> earlier, Job job) {
+    private List<Duty> routed(Division division, List<Duty> earlier, Job job) {
         int[] mates = mates(earlier);
         int links = earlier.isEmpty() ? Budget.links(problem.size()) : Budget.fewLinks(problem.size());
-        return Workers.map(shares, job, (lanes, worker) -> {
-            int[] route = Ordering.from(problem, lanes, home, end -> mates[end], links, worker);
+        return Workers.map(division.shares(), job, (lanes, worker) -> {
+            int[] route = new Tiered(problem, division, home).route(lanes, end -> mates[end], links, worker);
             return new Duty(route, clock.seconds(route, worker));
         });
     }

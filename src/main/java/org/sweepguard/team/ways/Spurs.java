@@ -95,7 +95,7 @@ public record Spurs(List<Need> needs, Sensor sensor, Zones zones, boolean moreTr
         record Task(List<LineSegment> edges, Need need) {}
         var tasks = new ArrayList<Task>();
         for (Need need : needs) {
-            List<LineSegment> edges = Walls.edges(need.ground());
+            List<LineSegment> edges = Segments.of(need.ground());
             for (int from = 0; from < edges.size(); from += WALLS_A_TASK) {
                 tasks.add(new Task(edges.subList(from, Math.min(edges.size(), from + WALLS_A_TASK)), need));
             }

@@ -1,5 +1,10 @@
-package org.sweepguard.team.lanes;
+package org.sweepguard.space;
 
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.MultiPolygon;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,9 +18,8 @@ import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.sweepguard.job.Internal;
-import org.sweepguard.space.FreeSpace;
 
-/** A free space as polygons. */
+/** A free space as polygons, and cuts of those. */
 @Internal
 public final class Outlines {
     private static final GeometryFactory FACTORY = new GeometryFactory();
@@ -37,7 +41,30 @@ public final class Outlines {
         return withHoles(shells, holes);
     }
 
-    static Coordinate[] corners(double[] xy) {
+    /** The same as one valid geometry. */
+    public static MultiPolygon valid(FreeSpace space) {
+        return together(of(space).stream().flatMap(polygon -> valid(polygon).stream()).toList());
+    }
+
+    /** A chain of holes that touch at their corners may part a polygon. */
+    public static List<Polygon> valid(Polygon polygon) {
+        return polygon.isValid() ? List.of(polygon) : Plane.polygons(GeometryFixer.fix(polygon));
+    }
+
+    public static MultiPolygon within(Geometry ground, Geometry other) {
+        return together(Plane.polygons(OverlayNGRobust.overlay(ground, other, OverlayNG.INTERSECTION)));
+    }
+
+    public static MultiPolygon without(Geometry ground, Geometry other) {
+        return together(Plane.polygons(OverlayNGRobust.overlay(ground, other, OverlayNG.DIFFERENCE)));
+    }
+
+    /** Takes polygons that do not overlap. */
+    public static MultiPolygon together(List<Polygon> polygons) {
+        return FACTORY.createMultiPolygon(polygons.toArray(Polygon[]::new));
+    }
+
+    public static Coordinate[] corners(double[] xy) {
         return IntStream.range(0, xy.length / 2)
                 .mapToObj(i -> new Coordinate(xy[2 * i], xy[2 * i + 1]))
                 .toArray(Coordinate[]::new);

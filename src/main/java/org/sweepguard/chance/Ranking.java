@@ -1,0 +1,201 @@
+package org.sweepguard.chance;
+
+import java.util.function.IntPredicate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.sweepguard.collect.Heap;
+import org.sweepguard.job.Internal;
+import org.sweepguard.job.Job;
+import org.sweepguard.sensor.Spacing;
+import org.sweepguard.team.borders.Tiers;
+
+/**
+ * Tiles from the most worth searching to the least. They are peeled off the whole, always that which loses the least
+ * chance for the seconds that it saves (Charikar 2000). An outline costs turns, so corners go before holes open, and what is
+ * left is compact. Immutable.
+ */
+@Internal
+public final class Ranking {
+    private static final int MOST_TILES = 4000;
+
+    /** A small search still has about so many to choose among, as far as shorter tiles can give it that. */
+    private static final int FEWEST_TILES = 400;
+
+    /** A hole may open where the ground is poorer than this share of that at the outline. */
+    private static final double HOLE = 0.25;
+
+    /** What an outline across the lanes costs for each metre, in metres between lanes: half a turn, and some overrun. */
+    private static final double END = Double.parseDouble(System.getProperty("END", "0.7"));
+
+    final Tiles tiles;
+    private final double heading;
+    private final double[] chances;
+    private final double[] seconds;
+
+    /** For each tile, the seconds that one end and one long side cost if they are on the outline. */
+    private final double[] endSeconds;
+
+    private final double[] sideSeconds;
+
+    /** Each tile's place in the order, from 0. One with no free space takes that of its best neighbour. */
+    private final int[] ranks;
+
+    /** For the first so many tiles: their chance, the seconds of their lanes, and those of their outline. */
+    final double[] chanceOfFirst;
+
+    final double[] laneSecondsOfFirst;
+    final double[] outlineSecondsOfFirst;
+
+    /** For lanes at a compass heading. A tile is as wide as a crew's lanes, so that they fit its sides. */
+    public Ranking(Effort effort, Spacing spacing, double heading, Job job) {
+        this.heading = heading;
+        double area = effort.whereabouts.space.area();
+        double gap = Math.min(spacing.gap(), Math.sqrt(area));
+        double width = Math.min(effort.crew * gap, Math.sqrt(area));
+        double length = effort.isHilly() ? width : Math.max(gap / 4, Math.min(2 * gap, area / width / FEWEST_TILES));
+        tiles = new Tiles(effort.whereabouts, heading, length, width, MOST_TILES);
+        double[] densities = tiles.densities();
+        double[] lanes = tiles.means(i -> effort.laneSeconds[i] / gap);
+        double[] turns = tiles.means(i -> effort.turnSeconds[i]);
+        double outerLane = Math.max(0.1, 0.5 - spacing.endGap() / spacing.gap());
+        chances = new double[tiles.size()];
+        seconds = new double[tiles.size()];
+        endSeconds = new double[tiles.size()];
+        sideSeconds = new double[tiles.size()];
+        int[] present = IntStream.range(0, tiles.size())
+                .filter(tile -> tiles.areas[tile] > 0)
+                .toArray();
+        for (int tile : present) {
+            job.tick();
+            double left = Math.max(0.02, effort.shareLeft(tiles.middle(tile)));
+            double full = tiles.areas[tile] / (tiles.length * tiles.width);
+            // Ground with no chance still needs an order.
+            chances[tile] = (densities[tile] + 1e-12 / area) * tiles.areas[tile];
+            seconds[tile] = lanes[tile] * tiles.areas[tile] / left;
+            double end = END * effort.crew * turns[tile];
+            double side = outerLane * gap * lanes[tile];
+            // On hills the lanes turn with the contours, and may end on any side.
+            endSeconds[tile] = full * tiles.width * (effort.isHilly() ? (end + side) / 2 : end);
+            sideSeconds[tile] = full * tiles.length * (effort.isHilly() ? (end + side) / 2 : side);
+        }
+        ranks = new int[tiles.size()];
+        chanceOfFirst = new double[present.length + 1];
+        laneSecondsOfFirst = new double[present.length + 1];
+        outlineSecondsOfFirst = new double[present.length + 1];
+        sum(peeled(present, job));
+    }
+
+    /** The best first. Ranks of -1 mark the tiles that are still there. */
+    private int[] peeled(int[] present, Job job) {
+        Arrays.fill(ranks, -1);
+        var queue = new Heap();
+        Arrays.stream(present).forEach(tile -> queue.add(key(tile), tile));
+        int[] order = new int[present.length];
+        for (int left = present.length; left > 0; ) {
+            job.tick();
+            long key = queue.smallestKey();
+            int tile = queue.remove();
+            if (ranks[tile] < 0 && key == key(tile)) {
+                ranks[tile] = --left;
+                order[left] = tile;
+                neighbours(tile).filter(next -> ranks[next] < 0).forEach(next -> queue.add(key(next), next));
+            }
+        }
+        return order;
+    }
+
+    private IntStream neighbours(int tile) {
+        return IntStream.range(0, 4).map(side -> tiles.beside(tile, side)).filter(next -> next >= 0);
+    }
+
+    private long key(int tile) {
+        double saved = seconds[tile] + outlineSeconds(tile, next -> ranks[next] < 0);
+        // A positive float sorts as its bits do. Equal tiles go row by row, which leaves whole lanes.
+        int ratio = Float.floatToIntBits((float) (1e12 * chances[tile] / Math.max(HOLE * seconds[tile], saved)));
+        return (long) (ratio >> 8) << 32 | tile;
+    }
+
+    /** What a tile adds to the outline of some others. The free space's own outline is there in any case. */
+    private double outlineSeconds(int tile, IntPredicate others) {
+        double added = 0;
+        for (int side = 0; side < 4; side++) {
+            int next = tiles.beside(tile, side);
+            double[] costs = side < 2 ? endSeconds : sideSeconds;
+            added += next < 0 ? costs[tile] : (others.test(next) ? -1 : 1) * Math.min(costs[tile], costs[next]);
+        }
+        return added;
+    }
+
+    private void sum(int[] order) {
+        for (int rank = 0; rank < order.length; rank++) {
+            int tile = order[rank];
+            chanceOfFirst[rank + 1] = chanceOfFirst[rank] + chances[tile];
+            laneSecondsOfFirst[rank + 1] = laneSecondsOfFirst[rank] + seconds[tile];
+            outlineSecondsOfFirst[rank + 1] =
+                    outlineSecondsOfFirst[rank] + outlineSeconds(tile, next -> ranks[next] < ranks[tile]);
+        }
+        for (int tile = 0; tile < ranks.length; tile++) {
+            if (tiles.areas[tile] == 0) {
+                ranks[tile] = neighbours(tile).map(next -> ranks[next]).min().orElse(order.length - 1);
+            }
+        }
+    }
+
+    /** How many tiles have free space. */
+    public int size() {
+        return chanceOfFirst.length - 1;
+    }
+
+    public double heading() {
+        return heading;
+    }
+
+    /** About the seconds that one robot takes over the first so many. */
+    public double seconds(int count) {
+        return laneSecondsOfFirst[count] + outlineSecondsOfFirst[count];
+    }
+
+    /** The chance that the subject is on the first so many. */
+    public double chance(int count) {
+        return chanceOfFirst[count] / chanceOfFirst[size()];
+    }
+
+    /** The most tiles that take one robot no more than about some seconds. */
+    public int within(double most) {
+        return IntStream.rangeClosed(0, size())
+                .filter(count -> seconds(count) <= most)
+                .max()
+                .orElse(0);
+    }
+
+    /** The first so many as polygons, whether their ground is free or not. */
+    public Geometry outline(int count) {
+        return tiles.outline(tile -> ranks[tile] < count);
+    }
+
+    /** Tiers that end after so many tiles each, in any order, and a last with all the rest. */
+    public Tiers tiers(List<Integer> cuts) {
+        int[] ends = cuts.stream().mapToInt(Integer::intValue).sorted().toArray();
+        return new Tiers() {
+            @Override
+            public int of(Coordinate point) {
+                int rank = ranks[tiles.at(point)];
+                return (int) Arrays.stream(ends).filter(end -> end <= rank).count();
+            }
+
+            @Override
+            public double worth(Coordinate point) {
+                int tile = tiles.at(point);
+                return tiles.areas[tile] > 0 ? chances[tile] / seconds[tile] : 0;
+            }
+
+            @Override
+            public Geometry upTo(int tier) {
+                return outline(ends[tier]);
+            }
+        };
+    }
+}
