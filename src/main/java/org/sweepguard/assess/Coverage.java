@@ -1,6 +1,5 @@
 package org.sweepguard.assess;
 
-import org.sweepguard.space.Outlines;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +10,7 @@ import org.sweepguard.job.Internal;
 import org.sweepguard.job.Job;
 import org.sweepguard.sight.Sight;
 import org.sweepguard.space.FreeSpace;
+import org.sweepguard.space.Outlines;
 import org.sweepguard.space.Plane;
 
 /** What some tracks give a free space. For one thread. */

@@ -1,6 +1,5 @@
 package org.sweepguard.assess;
 
-import org.sweepguard.space.Outlines;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,10 +16,9 @@ import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.MultiLineString;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.index.strtree.STRtree;
-import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import org.sweepguard.space.FreeSpace;
+import org.sweepguard.space.Outlines;
 import org.sweepguard.space.Plane;
 
 /** Makes polygons from rings. */
@@ -82,5 +80,4 @@ final class Polygons {
                         FACTORY.createPolygon(shell.outline.getExteriorRing(), shell.holes.toArray(LinearRing[]::new)))
                 .toList());
     }
-
 }

@@ -1,8 +1,8 @@
 package org.sweepguard.chance;
 
-import java.util.function.IntPredicate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -28,7 +28,7 @@ public final class Ranking {
     private static final double HOLE = 0.25;
 
     /** What an outline across the lanes costs for each metre, in metres between lanes: half a turn, and some overrun. */
-    private static final double END = Double.parseDouble(System.getProperty("END", "0.7"));
+    private static final double END = 0.7;
 
     final Tiles tiles;
     private final double heading;

@@ -49,7 +49,8 @@ final class Sampling {
     private Sampling(Likelihood likelihood, FreeSpace space) {
         box = FACTORY.toGeometry(space.bounds());
         free = new Interior(space);
-        int parts = Math.max(1, likelihood.segments().size() + likelihood.rings().size());
+        int parts =
+                Math.max(1, likelihood.segments().size() + likelihood.rings().size());
         each = Math.max(FEWEST_EACH, Math.min(MOST_EACH, MOST_IN_ALL / parts));
     }
 
@@ -64,8 +65,8 @@ final class Sampling {
             outside += segment.poa() > 0 && !sampling.addFocus(ground, segment.poa()) ? 1 : 0;
         }
         if (outside > 0 && outside < likelihood.segments().size()) {
-            job.warn("likelihood: " + outside + " of its " + likelihood.segments().size()
-                    + " segments have no free ground, so their poa counts for nothing.");
+            job.warn("likelihood: " + outside + " of its "
+                    + likelihood.segments().size() + " segments have no free ground, so their poa counts for nothing.");
         }
         for (Likelihood.Ring ring : likelihood.rings()) {
             if (Math.PI * ring.metres() * ring.metres() < space.area() / 4) {
@@ -82,7 +83,8 @@ final class Sampling {
 
     /** Returns whether it has any free ground. */
     private boolean addFocus(Geometry ground, double poa) {
-        Geometry near = FACTORY.buildGeometry(Plane.polygons(OverlayNGRobust.overlay(ground, box, OverlayNG.INTERSECTION)));
+        Geometry near =
+                FACTORY.buildGeometry(Plane.polygons(OverlayNGRobust.overlay(ground, box, OverlayNG.INTERSECTION)));
         List<Coordinate> all = Scatter.within(
                 Plane.polygons(near).stream()
                         .flatMap(polygon -> Segments.of(polygon).stream())

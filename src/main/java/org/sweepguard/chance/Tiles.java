@@ -94,8 +94,7 @@ final class Tiles {
     double[] means(IntToDoubleFunction value) {
         double[] means = new double[size()];
         for (int i = 0; i < tileOfSample.length; i++) {
-            means[tileOfSample[i]] +=
-                    value.applyAsDouble(i) * samples.get(i).area() / sampledAreas[tileOfSample[i]];
+            means[tileOfSample[i]] += value.applyAsDouble(i) * samples.get(i).area() / sampledAreas[tileOfSample[i]];
         }
         return means;
     }

@@ -44,8 +44,7 @@ public final class Whereabouts {
 
     /** Once some tracks have not found them, by Bayes's rule. Tracks that could not have missed them change nothing. */
     public Whereabouts after(Sight searched) {
-        double[] found =
-                searched.detections(samples.stream().map(Sample::point).toList());
+        double[] found = searched.detections(samples.stream().map(Sample::point).toList());
         List<Sample> missed = IntStream.range(0, found.length)
                 .mapToObj(i -> new Sample(
                         samples.get(i).point(),

@@ -63,7 +63,7 @@ final class Copies {
         Envelope box = area.copy();
         box.expandBy(area.getDiameter() + 1000);
         segments = new Segments(trails.stream().map(Trail::pairs).toList(), box, THINNED);
-finder = segments.new Finder();
+        finder = segments.new Finder();
     }
 
     /** Warns of the copies. */

@@ -1,15 +1,15 @@
 package org.sweepguard.plan;
 
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalDouble;
-import org.sweepguard.chance.Likely;
 import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.MultiLineString;
 import org.locationtech.jts.geom.Polygon;
 import org.sweepguard.assess.Band;
 import org.sweepguard.assess.Coverage;
 import org.sweepguard.assess.Searched;
+import org.sweepguard.chance.Likely;
 import org.sweepguard.decompose.Decomposition;
 import org.sweepguard.job.Internal;
 import org.sweepguard.job.Job;
@@ -98,6 +98,7 @@ public final class Assessment {
                 gaps.size(),
                 lines.size(),
                 lines.stream().mapToDouble(MultiLineString::getLength).sum(),
-                coverage.resolution(), chances == null ? OptionalDouble.empty() : OptionalDouble.of(chances.of(sight)));
+                coverage.resolution(),
+                chances == null ? OptionalDouble.empty() : OptionalDouble.of(chances.of(sight)));
     }
 }

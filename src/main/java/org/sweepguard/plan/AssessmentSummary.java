@@ -1,6 +1,7 @@
 package org.sweepguard.plan;
 
 import java.util.OptionalDouble;
+
 /**
  * The figures of an assessment, in metres.
  *
@@ -19,9 +20,29 @@ public record AssessmentSummary(
         int gaps,
         int tracks,
         double trackLength,
-        double resolution, OptionalDouble successProbability) {
+        double resolution,
+        OptionalDouble successProbability) {
     /** For an assessment with no likelihood. */
-    public AssessmentSummary(double probability, double meanProbability, double freeArea, double unsweptArea, double gapArea, int gaps, int tracks, double trackLength, double resolution) {
-        this(probability, meanProbability, freeArea, unsweptArea, gapArea, gaps, tracks, trackLength, resolution, OptionalDouble.empty());
+    public AssessmentSummary(
+            double probability,
+            double meanProbability,
+            double freeArea,
+            double unsweptArea,
+            double gapArea,
+            int gaps,
+            int tracks,
+            double trackLength,
+            double resolution) {
+        this(
+                probability,
+                meanProbability,
+                freeArea,
+                unsweptArea,
+                gapArea,
+                gaps,
+                tracks,
+                trackLength,
+                resolution,
+                OptionalDouble.empty());
     }
 }

@@ -1,10 +1,12 @@
 package org.sweepguard.plan;
 
-import org.locationtech.jts.geom.Polygon;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Polygon;
 import org.sweepguard.assess.Searched;
 import org.sweepguard.job.Job;
 import org.sweepguard.schedule.Schedule;
@@ -34,7 +36,7 @@ record Brief(
         boolean curved,
         Searched before,
         List<Unswept> leftOut,
- FreeSpace assigned) {
+        FreeSpace assigned) {
     /** A circular, radial or drawn sweep. */
     private record Curved(Sweep sweep, List<OptionalDouble> headings) implements Curves {
         @Override
@@ -52,7 +54,9 @@ record Brief(
                 probability,
                 List.of(need),
                 !(search.sweep() instanceof Sweep.Linear),
-                before, List.of(), search.space());
+                before,
+                List.of(),
+                search.space());
     }
 
     /** Only some gaps, which get straight lanes whatever the sweep. */
@@ -62,7 +66,8 @@ record Brief(
 
     /** Only the ground that there is time for, in lanes at a heading unless the search has its own. */
     Brief chosen(Need need, OptionalDouble heading) {
-        Sweep sweep = search.sweep() instanceof Sweep.Linear linear && linear.heading().isEmpty()
+        Sweep sweep = search.sweep() instanceof Sweep.Linear linear
+                        && linear.heading().isEmpty()
                 ? new Sweep.Linear(heading, false)
                 : search.sweep();
         var turned = new Search(search.space(), sweep, search.sensor(), false);
@@ -71,18 +76,30 @@ record Brief(
 
     /** The same, with some ground reported as left for lack of time, and the rest shared out. */
     Brief leaving(List<Polygon> late, FreeSpace rest) {
-        List<Unswept> unswept = late.stream().map(part -> new Unswept("time", part)).toList();
+        List<Unswept> unswept =
+                late.stream().map(part -> new Unswept("time", part)).toList();
         return new Brief(search, terrain, probability, needs, curved, before, unswept, rest);
     }
 
-    Task task() {
+    Task task(@Nullable Coordinate base) {
+        Coordinate middle = needs.get(0).ground().bounds().centre();
+        OptionalDouble fromBase = base == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(
+                        Math.rint(Math.toDegrees(Math.atan2(middle.x - base.x, middle.y - base.y)) + 360) % 180);
         OptionalDouble heading = search.sweep() instanceof Sweep.Linear linear
                 ? linear.heading().stream()
                         .map(degrees -> degrees % 360 + (linear.reverse() ? 180 : 0))
                         .findAny()
                 : OptionalDouble.empty();
         return new Task(
-                search.space().ways(), needs, heading, search.sensor(), terrain.zones(), curved ? curves() : null);
+                search.space().ways(),
+                needs,
+                heading,
+                fromBase,
+                search.sensor(),
+                terrain.zones(),
+                curved ? curves() : null);
     }
 
     private Curves curves() {
@@ -115,7 +132,15 @@ record Brief(
                 .map(need -> need.on(
                         need.ground() == search.space() ? whole : need.ground().snapped(whole.tolerance(), job)))
                 .toList();
-        return new Brief(on(search, whole), terrain, probability, snapped, curved, before, leftOut, assigned == search.space() ? whole : assigned);
+        return new Brief(
+                on(search, whole),
+                terrain,
+                probability,
+                snapped,
+                curved,
+                before,
+                leftOut,
+                assigned == search.space() ? whole : assigned);
     }
 
     static Search on(Search search, FreeSpace ground) {

@@ -1,11 +1,10 @@
 package org.sweepguard.plan;
 
-import org.jspecify.annotations.Nullable;
-import org.sweepguard.terrain.Terrain;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.sweepguard.assess.Searched;
 import org.sweepguard.chance.Likely;
@@ -15,6 +14,7 @@ import org.sweepguard.job.Job;
 import org.sweepguard.sight.Sight;
 import org.sweepguard.space.FreeSpace;
 import org.sweepguard.terrain.Likelihood;
+import org.sweepguard.terrain.Terrain;
 import org.sweepguard.terrain.Zones;
 import org.sweepguard.track.Leg;
 
@@ -59,7 +59,9 @@ final class Chances {
     Summary.Success of(Brief brief, List<Leg> legs, double seconds) {
         double whole = of(sight(brief, legs, seconds));
         List<Coordinate> subjects = atFirst.subjects(SUBJECTS_A_STEP);
-        double first = before == Searched.NOTHING ? 0 : Math.min(whole, of(before.sight(space, zones, brief.probability(), job)));
+        double first = before == Searched.NOTHING
+                ? 0
+                : Math.min(whole, of(before.sight(space, zones, brief.probability(), job)));
         double[] rough = IntStream.rangeClosed(0, STEPS)
                 .mapToDouble(step -> step == 0 && before == Searched.NOTHING
                         ? 0
@@ -69,7 +71,9 @@ final class Chances {
         var curve = new ArrayList<Summary.Moment>();
         double share = 0;
         for (int step = 0; step <= STEPS; step++) {
-            double gained = rough[STEPS] > rough[0] ? (rough[step] - rough[0]) / (rough[STEPS] - rough[0]) : (double) step / STEPS;
+            double gained = rough[STEPS] > rough[0]
+                    ? (rough[step] - rough[0]) / (rough[STEPS] - rough[0])
+                    : (double) step / STEPS;
             share = Math.min(1, Math.max(share, gained));
             curve.add(new Summary.Moment(second(step, seconds), whole - (1 - share) * (whole - first)));
         }
@@ -111,7 +115,8 @@ final class Chances {
         return IntStream.range(0, poas.length)
                 .mapToObj(i -> {
                     Assignment one = plain.get(i);
-                    return new Assignment(one.crew(), one.ground(), one.length(), one.end(), poas[i], order.indexOf(i) + 1);
+                    return new Assignment(
+                            one.crew(), one.ground(), one.length(), one.end(), poas[i], order.indexOf(i) + 1);
                 })
                 .toList();
     }

@@ -46,7 +46,7 @@ final class Dispatch {
     }
 
     private double leastSeconds(Brief brief) {
-        return logistics.pace().leastSeconds(brief.task().leastLength());
+        return logistics.pace().leastSeconds(brief.task(logistics.base()).leastLength());
     }
 
     /** With no number of robots offered, fewer are better. */
@@ -73,7 +73,8 @@ final class Dispatch {
 
     /** A pipeline remembers its routes, so asking again costs nothing. */
     private Routed routed(Brief brief, Function<Pipeline, Routes> router) {
-        Pipeline pipeline = pipelines.computeIfAbsent(brief, key -> new Pipeline(key.task(), logistics, job));
+        Pipeline pipeline =
+                pipelines.computeIfAbsent(brief, key -> new Pipeline(key.task(logistics.base()), logistics, job));
         return new Routed(brief, pipeline, router.apply(pipeline));
     }
 }

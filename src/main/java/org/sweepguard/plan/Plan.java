@@ -1,9 +1,9 @@
 package org.sweepguard.plan;
 
-import org.sweepguard.chance.Likely;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.locationtech.jts.geom.Polygon;
+import org.sweepguard.chance.Likely;
 import org.sweepguard.job.Internal;
 import org.sweepguard.job.Job;
 import org.sweepguard.job.Limit;
@@ -122,7 +122,8 @@ public final class Plan {
                 search.space().area(),
                 unswept().stream().mapToDouble(part -> part.ground().getArea()).sum(),
                 tracks,
-team, solution.success());
+                team,
+                solution.success());
     }
 
     private Summary.TrackFigures trackFigures() {

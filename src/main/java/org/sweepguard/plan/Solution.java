@@ -1,9 +1,9 @@
 package org.sweepguard.plan;
 
-import org.sweepguard.chance.Likely;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Polygon;
+import org.sweepguard.chance.Likely;
 import org.sweepguard.space.Unswept;
 import org.sweepguard.track.Leg;
 

@@ -29,8 +29,35 @@ public record Summary(
         @Nullable TeamFigures team,
         @Nullable Success success) {
     /** For a plan with no likelihood. */
-    public Summary(int robots, double probability, String sweep, OptionalDouble heading, boolean redeploy, int robotsWithRedeploy, int robotsWithoutRedeploy, int cells, int pieces, double freeArea, double unsweptArea, @Nullable TrackFigures tracks, @Nullable TeamFigures team) {
-        this(robots, probability, sweep, heading, redeploy, robotsWithRedeploy, robotsWithoutRedeploy, cells, pieces, freeArea, unsweptArea, tracks, team, null);
+    public Summary(
+            int robots,
+            double probability,
+            String sweep,
+            OptionalDouble heading,
+            boolean redeploy,
+            int robotsWithRedeploy,
+            int robotsWithoutRedeploy,
+            int cells,
+            int pieces,
+            double freeArea,
+            double unsweptArea,
+            @Nullable TrackFigures tracks,
+            @Nullable TeamFigures team) {
+        this(
+                robots,
+                probability,
+                sweep,
+                heading,
+                redeploy,
+                robotsWithRedeploy,
+                robotsWithoutRedeploy,
+                cells,
+                pieces,
+                freeArea,
+                unsweptArea,
+                tracks,
+                team,
+                null);
     }
 
     /**

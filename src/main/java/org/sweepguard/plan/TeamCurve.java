@@ -13,7 +13,8 @@ final class TeamCurve {
     /** The numbers of crews to plan for, from some robots up to the team's own size. */
     static int[] sizes(Team team, int fewestRobots, int crew, Job job) {
         if (team.timeLimit().isPresent() && team.terrain().likelihood() == null) {
-            throw new InputException("timeLimit", "a curve has none without a likelihood; give the size of the largest team.");
+            throw new InputException(
+                    "timeLimit", "a curve has none without a likelihood; give the size of the largest team.");
         }
         int mostRobots = team.size().getAsInt();
         if (Require.atLeast("minRobots", fewestRobots, 1) > mostRobots) {

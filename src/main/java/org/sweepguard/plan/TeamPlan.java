@@ -1,14 +1,14 @@
 package org.sweepguard.plan;
 
-import java.util.OptionalDouble;
-import org.sweepguard.chance.Likely;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygon;
+import org.sweepguard.chance.Likely;
 import org.sweepguard.decompose.Decomposition;
 import org.sweepguard.job.Job;
 import org.sweepguard.sight.Lines;
@@ -34,7 +34,7 @@ final class TeamPlan implements Solution {
     private final Job job;
 
     TeamPlan(Brief brief, Routes routes, List<Polygon> gaps, @Nullable Chances chances, Job job) {
-this.chances = chances;
+        this.chances = chances;
         this.gaps = gaps;
         this.brief = brief;
         this.routes = routes;
@@ -99,7 +99,8 @@ this.chances = chances;
     }
 
     TeamPoint point(int offered, Chances its) {
-        return new TeamPoint(offered, seconds(), line.layout.heading, OptionalDouble.of(its.of(its.sight(brief, legs, seconds()))));
+        return new TeamPoint(
+                offered, seconds(), line.layout.heading, OptionalDouble.of(its.of(its.sight(brief, legs, seconds()))));
     }
 
     int transfers() {
@@ -156,7 +157,8 @@ this.chances = chances;
 
     @Override
     public List<Assignment> assignments() {
-        List<MultiPolygon> grounds = routes.grounds(brief.assigned() == brief.search().space() ? line.layout.cells.space() : brief.assigned(), job);
+        List<MultiPolygon> grounds = routes.grounds(
+                brief.assigned() == brief.search().space() ? line.layout.cells.space() : brief.assigned(), job);
         double[] lengths = new double[grounds.size()];
         double[] ends = new double[grounds.size()];
         for (Leg leg : legs) {

@@ -106,10 +106,13 @@ final class TeamPlanner {
     private TeamPlan plan(Promised promised, int robots) {
         double limit = team.timeLimit().orElse(Double.POSITIVE_INFINITY);
         Function<Routed, TeamPlan> checked = shortest -> checked(
-                chances == null ? shortest : new Triage(search, logistics, chances, limit, job).inOrder(shortest, limit),
+                chances == null
+                        ? shortest
+                        : new Triage(search, logistics, chances, limit, job).inOrder(shortest, limit),
                 promised);
-        TeamPlan plan =
-                robots > 0 ? dispatch(promised).among(robots, checked) : dispatch(promised).within(limit, checked);
+        TeamPlan plan = robots > 0
+                ? dispatch(promised).among(robots, checked)
+                : dispatch(promised).within(limit, checked);
         promised.warn(plan.brief);
         return plan;
     }
@@ -124,7 +127,8 @@ final class TeamPlanner {
         var triage = new Triage(search, logistics, known, limit, job);
         Promised promised = promised(team.promise().orElseGet(() -> triage.bestPromise(robots * limit)));
         return promised.all.robustly(
-                all -> checked(triage.within(all, promised.rest == null ? null : promised.gaps(), robots, limit), promised),
+                all -> checked(
+                        triage.within(all, promised.rest == null ? null : promised.gaps(), robots, limit), promised),
                 job);
     }
 

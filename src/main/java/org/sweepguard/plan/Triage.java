@@ -1,11 +1,9 @@
 package org.sweepguard.plan;
 
-import org.sweepguard.space.FreeSpace;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +20,7 @@ import org.sweepguard.plan.Dispatch.Routed;
 import org.sweepguard.sensor.Sensor;
 import org.sweepguard.sensor.Spacing;
 import org.sweepguard.space.Bearings;
+import org.sweepguard.space.FreeSpace;
 import org.sweepguard.space.Outlines;
 import org.sweepguard.space.Plane;
 import org.sweepguard.team.Logistics;
@@ -64,7 +63,10 @@ final class Triage {
     /** Routes over the same ground that find the subject sooner, and end within some seconds. */
     Routed inOrder(Routed shortest, double limit) {
         Ranking ranking = new Ranking(
-                effort, spacing(shortest.brief().probability()), shortest.routes().heading().orElse(90), job);
+                effort,
+                spacing(shortest.brief().probability()),
+                shortest.routes().heading().orElse(90),
+                job);
         return inOrder(new Choice(ranking, ranking.size(), shortest), limit);
     }
 
@@ -81,7 +83,8 @@ final class Triage {
         for (int count = cuts.size(); count >= 0; count--) {
             Optional<Routes> ordered =
                     shortest.pipeline().inOrder(shortest.routes(), choice.ranking.tiers(cuts.subList(0, count)));
-            if (ordered.isPresent() && ordered.get().seconds() <= (count == 0 ? Math.min(most, 1.005 * shortest.seconds()) : most)) {
+            if (ordered.isPresent()
+                    && ordered.get().seconds() <= (count == 0 ? Math.min(most, 1.005 * shortest.seconds()) : most)) {
                 return new Routed(shortest.brief(), shortest.pipeline(), ordered.get());
             }
         }
@@ -131,7 +134,9 @@ final class Triage {
             return new double[] {linear.heading().getAsDouble()};
         }
         double longest = Bearings.longest(search.space());
-        return DoubleStream.of(0, 90, 45, 135).map(turn -> (longest + turn) % 180).toArray();
+        return DoubleStream.of(0, 90, 45, 135)
+                .map(turn -> (longest + turn) % 180)
+                .toArray();
     }
 
     /**
@@ -146,7 +151,8 @@ final class Triage {
         if (choice.tiles == choice.ranking.size()) {
             return routed;
         }
-        Geometry late = Outlines.without(gaps == null ? free : Outlines.together(gaps), choice.ranking.outline(choice.tiles));
+        Geometry late =
+                Outlines.without(gaps == null ? free : Outlines.together(gaps), choice.ranking.outline(choice.tiles));
         FreeSpace assigned = gaps == null
                 ? routed.brief().assigned()
                 : all.search().space().part(Plane.polygons(Outlines.without(free, late)));
@@ -157,15 +163,19 @@ final class Triage {
         Ranking ranking = Workers.map(
                         DoubleStream.of(headings()).boxed().toList(),
                         job,
-                        (heading, worker) -> new Ranking(effort, all.needs().get(0).spacing(), heading, worker))
+                        (heading, worker) ->
+                                new Ranking(effort, all.needs().get(0).spacing(), heading, worker))
                 .stream()
-                .reduce((a, b) -> b.chance(b.within(robots * limit)) > 1.001 * a.chance(a.within(robots * limit)) ? b : a)
+                .reduce((a, b) ->
+                        b.chance(b.within(robots * limit)) > 1.001 * a.chance(a.within(robots * limit)) ? b : a)
                 .orElseThrow();
         Choice best = null;
         int fits = 0;
         int fails = ranking.size() + 1;
         int tiles = Math.max(1, ranking.within(robots * limit));
-        for (int tries = 1; fails - fits > 1 && (best == null || (tries <= TRIES && best.routed.seconds() < FULL * limit)); tries++) {
+        for (int tries = 1;
+                fails - fits > 1 && (best == null || (tries <= TRIES && best.routed.seconds() < FULL * limit));
+                tries++) {
             Routed routed = routed(brief(all, ranking, tiles, free), robots);
             double seconds = routed == null ? 1.5 * limit : routed.seconds();
             if (routed != null && seconds <= limit) {

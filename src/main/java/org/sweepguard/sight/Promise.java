@@ -45,8 +45,8 @@ final class Promise {
 
     Promise(Walks walks, Segments walls, Zones zones, Sensor[] sensors, double promise, double range) {
         this.walks = walks;
-nearTracks = new Nearby(walks.segments);
-nearWalls = new Nearby(walls);
+        nearTracks = new Nearby(walks.segments);
+        nearWalls = new Nearby(walls);
         this.zones = zones;
         this.sensors = sensors;
         this.promise = promise;

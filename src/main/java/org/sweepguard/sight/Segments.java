@@ -135,29 +135,28 @@ public final class Segments {
 
         /** Those that come within a radius of a point, in order. */
         public int[] near(double x, double y, double radius) {
-        var tried = new IntList();
-        for (int row = row(y - radius); row <= row(y + radius); row++) {
-            int end = squares.start(row * columns + column(x + radius) + 1);
-            for (int position = squares.start(row * columns + column(x - radius)); position < end; position++) {
-                if (!seen[filed[position]]) {
-                    seen[filed[position]] = true;
-                    tried.add(filed[position]);
+            var tried = new IntList();
+            for (int row = row(y - radius); row <= row(y + radius); row++) {
+                int end = squares.start(row * columns + column(x + radius) + 1);
+                for (int position = squares.start(row * columns + column(x - radius)); position < end; position++) {
+                    if (!seen[filed[position]]) {
+                        seen[filed[position]] = true;
+                        tried.add(filed[position]);
+                    }
                 }
             }
-        }
-        int[] found = tried.toArray();
-        int count = 0;
-        for (int segment : found) {
-            seen[segment] = false;
-            if (squaredDistance(segment, x, y) <= radius * radius) {
-                found[count++] = segment;
+            int[] found = tried.toArray();
+            int count = 0;
+            for (int segment : found) {
+                seen[segment] = false;
+                if (squaredDistance(segment, x, y) <= radius * radius) {
+                    found[count++] = segment;
+                }
             }
+            Arrays.sort(found, 0, count);
+            return Arrays.copyOf(found, count);
         }
-        Arrays.sort(found, 0, count);
-        return Arrays.copyOf(found, count);
     }
-
-}
 
     /** About how much work {@link Finder#near} would be. */
     int crowd(double x, double y, double radius) {

@@ -1,14 +1,14 @@
 package org.sweepguard.sight;
 
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.sweepguard.job.Workers;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.sweepguard.job.Internal;
 import org.sweepguard.job.Job;
+import org.sweepguard.job.Workers;
 import org.sweepguard.sensor.Sensor;
 import org.sweepguard.sight.Passes.Pass;
 import org.sweepguard.space.FreeSpace;
@@ -177,7 +177,10 @@ public final class Sight {
     }
 
     private static List<Coordinate> every(List<Coordinate> points, IntPredicate chosen) {
-        return IntStream.range(0, points.size()).filter(chosen).mapToObj(points::get).toList();
+        return IntStream.range(0, points.size())
+                .filter(chosen)
+                .mapToObj(points::get)
+                .toList();
     }
 
     private static double error(double[] values) {

@@ -51,7 +51,7 @@ final class Tiles {
 
     Tiles(Segments segments) {
         this.segments = segments;
-finder = segments.new Finder();
+        finder = segments.new Finder();
         last = new Tile(segments, new int[0]);
     }
 

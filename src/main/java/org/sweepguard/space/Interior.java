@@ -1,8 +1,8 @@
 package org.sweepguard.space;
 
-import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.algorithm.RayCrossingCounter;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.index.intervalrtree.SortedPackedIntervalRTree;
 import org.sweepguard.job.Internal;

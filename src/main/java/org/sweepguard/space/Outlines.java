@@ -1,10 +1,5 @@
 package org.sweepguard.space;
 
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
-import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.geom.util.GeometryFixer;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.MultiPolygon;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,11 +7,16 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.index.strtree.STRtree;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.sweepguard.job.Internal;
 
 /** A free space as polygons, and cuts of those. */
@@ -43,7 +43,8 @@ public final class Outlines {
 
     /** The same as one valid geometry. */
     public static MultiPolygon valid(FreeSpace space) {
-        return together(of(space).stream().flatMap(polygon -> valid(polygon).stream()).toList());
+        return together(
+                of(space).stream().flatMap(polygon -> valid(polygon).stream()).toList());
     }
 
     /** A chain of holes that touch at their corners may part a polygon. */

@@ -1,18 +1,18 @@
 package org.sweepguard.team;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.Function;
-import org.sweepguard.team.borders.Tiering;
-import org.sweepguard.team.borders.Tiers;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sweepguard.job.Job;
 import org.sweepguard.job.Workers;
 import org.sweepguard.team.borders.Part;
 import org.sweepguard.team.borders.Partition;
+import org.sweepguard.team.borders.Tiering;
+import org.sweepguard.team.borders.Tiers;
 import org.sweepguard.team.lanes.Lane;
 import org.sweepguard.team.lanes.Lanes;
 import org.sweepguard.team.lanes.Patch;

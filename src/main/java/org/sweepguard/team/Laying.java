@@ -45,7 +45,7 @@ record Laying(Decomposition cells, Lanes lanes, OptionalDouble heading, double p
         int most = Budget.headingsLaid(1 + (long) size);
         List<Try> tries = IntStream.range(0, patches.size())
                 .boxed()
-                .flatMap(i -> (curves == null ? headings(patches.get(i)) : curves.headings())
+                .flatMap(i -> (curves == null ? headings(patches.get(i), task.fromBase()) : curves.headings())
                         .stream().limit(most).map(heading -> new Try(i, heading)))
                 .toList();
         List<Optional<Laying>> laid = Workers.map(
@@ -93,7 +93,7 @@ record Laying(Decomposition cells, Lanes lanes, OptionalDouble heading, double p
     }
 
     /** The likeliest first. They are reckoned from the longest wall, so that they turn with the ground. */
-    private static List<OptionalDouble> headings(Patch patch) {
+    private static List<OptionalDouble> headings(Patch patch, OptionalDouble fromBase) {
         if (patch.heading().isPresent()) {
             return List.of(patch.heading());
         }
@@ -103,7 +103,9 @@ record Laying(Decomposition cells, Lanes lanes, OptionalDouble heading, double p
                         Arrays.stream(Bearings.dominant(patch.ground(), longest))
                                 .map(wall -> wall > 90 - SAME ? wall - 90 : wall)
                                 .flatMap(wall -> DoubleStream.of(wall, wall + 90)),
-                        Arrays.stream(COMPASS))
+                        DoubleStream.concat(
+                                fromBase.stream().map(heading -> (heading + 360 - longest) % 180),
+                                Arrays.stream(COMPASS)))
                 .filter(turn -> turns.stream().noneMatch(other -> Math.abs(other - turn) < SAME))
                 .forEachOrdered(turns::add);
         return turns.stream()

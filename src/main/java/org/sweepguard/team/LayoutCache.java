@@ -36,6 +36,7 @@ final class LayoutCache {
             String whole,
             List<Ground> needs,
             OptionalDouble heading,
+            OptionalDouble fromBase,
             String zones,
             List<Patch> hillsides,
             @Nullable Curves curves,
@@ -57,6 +58,7 @@ final class LayoutCache {
                                 new Ground(need.ground() == task.whole() ? "" : digest(need.ground()), need.spacing()))
                         .toList(),
                 task.heading(),
+                task.fromBase(),
                 digest(task.zones().parts().stream().map(LayoutCache::numbers)),
                 hillsides.stream().map(side -> side.with(List.of())).toList(),
                 task.curves(),

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.sweepguard.decompose.Decomposition;
 import org.sweepguard.job.InputException;
@@ -35,6 +36,9 @@ record Layouts(List<Layout> finalists, double ideal) {
     /** Metres. Walls that are nearer to each other differ by rounding: there is no ground between them, nor any obstacle. */
     private static final double SLIVER = 1e-5;
 
+    /** Lanes that point at the base are tried if they are no longer than the best by this factor. */
+    private static final double NEAR_TIE = 1.03;
+
     /** Takes the patches that hills call for, if they call for any. */
     static Layouts of(Task given, List<Patch> hillsides, int crew, Job job) {
         job.progress("Laying out the lanes", 0.2);
@@ -62,13 +66,28 @@ record Layouts(List<Layout> finalists, double ideal) {
         if (bent.size() > patches.size() && seconds(best(parted)) < seconds(best(plain))) {
             tries.add(0, best(parted));
         }
-        return new Layouts(finalists(tries, task.whole(), walls, pace, job), Math.min(ideal(plain), ideal(parted)));
+        var finalists = new ArrayList<>(finalists(tries, task.whole(), walls, pace, job));
+        // The border between two shares then points at the base too, which shortens everyone's way. Only a team can
+        // tell.
+        tries.stream()
+                .filter(tried -> tried.size() == 1 && isSame(tried.get(0).heading(), task.fromBase()))
+                .filter(tried -> seconds(tried) < NEAR_TIE * seconds(tries.get(0)))
+                .filter(tried -> finalists.stream().noneMatch(other -> isSame(other.heading(), task.fromBase())))
+                .findFirst()
+                .ifPresent(tried -> finalists.add(layout(tried, task.whole(), walls, job)));
+        return new Layouts(List.copyOf(finalists), Math.min(ideal(plain), ideal(parted)));
     }
 
     /** One zone over everything is just a narrower sensor. Curved lanes take the thickest zone to be everywhere. */
     private static Task withoutEvenZones(Task task) {
         DoubleSummaryStatistics factors = task.zones().widthFactors(task.whole());
         return factors.getMin() == factors.getMax() || task.curves() != null ? task.narrowedBy(factors.getMin()) : task;
+    }
+
+    private static boolean isSame(OptionalDouble heading, OptionalDouble other) {
+        return heading.isPresent()
+                && other.isPresent()
+                && Math.abs(Math.IEEEremainder(heading.getAsDouble() - other.getAsDouble(), 180)) < 0.1;
     }
 
     private static List<Laying> best(List<List<Laying>> byPatch) {

@@ -1,7 +1,5 @@
 package org.sweepguard.team;
 
-import org.sweepguard.team.borders.Tiers;
-import org.sweepguard.space.Segments;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,9 +9,10 @@ import org.locationtech.jts.geom.Coordinate;
 import org.sweepguard.job.Internal;
 import org.sweepguard.job.Job;
 import org.sweepguard.space.Plane;
+import org.sweepguard.space.Segments;
+import org.sweepguard.team.borders.Tiers;
 import org.sweepguard.team.lanes.Hillsides;
 import org.sweepguard.team.lanes.Patch;
-import org.sweepguard.team.lanes.Walls;
 import org.sweepguard.team.route.Budget;
 import org.sweepguard.track.Leg;
 

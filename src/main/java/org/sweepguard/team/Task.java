@@ -18,6 +18,7 @@ import org.sweepguard.terrain.Zones;
  * @param whole the free space that robots travel and look through
  * @param needs the ground that gets lanes, that with the closest first
  * @param heading of straight lanes, unless the planner is to choose
+ * @param fromBase the compass direction of the ground from the base, if there is one
  * @param curves the sweep that the lanes follow, unless they are straight; they then serve the first need alone
  */
 @Internal
@@ -25,6 +26,7 @@ public record Task(
         FreeSpace whole,
         List<Need> needs,
         OptionalDouble heading,
+        OptionalDouble fromBase,
         Sensor sensor,
         Zones zones,
         @Nullable Curves curves) {
@@ -65,6 +67,6 @@ public record Task(
     }
 
     private Task with(FreeSpace ground, Zones others, UnaryOperator<Need> change) {
-        return new Task(ground, needs.stream().map(change).toList(), heading, sensor, others, curves);
+        return new Task(ground, needs.stream().map(change).toList(), heading, fromBase, sensor, others, curves);
     }
 }

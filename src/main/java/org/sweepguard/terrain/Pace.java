@@ -88,7 +88,8 @@ public record Pace(double speed, Terrain terrain) {
         if (heights == null || metres < 1e-3) {
             return slowness / speed;
         }
-        int steps = Terrain.steps(heights, metres);
+        // Only a search asks for both ways, and can do with fewer steps.
+        int steps = (int) Math.ceil(metres / Math.max(Terrain.STRIDE, bothWays ? heights.cell() / 2 : 0));
         double sum = 0;
         double before = 0;
         for (int step = 0; step <= steps; step++) {

@@ -13,7 +13,11 @@ import org.sweepguard.space.Plane;
  * @param likelihood without one, a plan takes no account of where the subject may be
  */
 @Internal
-public record Terrain(Zones zones, @Nullable Field heights, boolean onFoot, @Nullable Likelihood likelihood) {
+public record Terrain(
+        Zones zones,
+        @Nullable Field heights,
+        boolean onFoot,
+        @Nullable Likelihood likelihood) {
     public static final Terrain FLAT = new Terrain(Zones.NONE, null, true, null);
 
     /** Metres per second: the lower of the defaults of ArduCopter and PX4. */
@@ -22,7 +26,7 @@ public record Terrain(Zones zones, @Nullable Field heights, boolean onFoot, @Nul
     public static final double DESCENT_RATE = 1.5;
 
     /** Metres. Over less, a slope is roughness that a walker evens out. */
-    private static final double STRIDE = 5;
+    static final double STRIDE = 5;
 
     public Terrain withZones(Zones other) {
         return new Terrain(other, heights, onFoot, likelihood);
@@ -51,7 +55,7 @@ public record Terrain(Zones zones, @Nullable Field heights, boolean onFoot, @Nul
         for (int i = 1; heights != null && i < line.length; i++) {
             Coordinate from = line[i - 1];
             Coordinate to = line[i];
-            int steps = steps(heights, Plane.distance(from, to));
+            int steps = (int) Math.max(1, Math.ceil(Plane.distance(from, to) / STRIDE));
             double before = heights.at(from.x, from.y);
             for (int step = 1; step <= steps; step++) {
                 double height =
@@ -61,10 +65,5 @@ public record Terrain(Zones zones, @Nullable Field heights, boolean onFoot, @Nul
             }
         }
         return climb;
-    }
-
-    /** In how many steps the heights along some metres are read. */
-    static int steps(Field heights, double metres) {
-        return (int) Math.max(1, Math.ceil(metres / Math.max(STRIDE, heights.cell() / 3)));
     }
 }

@@ -1,6 +1,5 @@
 package org.sweepguard.team.borders;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -19,17 +19,16 @@ import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
-import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.sweepguard.job.Internal;
 import org.sweepguard.job.Job;
 import org.sweepguard.job.Workers;
 import org.sweepguard.space.FreeSpace;
+import org.sweepguard.space.Outlines;
 import org.sweepguard.space.Plane;
 import org.sweepguard.team.borders.Part.Split;
 import org.sweepguard.team.lanes.Bands;
-import org.sweepguard.space.Outlines;
 
 /** Cuts the free space along the borders between robots. Only the rings that a border comes near go through an overlay. */
 @Internal
@@ -79,7 +78,8 @@ public final class Grounds {
                 left = Outlines.without(left, outline);
             }
             List<MultiPolygon> parts = of(Plane.polygons(ground), space.bounds(), tier.part(), job);
-            IntStream.range(0, parts.size()).forEach(share -> owned.get(tier.owners()[share]).add(parts.get(share)));
+            IntStream.range(0, parts.size())
+                    .forEach(share -> owned.get(tier.owners()[share]).add(parts.get(share)));
         }
         return owned.stream()
                 .map(parts -> Outlines.together(Plane.polygons(OverlayNGRobust.union(parts, FACTORY))))
@@ -167,5 +167,4 @@ public final class Grounds {
                 .mapToObj(i -> bands.point(split.axis(), corners[2 * i], corners[2 * i + 1]))
                 .toArray(Coordinate[]::new));
     }
-
 }

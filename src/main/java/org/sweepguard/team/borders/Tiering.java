@@ -48,7 +48,8 @@ public final class Tiering {
             Part part = tier.partition.by(
                     Arrays.stream(tier.lanes).mapToDouble(lane -> weights[lane]).toArray());
             List<int[]> own = part.shares().stream()
-                    .map(ranks -> Arrays.stream(ranks).map(rank -> tier.lanes[rank]).toArray())
+                    .map(ranks ->
+                            Arrays.stream(ranks).map(rank -> tier.lanes[rank]).toArray())
                     .toList();
             List<Coordinate> middles = own.stream().map(this::middle).toList();
             int[] owners = owners(middles, places);
@@ -83,7 +84,8 @@ public final class Tiering {
 
     /** The robot for each share, by swaps that shorten the moves from where the robots that are out already were. */
     private static int[] owners(List<Coordinate> shares, List<Coordinate> places) {
-        int[] owners = IntStream.range(0, Math.max(shares.size(), places.size())).toArray();
+        int[] owners =
+                IntStream.range(0, Math.max(shares.size(), places.size())).toArray();
         for (boolean swapped = true; swapped; ) {
             swapped = false;
             for (int a = 0; a < shares.size(); a++) {

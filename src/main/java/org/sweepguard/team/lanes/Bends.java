@@ -1,6 +1,5 @@
 package org.sweepguard.team.lanes;
 
-import org.sweepguard.space.Outlines;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.sweepguard.job.InputException;
 import org.sweepguard.job.Internal;
 import org.sweepguard.job.Job;
 import org.sweepguard.space.FreeSpace;
+import org.sweepguard.space.Outlines;
 import org.sweepguard.space.Shape;
 
 /**

@@ -17,11 +17,8 @@ import org.sweepguard.job.Job;
  * at a time, which start and end together.
  */
 final class Skyline {
-    /** What another line costs besides its length, in gaps. */
-    private static final double TURNS = Double.parseDouble(System.getProperty("TURNS", "1.5"));
-
-    /** The share of a gap that a line gives up to stay in one piece. */
-    private static final double FORGIVEN = Double.parseDouble(System.getProperty("FORGIVEN", "0.08"));
+    /** What a break between two lines costs, in gaps. It is several turns, since the lines above tend to break there too. */
+    private static final double TURNS = 2.5;
 
     /** One line in one slab. Lines whose numbers differ only in their remainder by the crew's size are one swath. */
     record Line(double place, int number) {}
@@ -34,6 +31,10 @@ final class Skyline {
 
     private final double[] fronts;
     private final double[] ceilings;
+
+    /** For each slab, about how far a swath at its own ceilings would take it. */
+    private final double[] swathWidths;
+
     private final List<List<Line>> lines;
 
     private Skyline(Slabs slabs, int crew, double widest) {
@@ -41,9 +42,9 @@ final class Skyline {
         this.crew = crew;
         this.widest = widest;
         fronts = new double[slabs.size()];
-        Arrays.fill(fronts, Double.NEGATIVE_INFINITY);
         ceilings = new double[slabs.size()];
-        Arrays.setAll(ceilings, slab -> ceiling(slab, fronts[slab]));
+        swathWidths = new double[slabs.size()];
+        IntStream.range(0, slabs.size()).forEach(slab -> raise(slab, Double.NEGATIVE_INFINITY));
         lines = Stream.<List<Line>>generate(ArrayList::new).limit(slabs.size()).toList();
     }
 
@@ -62,6 +63,12 @@ final class Skyline {
 
     private double ceiling(int slab, double front) {
         return slabs.columns.get(slab).ceiling(front);
+    }
+
+    private void raise(int slab, double front) {
+        fronts[slab] = front;
+        ceilings[slab] = ceiling(slab, front);
+        swathWidths[slab] = crew * Math.min(widest, ceiling(slab, ceilings[slab]) - ceilings[slab]);
     }
 
     private int lowest(int first, int last) {
@@ -92,45 +99,71 @@ final class Skyline {
     /** The last slab, from a seed in one direction, that is worth a swath from the seed's ceiling up to some place. */
     private int end(int seed, double top, int step) {
         double next = Math.min(top + widest, ceiling(seed, top));
-        double turns = TURNS * (next - top);
+        double turns = TURNS * (next - top) * (crew == 1 ? 1 : 2);
+        double[] beyond = otherLines(seed, step, next, turns);
         int end = seed;
-        double least = wantsLine(seed, step, next, turns) ? turns : 0;
+        double least = beyond[0];
         double metres = 0;
         double served = 0;
         double crowding = 1;
-        for (int slab = seed + step; slab >= 0 && slab < slabs.size(); slab += step) {
-            if (fronts[slab] > ceilings[seed] - Polylines.SAME) {
-                break;
-            }
+        for (int far = 1; far < beyond.length; far++) {
+            int slab = seed + far * step;
             double share = linesSpared(slab, top) / crew;
-            next = Math.min(next, ceiling(slab, top));
             // Thicker ground draws all the lines of a swath closer, along their whole length.
             crowding = Math.max(crowding, share);
             metres += slabs.width(slab);
             served += slabs.width(slab) * share;
-            double waste = (1 - FORGIVEN) * metres - served / crowding;
-            if (waste > least + 2 * turns) {
+            double waste = metres - served / crowding;
+            if (waste > least) {
                 break;
             }
-            if (waste < least && share > 0) {
-                double cost = waste + (wantsLine(slab, step, next, turns) ? turns : 0);
-                end = cost < least ? slab : end;
-                least = Math.min(least, cost);
+            if (share > 0 && waste + beyond[far] < least + Cut.SAME) {
+                end = slab;
+                least = Math.min(least, waste + beyond[far]);
             }
         }
         return end;
     }
 
-    /** Whether ground within some metres past a slab cannot wait for a line at some place. */
-    private boolean wantsLine(int past, int step, double place, double metres) {
-        double left = metres;
-        for (int slab = past + step; slab >= 0 && slab < slabs.size() && left > 0; slab += step) {
-            if (ceilings[slab] < place - widest / 100) {
-                return true;
+    /**
+     * For each number of slabs from a seed, about the metres that other lines would waste on those beyond which cannot wait
+     * for a line at some place. A line is taken to run on until it has wasted as much as its turns cost.
+     */
+    private double[] otherLines(int seed, int step, double next, double turns) {
+        double[] costs = new double[step > 0 ? slabs.size() - seed : seed + 1];
+        double ended = 0;
+        double lowest = Double.POSITIVE_INFINITY;
+        double weights = 0;
+        double moment = 0;
+        double bridged = 0;
+        double idle = 0;
+        for (int far = costs.length - 1; far > 0; far--) {
+            int slab = seed + far * step;
+            if (ceilings[slab] > next - widest / 100) {
+                idle += slabs.width(slab);
+                costs[far - 1] = costs[far];
+                continue;
             }
-            left -= slabs.width(slab);
+            double weight = slabs.width(slab) / swathWidths[slab];
+            double low = Math.min(lowest, ceilings[slab]);
+            double waste = bridged + idle + moment + weight * ceilings[slab] - low * (weights + weight);
+            if (weights == 0 || waste > turns) {
+                ended = costs[far] + turns;
+                low = ceilings[slab];
+                weights = 0;
+                moment = 0;
+                bridged = 0;
+                idle = 0;
+                waste = 0;
+            }
+            lowest = low;
+            weights += weight;
+            moment += weight * ceilings[slab];
+            bridged += idle;
+            idle = 0;
+            costs[far - 1] = ended + waste;
         }
-        return false;
+        return costs;
     }
 
     /** How many lines at its own ceilings a slab is spared by lines up to some place. */
@@ -161,16 +194,20 @@ final class Skyline {
         }
         double place = (highest + lowestAsGood(from, to, highest)) / 2;
         for (int slab = from; slab <= to; slab++) {
-            fronts[slab] = place;
-            ceilings[slab] = ceiling(slab, place);
-            lines.get(slab).add(new Line(place, number));
+            if (fronts[slab] < place - Polylines.SAME || slab == seed) {
+                raise(slab, place);
+                lines.get(slab).add(new Line(place, number));
+            }
         }
         return place;
     }
 
     /** A line that finishes its ground has room to spare. In the middle of that, a searcher may stray to either side. */
     private double lowestAsGood(int first, int last, double place) {
-        double front = Arrays.stream(fronts, first, last + 1).max().orElseThrow();
+        double front = Arrays.stream(fronts, first, last + 1)
+                .filter(below -> below < place)
+                .max()
+                .orElseThrow();
         double good = place;
         double bad = Math.max(front, place - 2 * widest);
         for (double tried = Math.max(place - widest / 100, (good + bad) / 2); good - bad > widest / 50; ) {

@@ -4,13 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.sweepguard.job.Job;
 import org.sweepguard.space.Interior;
-import org.sweepguard.terrain.Field;
 import org.sweepguard.terrain.Pace;
 import org.sweepguard.terrain.Zones;
 
@@ -36,8 +34,8 @@ final class Slopes {
 
     private static final double BEND = 0.04;
 
-    /** Lanes run past a patch's outline by about as much as so many more lanes would be. */
-    private static final double OVERRUN = Double.parseDouble(System.getProperty("OVERRUN", "0.8"));
+    /** What a patch's outline costs besides its turns, in lanes as long as the patch: those run on past it. */
+    private static final double OVERRUN = 1.4;
 
     /** The heading of some lanes in compass degrees, and about the seconds that they and their turns take. */
     record Fit(int heading, double seconds) {}
@@ -76,7 +74,8 @@ final class Slopes {
             float[] own = new float[DIRECTIONS];
             for (int direction = 0; direction < DIRECTIONS; direction++) {
                 double radians = Math.toRadians(DEGREES * direction);
-                own[direction] = (float) (metres * pace.across(rise.x * Math.sin(radians) + rise.y * Math.cos(radians)));
+                own[direction] =
+                        (float) (metres * pace.across(rise.x * Math.sin(radians) + rise.y * Math.cos(radians)));
             }
             points.add(point);
             seconds.add(own);

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.LineSegment;
 import org.sweepguard.space.Plane;
 import org.sweepguard.team.lanes.WallSide.Step;
 
@@ -52,7 +51,7 @@ final class WallLanes {
     private final List<Step> steps;
 
     WallLanes(WallSide side, Fringes fringes) {
-this.fringes = fringes;
+        this.fringes = fringes;
         this.side = side;
         steps = side.steps;
     }

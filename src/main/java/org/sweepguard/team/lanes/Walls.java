@@ -1,6 +1,5 @@
 package org.sweepguard.team.lanes;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;

@@ -9,13 +9,16 @@ import org.sweepguard.job.Job;
 record Tiered(Problem problem, Division division, Home home) {
     /** As {@link Ordering#from}. */
     int[] route(int[] lanes, IntUnaryOperator earlier, int links, Job job) {
-        int[] tiers = Arrays.stream(lanes).map(division::tier).distinct().sorted().toArray();
+        int[] tiers =
+                Arrays.stream(lanes).map(division::tier).distinct().sorted().toArray();
         int[] route = {};
         for (int tier : tiers) {
             Home ends = tiers.length == 1
                     ? home
                     : between(route.length == 0 ? -1 : route[route.length - 1] ^ 1, tier == tiers[tiers.length - 1]);
-            int[] own = Arrays.stream(lanes).filter(lane -> division.tier(lane) == tier).toArray();
+            int[] own = Arrays.stream(lanes)
+                    .filter(lane -> division.tier(lane) == tier)
+                    .toArray();
             int[] part = Ordering.from(problem, own, ends, earlier, links, job);
             boolean mayTurn = tiers.length == 1 || (route.length == 0 && home == Home.ANYWHERE);
             route = IntStream.concat(Arrays.stream(route), Arrays.stream(mayTurn ? likeliestFirst(part) : part))
@@ -57,7 +60,9 @@ record Tiered(Problem problem, Division division, Home home) {
             seconds += own;
         }
         return weighted > 0.51 * chance * seconds
-                ? IntStream.range(0, route.length).map(i -> route[route.length - 1 - i] ^ 1).toArray()
+                ? IntStream.range(0, route.length)
+                        .map(i -> route[route.length - 1 - i] ^ 1)
+                        .toArray()
                 : route;
     }
 }
