@@ -171,6 +171,63 @@
           <ows:AnyValue/>
         </LiteralData>
       </Input>
+      <Input minOccurs="0" maxOccurs="1000">
+        <ows:Identifier>likelihood</ows:Identifier>
+        <ows:Title>Likelihood</ows:Title>
+        <ows:Abstract>Polygon layer of where the subject may be, each with its share in the attribute poa. May be repeated. A team takes the likeliest ground first; with timeLimit, only that.</ows:Abstract>
+        <ComplexData>
+          <Default>
+            <Format>
+              <MimeType>text/xml; subtype=wfs-collection/1.0</MimeType>
+            </Format>
+          </Default>
+          <Supported>
+            <Format>
+              <MimeType>text/xml</MimeType>
+            </Format>
+            <Format>
+              <MimeType>text/xml; subtype=wfs-collection/1.0</MimeType>
+            </Format>
+            <Format>
+              <MimeType>text/xml; subtype=wfs-collection/1.1</MimeType>
+            </Format>
+            <Format>
+              <MimeType>application/json</MimeType>
+            </Format>
+          </Supported>
+        </ComplexData>
+      </Input>
+      <Input minOccurs="0" maxOccurs="1000">
+        <ows:Identifier>likelihoodGrid</ows:Identifier>
+        <ows:Title>Likelihood as a raster</ows:Title>
+        <ows:Abstract>Raster of how likely the subject is in each place, in any CRS and on any scale. May be repeated, as tiles.</ows:Abstract>
+        <ComplexData>
+          <Default>
+            <Format>
+              <MimeType>image/tiff</MimeType>
+              <Encoding>base64</Encoding>
+            </Format>
+          </Default>
+          <Supported>
+            <Format>
+              <MimeType>image/tiff</MimeType>
+              <Encoding>base64</Encoding>
+            </Format>
+            <Format>
+              <MimeType>application/arcgrid</MimeType>
+            </Format>
+          </Supported>
+        </ComplexData>
+      </Input>
+      <Input minOccurs="0" maxOccurs="1">
+        <ows:Identifier>distances</ows:Identifier>
+        <ows:Title>Distances from the point last seen</ows:Title>
+        <ows:Abstract>Rings round center, as the share of subjects found within each distance, such as 0.25:600,0.5:1.8km,75%:3.2km. They multiply with any other likelihood.</ows:Abstract>
+        <LiteralData>
+          <ows:DataType ows:reference="http://www.w3.org/TR/xmlschema-2/#string">xs:string</ows:DataType>
+          <ows:AnyValue/>
+        </LiteralData>
+      </Input>
       <Input minOccurs="0" maxOccurs="1">
         <ows:Identifier>sweep</ows:Identifier>
         <ows:Title>Kind of sweep</ows:Title>
@@ -211,7 +268,7 @@
       <Input minOccurs="0" maxOccurs="1">
         <ows:Identifier>center</ows:Identifier>
         <ows:Title>Centre</ows:Title>
-        <ows:Abstract>Centre of a circular or radial sweep: x,y or POINT(x y) in the CRS of the area, SRID=n;POINT(x y), latitude and longitude such as N47 18.240 E11 30.300, or UTM or MGRS such as 32T PT 89356 41991. Default: the centroid of the area.</ows:Abstract>
+        <ows:Abstract>The point last seen, for distances; or the centre of a circular or radial sweep: x,y or POINT(x y) in the CRS of the area, SRID=n;POINT(x y), latitude and longitude such as N47 18.240 E11 30.300, or UTM or MGRS such as 32T PT 89356 41991. Default: the centroid of the area.</ows:Abstract>
         <LiteralData>
           <ows:DataType ows:reference="http://www.w3.org/TR/xmlschema-2/#string">xs:string</ows:DataType>
           <ows:AnyValue/>
@@ -318,7 +375,7 @@
       <Input minOccurs="0" maxOccurs="1">
         <ows:Identifier>timeLimit</ows:Identifier>
         <ows:Title>Time limit (s)</ows:Title>
-        <ows:Abstract>Without team, find the smallest team that ends in this time. With team, find the best probability that does. A unit may follow: s, min, h or d.</ows:Abstract>
+        <ows:Abstract>Without team, find the smallest team that ends in this time. With team, find the best probability that does or, given a likelihood, the best chance of a find. A unit may follow: s, min, h or d.</ows:Abstract>
         <LiteralData>
           <ows:DataType ows:reference="http://www.w3.org/TR/xmlschema-2/#string">xs:string</ows:DataType>
           <ows:AnyValue/>
@@ -541,11 +598,11 @@
       <Input minOccurs="0" maxOccurs="1">
         <ows:Identifier>layers</ows:Identifier>
         <ows:Title>Layers to compute</ows:Title>
-        <ows:Abstract>Comma-separated names among tracks, frontiers, positions, cells, unswept, waypoints, assignments; or summary alone for none. The other layers come back empty. Default: tracks,frontiers,positions,cells,unswept,assignments.</ows:Abstract>
+        <ows:Abstract>Comma-separated names among tracks, frontiers, positions, cells, unswept, waypoints, assignments, likelihood; or summary alone for none. The other layers come back empty. Default: tracks,frontiers,positions,cells,unswept,assignments,likelihood.</ows:Abstract>
         <LiteralData>
           <ows:DataType ows:reference="http://www.w3.org/TR/xmlschema-2/#string">xs:string</ows:DataType>
           <ows:AnyValue/>
-          <DefaultValue>tracks,frontiers,positions,cells,unswept,assignments</DefaultValue>
+          <DefaultValue>tracks,frontiers,positions,cells,unswept,assignments,likelihood</DefaultValue>
         </LiteralData>
       </Input>
     </DataInputs>
@@ -708,6 +765,29 @@
         <ows:Identifier>assignments</ows:Identifier>
         <ows:Title>Assignments</ows:Title>
         <ows:Abstract>In a team plan, the ground of each crew.</ows:Abstract>
+        <ComplexOutput>
+          <Default>
+            <Format>
+              <MimeType>text/xml; subtype=wfs-collection/1.0</MimeType>
+            </Format>
+          </Default>
+          <Supported>
+            <Format>
+              <MimeType>text/xml; subtype=wfs-collection/1.0</MimeType>
+            </Format>
+            <Format>
+              <MimeType>text/xml; subtype=wfs-collection/1.1</MimeType>
+            </Format>
+            <Format>
+              <MimeType>application/json</MimeType>
+            </Format>
+          </Supported>
+        </ComplexOutput>
+      </Output>
+      <Output>
+        <ows:Identifier>likelihood</ows:Identifier>
+        <ows:Title>Likelihood</ows:Title>
+        <ows:Abstract>Given a likelihood, where the subject may be, after any walked tracks.</ows:Abstract>
         <ComplexOutput>
           <Default>
             <Format>

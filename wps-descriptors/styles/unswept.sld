@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Ground that was left out of the plan: purple if it is too steep, and red for any other reason. -->
+<!-- Ground that was left out of the plan: purple if it is too steep, grey for the next shift, and else red. -->
 <StyledLayerDescriptor version="1.0.0" xmlns="http://www.opengis.net/sld" xmlns:ogc="http://www.opengis.net/ogc">
   <NamedLayer>
     <Name>unswept</Name>
@@ -11,22 +11,26 @@
           <PolygonSymbolizer>
             <Fill>
               <CssParameter name="fill">
-                <ogc:Function name="if_then_else">
-                  <ogc:Function name="equalTo">
-                    <ogc:PropertyName>reason</ogc:PropertyName><ogc:Literal>slope</ogc:Literal>
-                  </ogc:Function>
-                  <ogc:Literal>#7b3294</ogc:Literal><ogc:Literal>#d7191c</ogc:Literal>
+                <ogc:Function name="Recode">
+                  <ogc:PropertyName>reason</ogc:PropertyName>
+                  <ogc:Literal>clearance</ogc:Literal><ogc:Literal>#d7191c</ogc:Literal>
+                  <ogc:Literal>minGap</ogc:Literal><ogc:Literal>#d7191c</ogc:Literal>
+                  <ogc:Literal>unreachable</ogc:Literal><ogc:Literal>#d7191c</ogc:Literal>
+                  <ogc:Literal>slope</ogc:Literal><ogc:Literal>#7b3294</ogc:Literal>
+                  <ogc:Literal>time</ogc:Literal><ogc:Literal>#999999</ogc:Literal>
                 </ogc:Function>
               </CssParameter>
               <CssParameter name="fill-opacity">0.5</CssParameter>
             </Fill>
             <Stroke>
               <CssParameter name="stroke">
-                <ogc:Function name="if_then_else">
-                  <ogc:Function name="equalTo">
-                    <ogc:PropertyName>reason</ogc:PropertyName><ogc:Literal>slope</ogc:Literal>
-                  </ogc:Function>
-                  <ogc:Literal>#7b3294</ogc:Literal><ogc:Literal>#d7191c</ogc:Literal>
+                <ogc:Function name="Recode">
+                  <ogc:PropertyName>reason</ogc:PropertyName>
+                  <ogc:Literal>clearance</ogc:Literal><ogc:Literal>#d7191c</ogc:Literal>
+                  <ogc:Literal>minGap</ogc:Literal><ogc:Literal>#d7191c</ogc:Literal>
+                  <ogc:Literal>unreachable</ogc:Literal><ogc:Literal>#d7191c</ogc:Literal>
+                  <ogc:Literal>slope</ogc:Literal><ogc:Literal>#7b3294</ogc:Literal>
+                  <ogc:Literal>time</ogc:Literal><ogc:Literal>#999999</ogc:Literal>
                 </ogc:Function>
               </CssParameter>
               <CssParameter name="stroke-width">0.5</CssParameter>

@@ -1,10 +1,10 @@
-"""Zones and heights from QGIS layers."""
+"""Zones, heights and a likelihood from QGIS layers."""
 
 import json
 import unittest
 from typing import Any
 
-from fixture import FIELD, SCRATCH, drawn, run
+from fixture import FIELD, POND, SCRATCH, Feedback, drawn, run
 from osgeo import gdal, osr
 from qgis.core import QgsField, QgsProcessingException, QgsRasterLayer
 from qgis.PyQt.QtCore import QVariant
@@ -47,6 +47,26 @@ class GroundTest(unittest.TestCase):
         self.assertGreater(plan["climbM"], 0)
         with self.assertRaisesRegex(QgsProcessingException, "all of the free ground is steeper"):
             summary(elevation=[ramp("metres", 646000, "m")], maxSlope=3)
+
+    def test_a_likelihood_gives_a_chance_and_a_layer(self) -> None:
+        segments = drawn("Polygon", POND)
+        segments.dataProvider().addAttributes([QgsField("POA", QVariant.Double)])
+        segments.dataProvider().changeAttributeValues({1: {0: 0.3}})
+        segments.updateFields()
+        feedback = Feedback()
+
+        results = run(
+            "plan",
+            feedback,
+            team=1,
+            timeLimit="10min",
+            obstacles=[],
+            likelihood=[segments],
+            OUTPUT_LIKELIHOOD="memory:",
+        )
+
+        self.assertRegex("\n".join(feedback.notes), r"(99|100) % chance of a find")
+        self.assertAlmostEqual(sum(part["poa"] for part in results["OUTPUT_LIKELIHOOD"].getFeatures()), 1)
 
     def test_heights_that_are_all_elsewhere_are_refused(self) -> None:
         with self.assertRaisesRegex(QgsProcessingException, "does not cover the area"):

@@ -125,6 +125,8 @@ class LayerAlgorithm(WpsAlgorithm):
         inputs = list(request.inputs(self.described.fields))
         wanted = [layer for layer in self.layers if values.get(_output(layer))]
         names = dict.fromkeys(map(_source, wanted), GML)
+        if not any(given.name in ("likelihood", "likelihoodGrid", "distances") for given in inputs):
+            names.pop("likelihood", None)  # It would be empty, and an older server would refuse the name.
         self.ask_for(names, inputs)
         outputs = client.execute(self.described.identifier, inputs, {**names, "summary": None})
         if outputs is None:
@@ -133,6 +135,8 @@ class LayerAlgorithm(WpsAlgorithm):
         summary = json.loads(text)
         for warning in summary["warnings"]:
             client.warn(warning)
+        if "outlook" in summary:
+            feedback.pushInfo(summary["outlook"])
         results = {**self.report(summary, feedback), "SUMMARY": text}
         rows: dict[str, list[Row]] = {name: list(from_gml(name, outputs[name])) for name in names}
         rows["playback"] = list(steps(rows.get("waypoints", [])))
@@ -260,6 +264,8 @@ class FleetCurve(TextAlgorithm):
             client.warn(warning)
         for point in curve["points"]:
             answer = point["probability"] if point.get("durationS") is None else f"{point['durationS']:.0f} s"
+            if "successProbability" in point:
+                answer = f"{math.floor(100 * point['successProbability'])} % chance of a find"
             feedback.pushInfo(f"{point['robots']} robots: {answer}")
 
 

@@ -34,12 +34,13 @@ DECIMALS = 12
 # the rest is nobody else's business.
 ATTRIBUTES_SENT = (
     *("name", "order", "radius", "sweepWidth", "robot", "kind", "length_m", "class", "natural", "landuse"),
+    *("poa", "poc"),
     # A shapefile cuts a name to ten letters.
     *(name + ending for name in ("width", "speed") for ending in ("Factor", "Facto", "_factor", "_fact")),
 )
 
-WHOLE = ("robot", "robots", "leg", "seq", "frontier", "cell", "demand", "sortie", "crew", "track")
-DECIMAL = re.compile(r".*_(s|m|m2)|progress|min_prob|pod_m..|t_start|t_end")
+WHOLE = ("robot", "robots", "leg", "seq", "frontier", "cell", "demand", "sortie", "crew", "track", "priority")
+DECIMAL = re.compile(r".*_(s|m|m2)|progress|min_prob|pod_m..|t_start|t_end|poa")
 
 Row = tuple[dict[str, Any], QgsGeometry]
 
@@ -88,11 +89,13 @@ RESULT_LAYERS = (
     ResultLayer("unswept", QgsWkbTypes.Type.MultiPolygon, "reason area_m2"),
     ResultLayer("assignments", QgsWkbTypes.Type.MultiPolygon, "crew area_m2 length_m end_s"),
     ResultLayer("cells", QgsWkbTypes.Type.MultiPolygon, "cell demand robots max_len_m t_start t_end next bottleneck"),
+    ResultLayer("likelihood", QgsWkbTypes.Type.MultiPolygon, "poa area_m2"),
 )
 ASSESSMENT_LAYERS = (
     ResultLayer("searched", QgsWkbTypes.Type.LineString, "track length_m"),
     ResultLayer("unswept", QgsWkbTypes.Type.MultiPolygon, "reason area_m2"),
     ResultLayer("gaps", QgsWkbTypes.Type.MultiPolygon, "area_m2"),
+    ResultLayer("likelihood", QgsWkbTypes.Type.MultiPolygon, "poa area_m2"),
     ResultLayer("coverage", QgsWkbTypes.Type.MultiPolygon, "pod_min pod_max area_m2"),
 )
 

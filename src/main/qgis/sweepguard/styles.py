@@ -63,9 +63,16 @@ def _rules(name: str, clock: Clock) -> list[tuple[str, str, QgsSymbol]]:
         return [("Ground of one crew", "", _coloured(_fill("90,90,90", 50), FILL, "crew", alpha=50))]
     if name == "unswept":
         return [
-            ("Not searched", "reason <> 'slope'", _fill("215,25,28", 130)),
+            ("Not searched", "reason NOT IN ('slope', 'time')", _fill("215,25,28", 130)),
+            ("Left for the next shift", "reason = 'time'", _fill("110,110,110", 60)),
             ("Not searched: too steep", "reason = 'slope'", _fill("123,50,148", 130)),
         ]
+    if name == "likelihood":
+        shade = _fill("230,97,1", 0)
+        density = "poa / area_m2"
+        colour = f"color_rgba(230, 97, 1, 200 * sqrt({density} / maximum({density})))"
+        shade.symbolLayer(0).setDataDefinedProperty(FILL, QgsProperty.fromExpression(colour))
+        return [("Darker where the subject is likelier", "", shade)]
     if name == "coverage":
         return [
             (f"{low} to {low + 20} %", f"min(80, floor(pod_min * 5 + 1e-6) * 20) = {low}", _band(rgb))

@@ -46,6 +46,11 @@ final class Call implements Request {
         return command.findOption(Options.option(key)).originalStringValues();
     }
 
+    @Override
+    public boolean has(String key) {
+        return value(key) != null;
+    }
+
     Path out() {
         return path(
                 "out",
@@ -100,7 +105,7 @@ final class Call implements Request {
             String key = parameter.key;
             if (Options.kind(parameter).equals("layer")) {
                 read(parameter, progress);
-            } else if (Options.takesFiles(parameter) && !values(key).isEmpty()) {
+            } else if (Options.takesFiles(parameter) && !files(key).isEmpty()) {
                 inputs.put(
                         key,
                         files(key).stream()
@@ -116,7 +121,7 @@ final class Call implements Request {
         String option = Options.option(key);
         List<String> names = values(key + "Layer");
         String where = value(key + "Where");
-        if (values(key).isEmpty()) {
+        if (files(key).isEmpty()) {
             if (!names.isEmpty() || where != null) {
                 throw new InputException(
                         key + (where == null ? "Layer" : "Where"), "it needs a file in " + option + ".");
@@ -146,8 +151,20 @@ final class Call implements Request {
         return Calls.outline(inputs);
     }
 
+    /** WPS needs two inputs for a likelihood, but one option takes both its forms. */
     private List<Path> files(String key) {
-        return values(key).stream().map(text -> path(key, text)).toList();
+        return switch (key) {
+            case "likelihood" ->
+                named(key).filter(file -> !RasterFiles.isRaster(file)).toList();
+            case "likelihoodGrid" ->
+                Stream.concat(named("likelihood").filter(RasterFiles::isRaster), named(key))
+                        .toList();
+            default -> named(key).toList();
+        };
+    }
+
+    private Stream<Path> named(String key) {
+        return values(key).stream().map(text -> path(key, text));
     }
 
     private static Path path(String key, String text) {

@@ -27,7 +27,11 @@ final class Report {
         Summary.TrackFigures tracks = plan.tracks();
         Summary.TeamFigures team = plan.team();
         List<String> lines = new ArrayList<>();
-        lines.add(count(plan.robots(), "robot") + (plan.robots() == 1 ? " gives" : " give") + " every point at least "
+        summary.outlook().ifPresent(lines::add);
+        lines.add(count(plan.robots(), "robot") + (plan.robots() == 1 ? " gives" : " give")
+                + (plan.success() != null && plan.unsweptArea() >= 1
+                        ? " every assigned point at least "
+                        : " every point at least ")
                 + percent(plan.probability()) + " probability of detection"
                 + (tracks == null ? "." : " (" + percent(tracks.meanProbability()) + " on average)."));
         lines.add("Ground: " + area(plan.freeArea()) + " free, " + count(summary.obstacles(), "obstacle")
@@ -61,7 +65,7 @@ final class Report {
 
     static List<String> assessment(AssessmentDocument found) {
         String promise = percent(found.probability());
-        return List.of(
+        Stream<String> figures = Stream.of(
                 count(found.tracks(), "track") + (found.tracks() == 1 ? " gives " : " give ")
                         + percent(found.meanProbability()) + " probability of detection on average, in "
                         + length(found.trackLength()) + " of searching.",
@@ -71,6 +75,7 @@ final class Report {
                         ? "No ground has less than " + promise + "."
                         : "Under " + promise + ": " + area(found.gapArea()) + " in " + count(found.gaps(), "gap")
                                 + ". To search them, give the same --walked to sweep plan, with --team.");
+        return Stream.concat(found.outlook().stream(), figures).toList();
     }
 
     /** A long curve is thinned to evenly spaced rows, its ends included. */
@@ -83,16 +88,16 @@ final class Report {
                 .max()
                 .orElse(0);
         List<String> lines = new ArrayList<>(List.of(
-                "Robots  " + (curve.ofTeams() ? "   Duration" : "Probability") + (headings ? "  Heading" : "")));
+                "Robots  " + (curve.ofChances() ? "     Chance" : curve.ofTeams() ? "   Duration" : "Probability")
+                        + (headings ? "  Heading" : "")));
         int step = Math.max(1, (points.size() + CURVE_ROWS - 1) / CURVE_ROWS);
         for (int i = 0; i < points.size(); i++) {
             if (i % step == 0 || i == points.size() - 1) {
                 CurveDocument.Point point = points.get(i);
                 double seconds = point.duration().orElse(0);
-                double bar = curve.ofTeams() ? seconds / longest : point.probability();
-                lines.add(format(
-                                "%6d  %11s",
-                                point.robots(), curve.ofTeams() ? duration(seconds) : roundedDown(point.probability()))
+                boolean timed = curve.ofTeams() && !curve.ofChances();
+                double bar = timed ? seconds / longest : point.success().orElse(point.probability());
+                lines.add(format("%6d  %11s", point.robots(), timed ? duration(seconds) : roundedDown(bar))
                         + (headings ? format("  %7.1f", point.heading().orElse(0)) : "")
                         + ("  " + "#".repeat((int) (BAR_CHARS * bar))).stripTrailing());
             }

@@ -1,6 +1,8 @@
 package org.sweepguard.export;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.sweepguard.job.Internal;
 import org.sweepguard.plan.AssessmentSummary;
@@ -14,6 +16,7 @@ import org.sweepguard.plan.AssessmentSummary;
 public record AssessmentDocument(
         double probability,
         double meanProbability,
+        OptionalDouble success,
         double freeArea,
         double unsweptArea,
         double gapArea,
@@ -31,6 +34,7 @@ public record AssessmentDocument(
         return new AssessmentDocument(
                 figures.probability(),
                 figures.meanProbability(),
+                figures.successProbability(),
                 figures.freeArea(),
                 figures.unsweptArea(),
                 figures.gapArea(),
@@ -49,6 +53,7 @@ public record AssessmentDocument(
         return new AssessmentDocument(
                 probability,
                 meanProbability,
+                success,
                 freeArea,
                 unsweptArea,
                 gapArea,
@@ -62,12 +67,16 @@ public record AssessmentDocument(
                 Stream.concat(earlier.stream(), warnings.stream()).toList());
     }
 
+    /** The chance of a find as a sentence, if there is a likelihood. */
+    public Optional<String> outlook() {
+        return success.stream().mapToObj(Outlook::ofAssessment).findAny();
+    }
+
     @Override
     public String json() {
-        return new JsonObject()
-                .put("probability", probability)
-                .put("meanProbability", meanProbability)
-                .put("freeAreaM2", freeArea)
+        var json = new JsonObject().put("probability", probability).put("meanProbability", meanProbability);
+        outlook().ifPresent(sentence -> json.put("successProbability", success).put("outlook", sentence));
+        return json.put("freeAreaM2", freeArea)
                 .put("unsweptAreaM2", unsweptArea)
                 .put("gapAreaM2", gapArea)
                 .put("gaps", gaps)

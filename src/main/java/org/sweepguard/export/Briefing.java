@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import org.geotools.api.feature.simple.SimpleFeature;
 import org.sweepguard.export.text.Ascii;
 
 /** The promise and the warnings in words. An export travels without the summary, so it carries them itself. */
@@ -13,7 +15,8 @@ final class Briefing {
     static String of(PlanDocument plan) {
         String plural = plan.roster().resource().noun + "s";
         return withWarnings(
-                plural + ": " + plan.robots() + ". Probability of detection at the worst point: "
+                opening(plan.outlook()) + plural + ": " + plan.robots() + ". Probability of detection at the worst "
+                        + (plan.outlook().isPresent() ? "assigned " : "") + "point: "
                         + percent(plan.probability())
                         + (plan.isTeamPlan()
                                 ? ", if every track is followed."
@@ -24,10 +27,25 @@ final class Briefing {
     static String ofAssessment(Outputs<AssessmentDocument> assessment) {
         AssessmentDocument summary = assessment.summary();
         return withWarnings(
-                "Mean probability of detection: " + percent(summary.meanProbability()) + ". Gaps under "
+                opening(summary.outlook()) + "Mean probability of detection: " + percent(summary.meanProbability())
+                        + ". Gaps under "
                         + percent(summary.probability()) + ": " + summary.gaps() + ", with "
                         + (long) Math.ceil(summary.gapArea()) + " m2 in all.",
                 summary.warnings());
+    }
+
+    private static String opening(Optional<String> outlook) {
+        return outlook.map(sentence -> sentence + " ").orElse("");
+    }
+
+    static String leftOut(SimpleFeature unswept) {
+        String reason = String.valueOf(unswept.getAttribute("reason"));
+        return switch (reason) {
+            case "time" -> "Left for the next shift.";
+            case "slope" -> "Left out as too steep.";
+            case "unreachable" -> "Left out, since no way leads here.";
+            default -> "Left out by " + reason + ".";
+        };
     }
 
     /** Rounded down: a promise is never overstated. */

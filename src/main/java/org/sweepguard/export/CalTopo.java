@@ -78,13 +78,22 @@ final class CalTopo {
             int crew = Layers.whole(ground, "crew", 1);
             List<String> members = Route.members(crew, routes);
             String properties = folder + stroke(Route.colour(crew)) + ",\"fill\":\"#" + Route.colour(crew)
-                    + "\",\"fill-opacity\":0.1,\"number\":\"" + crew + "\",\"teamSize\":" + members.size();
+                    + "\",\"fill-opacity\":0.1,\"number\":\"" + crew + "\",\"teamSize\":" + members.size()
+                    + priority(ground, assignments.size());
             String description =
                     Route.describeAssignment(ground, start) + " Tracks: " + String.join(", ", members) + ".";
             for (Polygon outline : outlines(Layers.geometry(ground))) {
                 add("Assignment", Route.crewName(crew, routes), description, properties, polygon(outline));
             }
         }
+    }
+
+    /** CalTopo knows three, so each gets a third of the assignments. */
+    private static String priority(SimpleFeature ground, int all) {
+        int rank = Layers.whole(ground, "priority", 0);
+        return rank == 0
+                ? ""
+                : ",\"priority\":\"" + List.of("HIGH", "MEDIUM", "LOW").get(Math.min(2, 3 * (rank - 1) / all)) + "\"";
     }
 
     private static List<Polygon> outlines(Geometry ground) {
@@ -109,7 +118,7 @@ final class CalTopo {
         String style = folder("Not searched", "Ground that the plan leaves out.") + stroke("ff0000")
                 + ",\"fill\":\"#ff0000\",\"fill-opacity\":0.3";
         for (SimpleFeature ground : unswept) {
-            String reason = "Left out by " + ground.getAttribute("reason") + ".";
+            String reason = Briefing.leftOut(ground);
             Layers.polygons(ground).forEach(part -> add("Shape", "Not searched", reason, style, polygon(part)));
         }
     }

@@ -10,8 +10,9 @@ import org.sweepguard.job.Internal;
 /** The curve that users get, in rising order of robots. The one place that spells its keys. */
 @Internal
 public record CurveDocument(List<Point> points, List<String> warnings) implements Document {
-    /** A line's best probability; or, if it has a duration in seconds, how long a team takes to keep a promise. */
-    public record Point(int robots, double probability, OptionalDouble heading, OptionalDouble duration) {}
+    /** A line's best probability; or, if it has a duration in seconds, how long a team takes to keep a promise. With a time limit, a team has a chance of success. */
+    public record Point(
+            int robots, double probability, OptionalDouble heading, OptionalDouble duration, OptionalDouble success) {}
 
     /** Reads what {@link #json} wrote, for released callers. A point that lacks a figure is refused. */
     public static CurveDocument parse(String json) {
@@ -23,7 +24,8 @@ public record CurveDocument(List<Point> points, List<String> warnings) implement
                                 (int) point.number("robots"),
                                 point.number("probability"),
                                 point.optional("heading"),
-                                point.optional("durationS")))
+                                point.optional("durationS"),
+                                point.optional("successProbability")))
                         .sorted(Comparator.comparingInt(Point::robots))
                         .toList(),
                 read.list("warnings", String.class));
@@ -31,6 +33,10 @@ public record CurveDocument(List<Point> points, List<String> warnings) implement
 
     public boolean ofTeams() {
         return points.stream().anyMatch(point -> point.duration.isPresent());
+    }
+
+    public boolean ofChances() {
+        return points.stream().anyMatch(point -> point.success.isPresent());
     }
 
     /** The same with earlier warnings put first. */
@@ -47,7 +53,9 @@ public record CurveDocument(List<Point> points, List<String> warnings) implement
                             .put("robots", point.robots)
                             .put("probability", point.probability)
                             .put("heading", point.heading);
-                    return point.duration.isPresent() ? json.put("durationS", point.duration) : json;
+                    point.duration.ifPresent(seconds -> json.put("durationS", seconds));
+                    point.success.ifPresent(chance -> json.put("successProbability", chance));
+                    return json;
                 })
                 .toList();
         return new JsonObject().put("points", written).put("warnings", warnings).toString();

@@ -119,11 +119,7 @@ final class Kml {
                 PlanLayer.UNSWEPT.key(),
                 unswept,
                 ground -> placemark(
-                        PlanLayer.UNSWEPT.key(),
-                        ground,
-                        "Not searched",
-                        "Left out by " + ground.getAttribute("reason") + ".",
-                        "left-out"));
+                        PlanLayer.UNSWEPT.key(), ground, "Not searched", Briefing.leftOut(ground), "left-out"));
     }
 
     private void open(Outputs<PlanDocument> plan, List<Route> routes) {

@@ -40,6 +40,7 @@ public final class PageData {
             new Layer(Landscape.ZONES, List.of("kind", "widthFactor", "speedFactor")),
             new Layer(Landscape.CENTER, List.of()),
             new Layer(Landscape.CONTOURS, List.of("height")),
+            new Layer(PlanLayer.LIKELIHOOD.key(), List.of("poa", "area_m2")),
             new Layer(PlanLayer.UNSWEPT.key(), List.of("reason", "area_m2")),
             new Layer(AssessmentLayer.COVERAGE.key(), List.of("pod_min", "pod_max", "area_m2")),
             new Layer(AssessmentLayer.GAPS.key(), List.of("area_m2")),
@@ -48,7 +49,7 @@ public final class PageData {
             new Layer(PlanLayer.FRONTIERS.key(), List.of("frontier", "robots", "length_m", "min_prob")),
             new Layer(PlanLayer.POSITIONS.key(), List.of()),
             new Layer(PlanLayer.TRACKS.key(), List.of("robot", "leg", "kind", "length_m", "sortie", "crew", "climb_m")),
-            new Layer(PlanLayer.ASSIGNMENTS.key(), List.of("crew", "area_m2", "length_m", "end_s")));
+            new Layer(PlanLayer.ASSIGNMENTS.key(), List.of("crew", "area_m2", "length_m", "end_s", "poa", "priority")));
 
     private final Writer out;
     private int shapesWritten;

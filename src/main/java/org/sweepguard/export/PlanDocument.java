@@ -1,6 +1,7 @@
 package org.sweepguard.export;
 
 import java.time.Instant;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sweepguard.job.Internal;
 
@@ -15,6 +16,11 @@ public interface PlanDocument extends Document {
     boolean isTeamPlan();
 
     Roster roster();
+
+    /** The chance of a find as a sentence, if there is a likelihood. */
+    default Optional<String> outlook() {
+        return Optional.empty();
+    }
 
     /** When the search starts, if that is known. */
     @Nullable

@@ -188,7 +188,10 @@ record Route(Roster roster, int robot, String id, String stage, List<SimpleFeatu
 
     /** One sentence on a crew's ground. */
     static String describeAssignment(SimpleFeature ground, @Nullable Instant start) {
-        return Ascii.decimal(Layers.number(ground, "area_m2").doubleValue() / 1e4, 1) + " ha, with "
+        String rank = ground.getAttribute("poa") instanceof Double poa
+                ? "Priority " + ground.getAttribute("priority") + ", POA " + Ascii.decimal(100 * poa, 1) + " %: "
+                : "";
+        return rank + Ascii.decimal(Layers.number(ground, "area_m2").doubleValue() / 1e4, 1) + " ha, with "
                 + Ascii.decimal(Layers.number(ground, "length_m").doubleValue(), 0) + " m of track, until "
                 + clock(Layers.number(ground, "end_s").doubleValue(), start) + ".";
     }

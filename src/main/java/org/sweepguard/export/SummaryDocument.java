@@ -58,6 +58,15 @@ public record SummaryDocument(
                 Stream.concat(earlier.stream(), warnings.stream()).toList());
     }
 
+    @Override
+    public Optional<String> outlook() {
+        Summary.Success success = plan.success();
+        Summary.TrackFigures tracks = plan.tracks();
+        return success == null || tracks == null
+                ? Optional.empty()
+                : Optional.of(Outlook.ofPlan(success, tracks.duration()));
+    }
+
     /** What else the user might ask for; unlike a warning, it tells of nothing amiss. */
     public Optional<String> advice() {
         return plan.team() == null && plan.robots() > A_FEW
@@ -92,6 +101,18 @@ public record SummaryDocument(
                     .put("idealDurationS", team.idealDuration());
         }
         climb.ifPresent(metres -> json.put("climbM", metres));
+        Summary.Success success = plan.success();
+        if (success != null) {
+            json.put("successProbability", success.probability())
+                    .put(
+                            "successCurve",
+                            success.curve().stream()
+                                    .map(moment -> new JsonObject()
+                                            .put("timeS", moment.seconds())
+                                            .put("probability", moment.probability()))
+                                    .toList())
+                    .put("outlook", outlook().orElse(null));
+        }
         return json.put("startTime", startTime)
                 .put(
                         "endTime",

@@ -1,5 +1,6 @@
 package org.sweepguard.export;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -39,7 +40,9 @@ public enum TextFormat {
 
     /** The layers that {@link #writeAssessment} reads. */
     public List<AssessmentLayer> assessmentLayers() {
-        return this == kml ? List.of(AssessmentLayer.values()) : List.of(AssessmentLayer.GAPS, AssessmentLayer.UNSWEPT);
+        return this == kml
+                ? List.copyOf(EnumSet.range(AssessmentLayer.COVERAGE, AssessmentLayer.UNSWEPT))
+                : List.of(AssessmentLayer.GAPS, AssessmentLayer.UNSWEPT);
     }
 
     public String fileName() {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -40,10 +41,17 @@ public final class AssessmentFiles implements Contents<AssessmentDocument> {
         return text.fileName().replace("plan", "assessment");
     }
 
+    private List<String> layerNames() {
+        return Arrays.stream(AssessmentLayer.values())
+                .filter(layer -> layer != AssessmentLayer.LIKELIHOOD || request.hasLikelihood())
+                .map(AssessmentLayer::key)
+                .toList();
+    }
+
     @Override
     public List<String> names() {
         List<String> names = new ArrayList<>(List.of(Results.SUMMARY, MAP));
-        Arrays.stream(AssessmentLayer.values()).forEach(layer -> names.add(layer.key() + ".geojson"));
+        layerNames().forEach(layer -> names.add(layer + ".geojson"));
         texts.forEach(text -> names.add(fileName(text)));
         if (geoPackage) {
             names.add(GEOPACKAGE);
@@ -60,7 +68,8 @@ public final class AssessmentFiles implements Contents<AssessmentDocument> {
     public AssessmentDocument write(Outputs<AssessmentDocument> outputs, Results results, Consumer<String> tasks)
             throws IOException {
         AssessmentDocument found = outputs.summary();
-        Map<String, SimpleFeatureCollection> layers = outputs.layers();
+        Map<String, SimpleFeatureCollection> layers = new LinkedHashMap<>(outputs.layers());
+        layers.keySet().retainAll(layerNames());
         for (Map.Entry<String, SimpleFeatureCollection> layer : layers.entrySet()) {
             tasks.accept("Writing the " + layer.getKey());
             try (OutputStream out = results.stream(layer.getKey() + ".geojson")) {

@@ -50,11 +50,14 @@ public final class PlanFiles implements Contents<SummaryDocument> {
         texts = Formats.texts(formats, "gpkg, gpx, kml, caltopo, qgc or dji");
     }
 
-    /** A line plan has no assignments, and so no file of them. */
+    /** A line plan has no assignments, and so no file of them. Likewise for a likelihood. */
     private Set<String> usualLayers() {
         Set<String> usual = layerNames(Request.standard("layers"));
         if (request.value("team") == null && request.value("timeLimit") == null) {
             usual.remove(PlanLayer.ASSIGNMENTS.key());
+        }
+        if (!request.hasLikelihood()) {
+            usual.remove(PlanLayer.LIKELIHOOD.key());
         }
         return usual;
     }

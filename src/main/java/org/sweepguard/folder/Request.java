@@ -15,6 +15,13 @@ public interface Request {
     /** The values of a literal, in order. */
     List<String> values(String key);
 
+    /** Whether an input of any kind was given. */
+    boolean has(String key);
+
+    default boolean hasLikelihood() {
+        return has("likelihood") || has("likelihoodGrid") || has("distances");
+    }
+
     /** What was read for a parameter. An area that was typed is a layer too. */
     List<SimpleFeatureCollection> layers(String key);
 

@@ -43,6 +43,14 @@ public final class AssessmentFeatures {
                         .forEach(gap -> add(features, gap));
             case SEARCHED -> addTracks(features, assessment.searched());
             case UNSWEPT -> assessment.unswept().forEach(part -> add(features, part.ground(), part.reason()));
+            case LIKELIHOOD ->
+                assessment
+                        .likelihood()
+                        .forEach(part -> PlanFeatures.add(
+                                features,
+                                project(part.ground()),
+                                part.poa(),
+                                part.ground().getArea()));
         }
         return features;
     }

@@ -1,6 +1,7 @@
 package org.sweepguard.gis;
 
 import java.util.Locale;
+import java.util.Set;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.locationtech.jts.geom.LineString;
@@ -13,7 +14,8 @@ public enum AssessmentLayer {
     COVERAGE("Coverage", "Polygons that tile the free space by band of detection."),
     GAPS("Gaps", "The ground that has less than the probability."),
     SEARCHED("Searched tracks", "The parts of the walked tracks that count, without their wander."),
-    UNSWEPT("Unswept ground", "Ground left out by clearance or minGap.");
+    UNSWEPT("Unswept ground", "Ground left out on request, with the reason."),
+    LIKELIHOOD("Likelihood", "Given a likelihood, where the subject now is, if not found.");
 
     public final String title;
     public final String description;
@@ -41,7 +43,8 @@ public enum AssessmentLayer {
                         .wholes("track")
                         .numbers("length_m")
                         .build();
-            case UNSWEPT -> PlanLayer.UNSWEPT.type(crs, false, false);
+            case UNSWEPT -> PlanLayer.UNSWEPT.type(crs, Set.of());
+            case LIKELIHOOD -> PlanLayer.LIKELIHOOD.type(crs, Set.of());
         };
     }
 }

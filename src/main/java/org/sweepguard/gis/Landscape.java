@@ -123,6 +123,10 @@ public final class Landscape {
         }
     }
 
+    boolean hasLikelihood() {
+        return terrain.likelihood() != null;
+    }
+
     public boolean hasHeights() {
         return heights != null;
     }

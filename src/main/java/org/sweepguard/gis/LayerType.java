@@ -1,5 +1,6 @@
 package org.sweepguard.gis;
 
+import java.util.Set;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
@@ -12,7 +13,15 @@ import org.locationtech.jts.geom.Geometry;
 final class LayerType {
     private final SimpleFeatureTypeBuilder type = new SimpleFeatureTypeBuilder();
 
+    private final Set<String> absent;
+
     LayerType(String name, CoordinateReferenceSystem crs) {
+        this(name, crs, Set.of());
+    }
+
+    /** It passes over the attributes that are absent. */
+    LayerType(String name, CoordinateReferenceSystem crs, Set<String> absent) {
+        this.absent = absent;
         type.setName(name);
         type.setNamespaceURI("urn:sweepguard");
         type.setCRS(crs);
@@ -44,7 +53,9 @@ final class LayerType {
 
     private LayerType add(Class<?> binding, String... names) {
         for (String name : names) {
-            type.add(name, binding);
+            if (!absent.contains(name)) {
+                type.add(name, binding);
+            }
         }
         return this;
     }

@@ -2,8 +2,11 @@ package org.sweepguard.gis;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -17,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.GeometryFixer;
+import org.sweepguard.chance.Likely;
 import org.sweepguard.job.Internal;
 import org.sweepguard.job.Job;
 import org.sweepguard.job.VertexBudget;
@@ -100,6 +104,7 @@ public final class PlanFeatures {
             case UNSWEPT -> collect(type, unswept, this::addUnswept);
             case WAYPOINTS -> new Waypoints(type, tracks(), startTime);
             case ASSIGNMENTS -> collect(type, plan.assignments(), this::addAssignment);
+            case LIKELIHOOD -> collect(type, plan.likelihood(), this::addLikely);
         };
     }
 
@@ -115,25 +120,37 @@ public final class PlanFeatures {
     }
 
     private void addAssignment(ListFeatureCollection features, Assignment crew) {
-        add(features, project(crew.ground()), crew.crew(), crew.ground().getArea(), crew.length(), crew.end());
+        add(
+                features,
+                project(crew.ground()),
+                crew.crew(),
+                crew.ground().getArea(),
+                crew.length(),
+                crew.end(),
+                crew.poa(),
+                crew.priority());
+    }
+
+    private void addLikely(ListFeatureCollection features, Likely part) {
+        add(features, project(part.ground()), part.poa(), part.ground().getArea());
     }
 
     private void addTrack(ListFeatureCollection features, Track track) {
         Leg leg = track.leg();
-        var values = new ArrayList<Object>(List.of(
-                Geometries.FACTORY.createLineString(track.path().points()),
-                leg.robot(),
-                leg.number(),
-                leg.kind().name().toLowerCase(Locale.ROOT),
-                leg.length(),
-                leg.time(0),
-                leg.time(leg.size() - 1),
-                leg.sortie(),
-                leg.crew()));
-        if (landscape.hasHeights()) {
-            values.add(landscape.climb(leg));
-        }
-        add(features, values.toArray()).getUserData().put(TIMES, track.path().times());
+        add(
+                        features,
+                        Geometries.FACTORY.createLineString(track.path().points()),
+                        leg.robot(),
+                        leg.number(),
+                        leg.kind().name().toLowerCase(Locale.ROOT),
+                        leg.length(),
+                        leg.time(0),
+                        leg.time(leg.size() - 1),
+                        leg.sortie(),
+                        leg.crew(),
+                        landscape.hasHeights() ? landscape.climb(leg) : 0)
+                .getUserData()
+                .put(TIMES, track.path().times());
     }
 
     private void addFrontier(ListFeatureCollection features, Stretch stretch) {
@@ -170,7 +187,17 @@ public final class PlanFeatures {
     }
 
     private SimpleFeatureType type(PlanLayer layer) {
-        return layer.type(site.outputCrs(), startTime != null, landscape.hasHeights());
+        Set<String> absent = new HashSet<>();
+        if (startTime == null) {
+            absent.add("time");
+        }
+        if (!landscape.hasHeights()) {
+            absent.add("climb_m");
+        }
+        if (layer == PlanLayer.ASSIGNMENTS && !landscape.hasLikelihood()) {
+            absent.addAll(Set.of("poa", "priority"));
+        }
+        return layer.type(site.outputCrs(), absent);
     }
 
     private Geometry project(Geometry geometry) {
@@ -217,8 +244,10 @@ public final class PlanFeatures {
         return tracks;
     }
 
+    /** The last values are dropped if the layer lacks their attributes. */
     static SimpleFeature add(ListFeatureCollection features, Object... values) {
-        SimpleFeature feature = feature(features.getSchema(), features.size() + 1, values);
+        SimpleFeatureType type = features.getSchema();
+        SimpleFeature feature = feature(type, features.size() + 1, Arrays.copyOf(values, type.getAttributeCount()));
         features.add(feature);
         return feature;
     }

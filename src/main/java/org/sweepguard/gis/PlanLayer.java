@@ -1,6 +1,7 @@
 package org.sweepguard.gis;
 
 import java.util.Locale;
+import java.util.Set;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.locationtech.jts.geom.LineString;
@@ -18,7 +19,8 @@ public enum PlanLayer {
     CELLS,
     UNSWEPT,
     WAYPOINTS,
-    ASSIGNMENTS;
+    ASSIGNMENTS,
+    LIKELIHOOD;
 
     /** The layer's name in parameters and outputs. */
     public String key() {
@@ -29,7 +31,7 @@ public enum PlanLayer {
     public boolean needsTracks() {
         return switch (this) {
             case TRACKS, FRONTIERS, POSITIONS, WAYPOINTS -> true;
-            case CELLS, UNSWEPT, ASSIGNMENTS -> false;
+            case CELLS, UNSWEPT, ASSIGNMENTS, LIKELIHOOD -> false;
         };
     }
 
@@ -46,12 +48,13 @@ public enum PlanLayer {
             case UNSWEPT -> "Ground left out on request, with the reason.";
             case WAYPOINTS -> "A timed point for each track vertex, if named in layers.";
             case ASSIGNMENTS -> "In a team plan, the ground of each crew.";
+            case LIKELIHOOD -> "Given a likelihood, where the subject may be, after any walked tracks.";
         };
     }
 
-    /** The geometry comes first. Waypoints have the attribute time if the search has a start time, and tracks a climb if it has heights. */
-    SimpleFeatureType type(CoordinateReferenceSystem crs, boolean timed, boolean hilly) {
-        var type = new LayerType(key(), crs);
+    /** The geometry comes first. The absent attributes are those that need an input which was not given. */
+    SimpleFeatureType type(CoordinateReferenceSystem crs, Set<String> absent) {
+        var type = new LayerType(key(), crs, absent);
         return (switch (this) {
                     case TRACKS ->
                         type.geometry(LineString.class)
@@ -59,7 +62,7 @@ public enum PlanLayer {
                                 .texts("kind")
                                 .numbers("length_m", "start_s", "end_s")
                                 .wholes("sortie", "crew")
-                                .numbers(hilly ? new String[] {"climb_m"} : new String[0]);
+                                .numbers("climb_m");
                     case FRONTIERS ->
                         type.geometry(LineString.class)
                                 .wholes("frontier")
@@ -82,10 +85,14 @@ public enum PlanLayer {
                         type.geometry(Point.class)
                                 .wholes("robot", "leg", "seq")
                                 .numbers("time_s")
-                                .texts(timed ? new String[] {"time"} : new String[0])
+                                .texts("time")
                                 .wholes("sortie", "crew");
                     case ASSIGNMENTS ->
-                        type.geometry(MultiPolygon.class).wholes("crew").numbers("area_m2", "length_m", "end_s");
+                        type.geometry(MultiPolygon.class)
+                                .wholes("crew")
+                                .numbers("area_m2", "length_m", "end_s", "poa")
+                                .wholes("priority");
+                    case LIKELIHOOD -> type.geometry(MultiPolygon.class).numbers("poa", "area_m2");
                 })
                 .build();
     }

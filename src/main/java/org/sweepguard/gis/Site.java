@@ -8,10 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import org.geotools.api.feature.Feature;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.feature.FeatureCollection;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +23,7 @@ import org.sweepguard.gis.crs.Conversion;
 import org.sweepguard.gis.crs.Degrees;
 import org.sweepguard.gis.crs.Frame;
 import org.sweepguard.gis.crs.Frames;
+import org.sweepguard.gis.raster.Densities;
 import org.sweepguard.gis.raster.Heights;
 import org.sweepguard.gis.raster.RasterReader;
 import org.sweepguard.gis.raster.Tile;
@@ -45,10 +44,9 @@ public final class Site {
     private static final String FRONTS = "fronts";
     private static final String CENTER = "center";
     private static final String BASE = "base";
-    private static final String ZONES = "zones";
 
     /** An obstacle just outside the area is no sign of a wrong CRS. */
-    private static final double MARGIN_METRES = 100;
+    static final double MARGIN_METRES = 100;
 
     /** No local projection means anything this far from the area. */
     private static final double OUT_OF_REACH_METRES = 2_000_000;
@@ -63,13 +61,12 @@ public final class Site {
     private final boolean northFirst;
     private final Envelope box = new Envelope();
     private final Envelope reached;
-    private final double reach;
+    private final NearReader nearReader;
     private final @Nullable CoordinateReferenceSystem inputCrs;
 
     /** Which of the obstacles are woods. */
     private final BitSet woods = new BitSet();
 
-    private final IdentityHashMap<Frame, Surroundings> surroundings = new IdentityHashMap<>();
     private final IdentityHashMap<Frame, Contacts> contacts = new IdentityHashMap<>();
     /** Where x repeats, the x that all of a frame's shapes are brought near to. */
     private final IdentityHashMap<Frame, Double> anchors = new IdentityHashMap<>();
@@ -108,11 +105,11 @@ public final class Site {
                 .forEach(shape -> box.expandToInclude(shape.geometry().getEnvelopeInternal()));
         base = inputs.base() == null ? null : position(BASE, inputs.base());
         reached = reached(inputs.beyond());
-        reach = inputs.reach();
+        nearReader = new NearReader(reader, frames, reached, inputs.reach(), anchors, job);
         inputCrs = inputs.inputCrs();
         List<InputFeature> near = new ArrayList<>();
         for (FeatureCollection<?, ?> layer : inputs.obstacles()) {
-            obstaclesRead += readNear(OBSTACLES, layer, (source, feature) -> {
+            obstaclesRead += nearReader.read(OBSTACLES, layer, (source, feature) -> {
                 if (Cover.isWood(feature)) {
                     woods.set(near.size());
                 }
@@ -261,74 +258,6 @@ public final class Site {
         return source.with(Antimeridian.unwrap(source.geometry(), source.frame(), x));
     }
 
-    /**
-     * Passes on only what is near, so that a layer of a whole region takes no more memory than its part at the area.
-     * Returns how many features had a geometry.
-     */
-    private int readNear(String input, FeatureCollection<?, ?> layer, BiConsumer<InputFeature, Feature> sink) {
-        Tally all = new Tally();
-        Tally near = new Tally();
-        Tally far = new Tally();
-        reader.read(input, layer, (source, feature) -> {
-            all.add(source);
-            Conversion inward = frames.toWorking(input, source.frame());
-            Surroundings around = surroundings.computeIfAbsent(
-                    source.frame(),
-                    frame -> new Surroundings(
-                            reached,
-                            reach + MARGIN_METRES,
-                            frames.between(input, frames.working, frame),
-                            inward,
-                            anchors.getOrDefault(frame, 0.0)));
-            anchors.putIfAbsent(source.frame(), around.middleX());
-            Geometry geometry = Antimeridian.unwrap(source.geometry(), source.frame(), around.middleX());
-            if (around.isNear(geometry)) {
-                Geometry kept = inward.identity ? geometry : around.cut(geometry);
-                if (!kept.isEmpty()) {
-                    near.add(source);
-                    sink.accept(source.with(kept), feature);
-                }
-            } else if (around.isFar(geometry)) {
-                far.add(source);
-            }
-        });
-        if (input.equals(OBSTACLES)
-                && layer.getSchema() != null
-                && layer.getSchema().getUserData().get(READ_WITHIN) instanceof Double metres
-                && reach > metres) {
-            throw new InputException(
-                    OBSTACLES,
-                    "OpenStreetMap is read only within " + metres.intValue()
-                            + " m of the area, which is less than clearance and minGap"
-                            + " reach; convert it to a GeoPackage with ogr2ogr.");
-        }
-        InputFeature example = far.first == null ? all.first : far.first;
-        if (example == null) {
-            job.warn(input + ": a layer has no features, so the plan " + (input.equals(OBSTACLES) ? "avoids" : "uses")
-                    + " nothing from it; over WPS, GeoJSON must be a FeatureCollection.");
-        } else if (near.count == 0 || far.count > 0) {
-            job.warn(input + ": " + (near.count == 0 ? all.count : far.count) + " of " + all.count
-                    + " lie far from the area, such as " + example.name() + " at "
-                    + asWritten(
-                            example.frame(),
-                            example.northFirst(),
-                            example.geometry().getCoordinate())
-                    + "; if they should not, check for swapped axes or a wrong CRS.");
-        }
-        return all.count;
-    }
-
-    private static final class Tally {
-        int count;
-
-        @Nullable
-        InputFeature first;
-
-        void add(InputFeature feature) {
-            first = count++ == 0 ? feature : first;
-        }
-    }
-
     private List<InputFeature> readFronts(FeatureCollection<?, ?> layer) {
         List<InputFeature> lines = new ArrayList<>();
         for (InputFeature line : DrawnFronts.inOrder(reader.read(FRONTS, layer))) {
@@ -353,14 +282,14 @@ public final class Site {
         return walked.tracks(sensors);
     }
 
-    /** Reads the features of zone layers that a track may come near, in order. */
+    /** Reads the features of layers of zones or likelihood that a track may come near, in order. */
     @Internal
-    public List<Cover> cover(List<FeatureCollection<?, ?>> layers) {
+    public List<Cover> cover(String input, List<FeatureCollection<?, ?>> layers) {
         Envelope near = reached();
         var cover = new ArrayList<Cover>();
         for (FeatureCollection<?, ?> layer : layers) {
-            readNear(ZONES, layer, (source, feature) -> {
-                Shape shape = project(ZONES, List.of(source), budget).get(0);
+            nearReader.read(input, layer, (source, feature) -> {
+                Shape shape = project(input, List.of(source), budget).get(0);
                 if (near.intersects(shape.geometry().getEnvelopeInternal())) {
                     cover.add(Cover.of(shape, near, feature));
                 }
@@ -382,6 +311,11 @@ public final class Site {
     public Heights heights(List<Tile.Source> rasters) {
         job.progress("Reading the heights", 0.03);
         return new Heights(new RasterReader("elevation", frames, reached(), inputCrs, job), rasters, job);
+    }
+
+    @Internal
+    public Densities densities(List<Tile.Source> rasters) {
+        return new Densities(new RasterReader("likelihoodGrid", frames, reached(), inputCrs, job), rasters);
     }
 
     /** Reads a position that the user typed for some input, in working metres. */
@@ -454,7 +388,7 @@ public final class Site {
         }
     }
 
-    private static String asWritten(Frame frame, boolean northFirst, Coordinate point) {
+    static String asWritten(Frame frame, boolean northFirst, Coordinate point) {
         return frame.text(northFirst ? new Coordinate(point.y, point.x) : point);
     }
 }

@@ -10,6 +10,7 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
+import org.sweepguard.gis.Cover;
 import org.sweepguard.gis.Crs;
 import org.sweepguard.io.format.CrsNames;
 import org.sweepguard.io.format.GeoJsonReader;
@@ -67,6 +68,7 @@ public final class InlineLayer {
         Features features = new Features(
                 items,
                 name -> Features.isUsed(name)
+                        || Cover.mayHoldPoa(name)
                         || kept.contains(name)
                         || (kept.size() < MAX_ATTRIBUTES && kept.add(name)),
                 crs);

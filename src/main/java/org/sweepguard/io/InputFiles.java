@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
+import org.sweepguard.gis.Cover;
 import org.sweepguard.gis.Site;
 import org.sweepguard.gis.fix.Heading;
 import org.sweepguard.io.format.CrsNames;
@@ -50,12 +51,14 @@ public final class InputFiles {
         where = filter;
         choice = new LayerChoice(selection, warnings);
         reading = new Reading(
-                input,
-                name -> Features.isUsed(name) || tellsOfFixes(name) || (filter != null && filter.uses(name)),
-                vicinity);
+                input, name -> isUsed(name) || tellsOfFixes(name) || (filter != null && filter.uses(name)), vicinity);
         if (filter != null) {
             reading.expectFilter();
         }
+    }
+
+    private boolean isUsed(String name) {
+        return Features.isUsed(name) || (input.equals("likelihood") && Cover.mayHoldPoa(name));
     }
 
     /** Whether points may need the attribute to become tracks. */
@@ -123,7 +126,9 @@ public final class InputFiles {
                         + (chosen.layer().is(Layer.Trait.NEAR_ONLY) ? " near the area." : "."));
             }
         }
-        if (collections.isEmpty() && reading.isWalked() && where == null && !layers.isEmpty()) {
+        if (collections.isEmpty()
+                && (input.equals("likelihood") || (reading.isWalked() && where == null))
+                && !layers.isEmpty()) {
             throw new InputException(input, layers.get(0).origin() + " has no features.");
         }
         return collections;
@@ -240,7 +245,7 @@ public final class InputFiles {
     }
 
     private SimpleFeatureCollection collection(List<Chosen> layers) {
-        Features features = new Features(items(layers), Features::isUsed, crs(layers));
+        Features features = new Features(items(layers), this::isUsed, crs(layers));
         if (layers.stream().anyMatch(chosen -> chosen.layer().is(Layer.Trait.NEAR_ONLY))) {
             features.schema().getUserData().put(Site.READ_WITHIN, Vicinity.METRES);
         }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.geotools.api.parameter.GeneralParameterValue;
@@ -43,6 +44,20 @@ public final class RasterFiles {
         return visitor -> open(input, upload.name(), opener -> opener.rasters(upload, data -> visit(data, visitor)));
     }
 
+    /** Whether a file that might hold features is a plain GeoTIFF or ASCII grid instead. */
+    public static boolean isRaster(Path file) {
+        var source = new InputBytes(file.toString(), () -> Files.newInputStream(file), new Reading(""), null);
+        try {
+            return Files.isRegularFile(file) && (isTiff(source) || AsciiGridReader.recognises(source));
+        } catch (IOException reportedByItsReader) {
+            return false;
+        }
+    }
+
+    private static boolean isTiff(InputBytes source) throws IOException {
+        return new String(source.head(4), ISO_8859_1).matches("II[*+]\\x00|MM\\x00[*+]");
+    }
+
     private static void open(String input, String name, Opening opening) {
         try (var opener = new Opener(new Reading(input), null)) {
             opening.with(opener);
@@ -56,7 +71,7 @@ public final class RasterFiles {
     private static void visit(DataFile file, Consumer<Tile> visitor) throws IOException {
         InputBytes source = file.bytes();
         String head = new String(source.head(4), ISO_8859_1);
-        if (head.matches("II[*+]\\x00|MM\\x00[*+]")) {
+        if (isTiff(source)) {
             visitGeoTiff(source, file.onDisk().path(), visitor);
         } else if (AsciiGridReader.recognises(source)) {
             visitor.accept(AsciiGridReader.tile(source, file.neighbours()));

@@ -9,7 +9,7 @@ import org.sweepguard.export.CurveDocument;
 import org.sweepguard.export.CurveDocument.Point;
 import org.sweepguard.job.Internal;
 
-/** The fleet curve as an SVG plot: the promised probability, or a team's duration, against the number of robots. */
+/** The fleet curve as an SVG plot: the promised probability, or a team's duration or chance of a find, against the number of robots. */
 @Internal
 public final class CurvePlot {
     // The plotting area, in pixels of a 720 by 440 picture.
@@ -34,6 +34,7 @@ public final class CurvePlot {
     private final StringBuilder out = new StringBuilder();
 
     private final boolean teams;
+    private final boolean chances;
 
     /** For teams, the seconds between two lines of the vertical axis, and at its top. */
     private final long tick;
@@ -42,7 +43,8 @@ public final class CurvePlot {
 
     private CurvePlot(CurveDocument curve) {
         points = curve.points();
-        teams = curve.ofTeams();
+        chances = curve.ofChances();
+        teams = curve.ofTeams() && !chances;
         double longest = points.stream()
                 .mapToDouble(point -> point.duration().orElse(0))
                 .max()
@@ -87,8 +89,12 @@ public final class CurvePlot {
                 <text x="383" y="422" text-anchor="middle">Robots</text>
                 <text transform="translate(22 216) rotate(-90)" text-anchor="middle">%2$s</text>
                 """.formatted(
-                        teams ? "Duration by team size" : "Probability of detection by fleet size",
-                        teams ? "Time until the last robot ends" : "Promised at the worst point"));
+                        chances
+                                ? "Chance of a find in time, by team size"
+                                : teams ? "Duration by team size" : "Probability of detection by fleet size",
+                        chances
+                                ? "If the subject is in the area"
+                                : teams ? "Time until the last robot ends" : "Promised at the worst point"));
         long lines = teams ? Math.round(ceiling / tick) : 5;
         for (long line = 0; line <= lines; line++) {
             double height = y((double) line / lines);
@@ -129,7 +135,7 @@ public final class CurvePlot {
         List<Point> firsts = new ArrayList<>();
         for (int percent : MILESTONES_PERCENT) {
             points.stream()
-                    .filter(point -> point.probability() >= percent / 100.0)
+                    .filter(point -> share(point) >= percent / 100.0)
                     .findFirst()
                     .filter(point -> !firsts.contains(point))
                     .ifPresent(firsts::add);
@@ -150,11 +156,10 @@ public final class CurvePlot {
 
     /** Rounded down: a promise is never overstated. */
     private static String caption(Point point) {
-        BigDecimal percent =
-                BigDecimal.valueOf(point.probability()).movePointRight(2).setScale(1, RoundingMode.DOWN);
+        BigDecimal percent = BigDecimal.valueOf(share(point)).movePointRight(2).setScale(1, RoundingMode.DOWN);
         return point.robots()
                 + (point.robots() == 1 ? " robot: " : " robots: ")
-                + (point.duration().isPresent()
+                + (point.duration().isPresent() && point.success().isEmpty()
                         ? Math.round(point.duration().getAsDouble() / MINUTE) + " min"
                         : percent + " %");
     }
@@ -172,7 +177,11 @@ public final class CurvePlot {
     }
 
     private double y(Point point) {
-        return y(teams ? point.duration().orElse(0) / ceiling : point.probability());
+        return y(teams ? point.duration().orElse(0) / ceiling : share(point));
+    }
+
+    private static double share(Point point) {
+        return point.success().orElse(point.probability());
     }
 
     private static double y(double share) {

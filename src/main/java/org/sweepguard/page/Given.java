@@ -26,6 +26,11 @@ record Given(Map<String, Object> inputs) implements Request {
         return values(WARNING);
     }
 
+    @Override
+    public boolean has(String key) {
+        return !all(key, Object.class).isEmpty();
+    }
+
     /** The value of an input that is required. */
     String text(String key) {
         return values(key).get(0);

@@ -35,7 +35,7 @@ import org.sweepguard.job.Job;
  */
 final class ReadProcess extends PageProcess {
     private static final Set<String> ALONE = Set.of("area", "fronts");
-    private static final Set<String> REPEATED = Set.of("obstacles", "zones", "walked", Reading.SCENERY);
+    private static final Set<String> REPEATED = Set.of("obstacles", "zones", "likelihood", "walked", Reading.SCENERY);
 
     @Override
     List<Parameter<?>> inputs() {
@@ -54,7 +54,8 @@ final class ReadProcess extends PageProcess {
     void run(Given given, ProgressListener listener, JsonGenerator json) throws IOException {
         String input = given.text("input");
         if (!ALONE.contains(input) && !REPEATED.contains(input)) {
-            throw new InputException("input", "it must be area, obstacles, zones, fronts, walked or scenery.");
+            throw new InputException(
+                    "input", "it must be area, obstacles, zones, likelihood, fronts, walked or scenery.");
         }
         String crs = given.value("inputCrs");
         var selection = new Selection(

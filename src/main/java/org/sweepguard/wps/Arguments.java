@@ -81,6 +81,12 @@ final class Arguments {
         }
     }
 
+    /** Likewise, and it is absent from now on. */
+    void drop(Input input, String reason) {
+        ignore(input, reason);
+        values.remove(input);
+    }
+
     /** The value or the default; there must be one. */
     String text(Input input) {
         Object value = values.get(input);

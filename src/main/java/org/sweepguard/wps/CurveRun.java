@@ -12,6 +12,10 @@ final class CurveRun {
     private CurveRun() {}
 
     static CurveDocument curve(Arguments arguments, Job job) {
+        if (arguments.has(Input.TIME_LIMIT) && !TeamRequest.choosesGround(arguments)) {
+            arguments.positive(Input.TIME_LIMIT);
+            arguments.drop(Input.TIME_LIMIT, "a curve takes it only with team and a likelihood");
+        }
         var ground = new SearchRequest(arguments);
         TeamRequest team = TeamRequest.of(arguments);
         List<CurveDocument.Point> points =
@@ -28,7 +32,11 @@ final class CurveRun {
         }
         return Planner.curve(ground.search(ground.read(null, job)), fewest, most, job).stream()
                 .map(point -> new CurveDocument.Point(
-                        point.robots(), point.probability(), point.heading(), OptionalDouble.empty()))
+                        point.robots(),
+                        point.probability(),
+                        point.heading(),
+                        OptionalDouble.empty(),
+                        OptionalDouble.empty()))
                 .toList();
     }
 
@@ -40,7 +48,11 @@ final class CurveRun {
         GroundRequest.Ground read = ground.read(null, job);
         return Planner.curve(ground.search(read), team.at(read), fewest, probability, speed, job).stream()
                 .map(point -> new CurveDocument.Point(
-                        point.robots(), probability, point.heading(), OptionalDouble.of(point.duration())))
+                        point.robots(),
+                        probability,
+                        point.heading(),
+                        OptionalDouble.of(point.duration()),
+                        arguments.has(Input.TIME_LIMIT) ? point.successProbability() : OptionalDouble.empty()))
                 .toList();
     }
 

@@ -25,7 +25,10 @@ final class GroundRequest {
             Input.ZONE_TABLE,
             Input.ELEVATION,
             Input.TRAVEL,
-            Input.MAX_SLOPE);
+            Input.MAX_SLOPE,
+            Input.LIKELIHOOD,
+            Input.LIKELIHOOD_GRID,
+            Input.DISTANCES);
 
     /** Metres beyond an open edge that a way may go: round a block or a pond, but not to a bridge in the next village. */
     private static final double DETOUR = 500;
@@ -70,6 +73,7 @@ final class GroundRequest {
     final boolean skip;
     private final Arguments arguments;
     private final ZoneRequest zones;
+    private final LikelihoodRequest likelihood;
     private final boolean onFoot;
     private final double maxSlope;
 
@@ -80,6 +84,7 @@ final class GroundRequest {
         beyond = arguments.choice(Input.EDGE, Edge.class) == Edge.OPEN ? beyond(sensor) : 0;
         skip = arguments.choice(Input.UNREACHABLE, Unreachable.class) == Unreachable.SKIP;
         zones = new ZoneRequest(arguments);
+        likelihood = new LikelihoodRequest(arguments);
         onFoot = arguments.choice(Input.TRAVEL, Travel.class) == Travel.FOOT;
         maxSlope = arguments.has(Input.MAX_SLOPE) ? arguments.number(Input.MAX_SLOPE) : 90;
         if (arguments.has(Input.MAX_SLOPE) && !(maxSlope > 0 && maxSlope < 90)) {
@@ -110,6 +115,9 @@ final class GroundRequest {
                     woods / 1e4));
         }
         Terrain terrain = Terrain.FLAT.withZones(zones.read(site, job));
+        if (LikelihoodRequest.isAsked(arguments)) {
+            terrain = terrain.withLikelihood(likelihood.read(site, job));
+        }
         Heights heights = arguments.has(Input.ELEVATION) ? site.heights(arguments.rasters(Input.ELEVATION)) : null;
         List<Polygon> steep =
                 heights != null && maxSlope < 90 ? Steep.ground(heights::at, site.reached(), maxSlope, job) : List.of();

@@ -75,6 +75,24 @@ enum Input {
             null,
             "Steepest slope (degrees)",
             "Steeper ground is an obstacle to a team, and is reported as unswept. It needs elevation."),
+    LIKELIHOOD(
+            "likelihood",
+            Kind.LAYERS,
+            null,
+            "Likelihood",
+            "Polygon layer of where the subject may be, each with its share in the attribute poa. May be repeated. A team takes the likeliest ground first; with timeLimit, only that."),
+    LIKELIHOOD_GRID(
+            "likelihoodGrid",
+            Kind.RASTERS,
+            null,
+            "Likelihood as a raster",
+            "Raster of how likely the subject is in each place, in any CRS and on any scale. May be repeated, as tiles."),
+    DISTANCES(
+            "distances",
+            Kind.TEXT,
+            null,
+            "Distances from the point last seen",
+            "Rings round center, as the share of subjects found within each distance, such as 0.25:600,0.5:1.8km,75%:3.2km. They multiply with any other likelihood."),
     SWEEP(
             "sweep",
             SweepKind.values(),
@@ -101,7 +119,7 @@ enum Input {
             Kind.TEXT,
             null,
             "Centre",
-            "Centre of a circular or radial sweep: x,y or POINT(x y) in the CRS of the area, SRID=n;POINT(x y),"
+            "The point last seen, for distances; or the centre of a circular or radial sweep: x,y or POINT(x y) in the CRS of the area, SRID=n;POINT(x y),"
                     + " latitude and longitude such as N47 18.240 E11 30.300, or UTM or MGRS such as 32T PT 89356 41991."
                     + " Default: the centroid of the area."),
     FRONTS(
@@ -152,7 +170,7 @@ enum Input {
             Measure.DURATION,
             null,
             "Time limit (s)",
-            "Without team, find the smallest team that ends in this time. With team, find the best probability that does."),
+            "Without team, find the smallest team that ends in this time. With team, find the best probability that does or, given a likelihood, the best chance of a find."),
     BASE(
             "base",
             Kind.TEXT,

@@ -105,6 +105,15 @@ public enum Measure {
         return sum + 0.0;
     }
 
+    /** For a part of a value, whose refusal names the part. */
+    double orNaN(String text) {
+        try {
+            return parse("", text.strip(), "");
+        } catch (InputException noNumber) {
+            return Double.NaN;
+        }
+    }
+
     private InputException refusal(String input, String text, String expected) {
         Matcher comma = WITH_COMMA.matcher(excerpt(text));
         if (!comma.matches()) {

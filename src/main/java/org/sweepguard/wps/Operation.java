@@ -27,7 +27,7 @@ enum Operation {
     FLEET_CURVE(
             "FleetCurve",
             "Probability against fleet size",
-            "Finds the highest probability of detection that each fleet size in a range can promise or, given team, how long each size of team up to that takes."),
+            "Finds the highest probability of detection that each fleet size in a range can promise or, given team, how long each size of team up to that takes; with a likelihood and timeLimit, its chance of a find."),
     ASSESS(
             "Assess",
             "Assess a search",
@@ -51,6 +51,10 @@ enum Operation {
             Input.ZONE_TABLE,
             Input.ELEVATION,
             Input.MAX_SLOPE,
+            Input.LIKELIHOOD,
+            Input.LIKELIHOOD_GRID,
+            Input.DISTANCES,
+            Input.CENTER,
             Input.BASE,
             Input.SENSOR,
             Input.SWEEP_WIDTH,
@@ -65,7 +69,7 @@ enum Operation {
             Input.INPUT_CRS,
             Input.WORKING_CRS);
     private static final Set<Input> SWEEP =
-            Set.of(Input.SWEEP, Input.REVERSE, Input.HEADING, Input.CENTER, Input.FRONTS, Input.REDEPLOY, Input.SPEED);
+            Set.of(Input.SWEEP, Input.REVERSE, Input.HEADING, Input.FRONTS, Input.REDEPLOY, Input.SPEED);
     private static final Set<Input> TEAM =
             Set.of(Input.TEAM, Input.TRAVEL, Input.ENDURANCE, Input.TURNAROUND, Input.CREW, Input.CONTACT);
     private static final Set<Input> ONE_PLAN = Set.of(
@@ -86,7 +90,8 @@ enum Operation {
             case PLAN -> List.of(GROUND, SWEEP, TEAM, ONE_PLAN, Set.of(Input.OUTPUT_CRS, Input.LAYERS));
             case LAYER -> List.of(GROUND, SWEEP, TEAM, ONE_PLAN, Set.of(Input.OUTPUT_CRS, Input.LAYER));
             case EXPORT -> List.of(GROUND, SWEEP, TEAM, ONE_PLAN, Set.of(Input.FORMAT, Input.WARNING));
-            case FLEET_CURVE -> List.of(GROUND, SWEEP, TEAM, Set.of(Input.MIN_ROBOTS, Input.MAX_ROBOTS));
+            case FLEET_CURVE ->
+                List.of(GROUND, SWEEP, TEAM, Set.of(Input.MIN_ROBOTS, Input.MAX_ROBOTS, Input.TIME_LIMIT));
             case ASSESS -> List.of(GROUND, Set.of(Input.SPEED, Input.OUTPUT_CRS));
             case VIEW -> List.of(GROUND, SWEEP, TEAM, ONE_PLAN);
         };
@@ -108,7 +113,8 @@ enum Operation {
                         output(ROBOTS, Integer.class, "Robots", "The size of the fleet."),
                         output(SUMMARY, String.class, "Summary", "The figures and warnings of the plan, as JSON."),
                         layer(PlanLayer.WAYPOINTS),
-                        layer(PlanLayer.ASSIGNMENTS));
+                        layer(PlanLayer.ASSIGNMENTS),
+                        layer(PlanLayer.LIKELIHOOD));
             case LAYER -> List.of(layer(RESULT, "Layer", "The chosen layer of the plan."));
             case EXPORT -> List.of(output(RESULT, String.class, "Exported plan", "The plan in the chosen format."));
             case FLEET_CURVE ->
@@ -119,7 +125,8 @@ enum Operation {
                         layer(AssessmentLayer.GAPS),
                         output(SUMMARY, String.class, "Summary", "The figures and warnings, as JSON."),
                         layer(AssessmentLayer.SEARCHED),
-                        layer(AssessmentLayer.UNSWEPT));
+                        layer(AssessmentLayer.UNSWEPT),
+                        layer(AssessmentLayer.LIKELIHOOD));
             case VIEW -> List.of(output(RESULT, String.class, "View", "What the page draws, as JSON."));
         };
     }

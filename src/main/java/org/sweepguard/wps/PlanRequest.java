@@ -70,7 +70,7 @@ record PlanRequest(
 
     private static Goal goal(Arguments arguments) {
         double probability = probability(arguments);
-        if (arguments.has(Input.TEAM) && arguments.has(Input.TIME_LIMIT)) {
+        if (arguments.has(Input.TEAM) && arguments.has(Input.TIME_LIMIT) && !TeamRequest.choosesGround(arguments)) {
             arguments.replace(
                     Input.PROBABILITY,
                     Input.TIME_LIMIT,

@@ -43,7 +43,7 @@ final class SearchRequest {
         sensor = SensorKind.read(arguments).withPositionError(arguments.number(Input.POSITION_ERROR));
         ground = new GroundRequest(arguments, sensor);
         if (!hasCenter()) {
-            arguments.ignore(Input.CENTER, "only a circular or radial sweep has a centre");
+            arguments.ignore(Input.CENTER, "only a circular or radial sweep has a centre, and there are no distances");
         }
         if (sweep != SweepKind.FRONTS) {
             arguments.ignore(Input.FRONTS, "the sweep is " + sweep.key() + "; set sweep to fronts to use them");
@@ -118,7 +118,7 @@ final class SearchRequest {
     }
 
     private boolean hasCenter() {
-        return sweep == SweepKind.CIRCULAR || sweep == SweepKind.RADIAL;
+        return sweep == SweepKind.CIRCULAR || sweep == SweepKind.RADIAL || arguments.has(Input.DISTANCES);
     }
 
     /** Empty for the best one. */

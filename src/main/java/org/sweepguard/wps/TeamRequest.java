@@ -18,6 +18,11 @@ record TeamRequest(Team unplaced, @Nullable WalkedRequest walked, double minGap)
         return arguments.has(Input.TEAM) || arguments.has(Input.TIME_LIMIT);
     }
 
+    /** Whether the plan searches only the ground that gives the best chance in time. */
+    static boolean choosesGround(Arguments arguments) {
+        return arguments.has(Input.TEAM) && arguments.has(Input.TIME_LIMIT) && LikelihoodRequest.isAsked(arguments);
+    }
+
     /** Null for a line plan. */
     static @Nullable TeamRequest of(Arguments arguments) {
         if (arguments.has(Input.MAX_SPEED) && !arguments.has(Input.WALKED)) {
@@ -56,6 +61,11 @@ record TeamRequest(Team unplaced, @Nullable WalkedRequest walked, double minGap)
                 : Team.within(arguments.number(Input.TIME_LIMIT));
         if (arguments.has(Input.TIME_LIMIT)) {
             team = team.withTimeLimit(arguments.number(Input.TIME_LIMIT));
+        }
+        // The points of a curve share one promise.
+        if (choosesGround(arguments)
+                && (arguments.has(Input.PROBABILITY) || arguments.operation == Operation.FLEET_CURVE)) {
+            team = team.promising(PlanRequest.probability(arguments));
         }
         int crew = arguments.whole(Input.CREW, 1);
         team = team.withCrew(crew).withTurnaround(arguments.number(Input.TURNAROUND));

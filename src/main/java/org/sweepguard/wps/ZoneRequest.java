@@ -62,7 +62,7 @@ final class ZoneRequest {
         var unused = new TreeSet<>(table.keySet());
         var unknown = new TreeSet<String>();
         var thin = new ArrayList<String>();
-        for (Cover cover : site.cover(arguments.layers(Input.ZONES))) {
+        for (Cover cover : site.cover(input, arguments.layers(Input.ZONES))) {
             String name = cover.shape().name();
             String kind = plain(cover.kind());
             unused.remove(kind);
@@ -114,12 +114,7 @@ final class ZoneRequest {
     }
 
     private static double factor(String input, String subject, String text, int most) {
-        double factor;
-        try {
-            factor = Measure.FRACTION.parse(input, text, "a number");
-        } catch (InputException noNumber) {
-            factor = Double.NaN;
-        }
+        double factor = Measure.FRACTION.orNaN(text);
         if (!(factor >= 1.0 / GREATEST && factor <= most)) {
             throw new InputException(
                     input,

@@ -161,7 +161,17 @@ class PageIT extends BrowserTestBase {
                 .getParameterInfo(new NameImpl("sweep", "View"))
                 .keySet());
         keys.removeAll(Set.of(
-                "area", "areaWkt", "obstacles", "fronts", "walked", "zones", "elevation", "inputCrs", "resource"));
+                "area",
+                "areaWkt",
+                "obstacles",
+                "fronts",
+                "walked",
+                "zones",
+                "elevation",
+                "likelihood",
+                "likelihoodGrid",
+                "inputCrs",
+                "resource"));
         assertThat(browser.evaluate("[...document.querySelectorAll('.kept')].map(field => field.name)")
                         .split(",", -1))
                 .containsAll(keys);

@@ -160,6 +160,16 @@ class AcceptanceTest {
     }
 
     @Test
+    void aShortShiftFindsMoreThanItsShareOfTheGround() throws Exception {
+        Map<String, Object> summary =
+                Summaries.parse(wps.post(request("plan-likelihood")).text("summary"));
+
+        assertThat((Double) summary.get("durationS")).isLessThanOrEqualTo(900);
+        // In that time, two sweep widths pass over 72,000 of the field's 129,000 square metres.
+        assertThat((Double) summary.get("successProbability")).isBetween(72 / 129.0, 1.0);
+    }
+
+    @Test
     void curveGivesEachFleetItsBestProbability() throws Exception {
         List<?> points = (List<?>)
                 Summaries.parse(wps.post(request("fleet-curve")).raw()).get("points");

@@ -142,6 +142,18 @@ class DescriptorsTest {
     }
 
     @Test
+    void styleIsValidAndFitsTheLikelihood() throws IOException {
+        String xml = Files.readString(FOLDER.resolve("styles/likelihood.sld"));
+        OgcSchema.SLD.check(xml);
+        Map<String, Object> inputs = ExecuteRequest.parse(Answer.parse(WpsClient.request("plan-likelihood")), CATALOG)
+                .inputs();
+
+        checkStyle(Answer.parse(xml), (SimpleFeatureCollection) Processors.createProcess(name("sweep:Plan"))
+                .execute(inputs, null)
+                .get("likelihood"));
+    }
+
+    @Test
     void liveStylePlansFromItsLayerAndTheRequestsEnvironment() throws IOException {
         String xml = Files.readString(FOLDER.resolve("styles/live-plan.sld"));
         OgcSchema.GEOSERVER_SLD.check(xml);
@@ -205,6 +217,10 @@ class DescriptorsTest {
         return switch (element.getLocalName()) {
             case "Literal" -> FILTERS.literal(element.getTextContent());
             case "PropertyName" -> FILTERS.property(element.getTextContent());
+            case "Div" ->
+                FILTERS.divide(
+                        expression(XmlDocuments.children(element).get(0)),
+                        expression(XmlDocuments.children(element).get(1)));
             default ->
                 FILTERS.function(
                         element.getAttribute("name"),

@@ -92,13 +92,14 @@ class GeoServerContractTest {
                 .set("clearance=1 startTime=2030-01-01T00:00Z outputCrs=" + outputCrs)
                 .set("layers=tracks,frontiers,positions,cells,unswept,waypoints")
                 .run();
-        Map<String, Object> team =
-                Call.of("Plan").set("team=2 outputCrs=" + outputCrs).run();
+        Map<String, Object> team = Call.of("Plan")
+                .set("team=2 distances=0.5:200 center=500000,5200000 outputCrs=" + outputCrs)
+                .run();
         assertThat(plan.keySet())
                 .startsWith("tracks", "frontiers", "positions", "cells", "unswept", "robots", "summary");
         for (PlanLayer name : PlanLayer.values()) {
-            SimpleFeatureCollection layer =
-                    (SimpleFeatureCollection) (name == PlanLayer.ASSIGNMENTS ? team : plan).get(name.key());
+            SimpleFeatureCollection layer = (SimpleFeatureCollection)
+                    (name == PlanLayer.ASSIGNMENTS || name == PlanLayer.LIKELIHOOD ? team : plan).get(name.key());
             SimpleFeatureType type = layer.getSchema();
             assertThat(type.getName().getNamespaceURI()).contains("sweepguard");
             assertThat(CRS.getAxisOrder(type.getCoordinateReferenceSystem())).isEqualTo(CRS.AxisOrder.EAST_NORTH);

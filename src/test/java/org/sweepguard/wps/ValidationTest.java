@@ -100,7 +100,10 @@ class ValidationTest {
     void noParameterSwallowsNonsense(Input input) {
         for (Operation operation : Operation.values()) {
             if (operation.inputs().contains(input)) {
-                Call call = Call.of(operation.localName).set("sweep=radial").with(input.key, "nonsense");
+                // Each gives the centre a use.
+                Call call = Call.of(operation.localName)
+                        .set(operation == Operation.ASSESS ? "distances=1:99 center=500000,5200000" : "sweep=radial")
+                        .with(input.key, "nonsense");
                 assertThat(call.refusal().input()).isEqualTo(input.key);
             }
         }
