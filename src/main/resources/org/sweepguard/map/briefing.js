@@ -87,7 +87,7 @@ function crewFigures(plan, { robots, legs, ground }, spacings) {
     ["Starts", moment(plan, Math.min(...robots.map((robot) => robot.legs[0].times[0])))],
     ["Finishes", moment(plan, Math.max(...robots.map((robot) => endOf(robot.legs[robot.legs.length - 1]))))],
   ];
-  if (ground.length) rows.push(["Ground", surface(ground[0].area_m2)]);
+  if (ground.length) rows.push(["Ground", surface(ground[0].area_m2)], ...priorityRows(plan, ground[0]));
   if (climb) rows.push([robots.length > 1 ? "Climb, most" : "Climb", `${figure(climb)} m`]);
   return rows;
 }
@@ -166,6 +166,7 @@ function notesFor(plan, { robots, marks, lanes }) {
     lanes.length ? `The lanes listed are the long ones of ${first}. Follow the map between them.` : "",
     east === null ? "" : `Magnetic north is taken to be ${Math.abs(east)}\u00b0 ${east < 0 ? "west" : "east"} of true.`,
     waits.length ? `${first} waits at ${waits.join(", ")}.` : "",
+    plan.summary.outlook ? `All crews together: ${plan.summary.outlook}` : "",
     plan.start === undefined ? "Times are hours, minutes and seconds from the start of the search." : "",
     ...(plan.summary.warnings ?? []).map((warning) => `Warning: ${spoken(warning, plan.roster.noun)}`),
     plan.credit ?? "",
@@ -179,6 +180,7 @@ function notesFor(plan, { robots, marks, lanes }) {
 function sheetFor(plan, crew) {
   const { sorties, probability } = plan.summary;
   const condition = sorties ? "every track is followed" : "all keep abreast";
+  const ours = plan.summary.outlook ? " of this ground" : "";
   // A long way from the base would leave the ground small, and the map points to a base that is out of view.
   const searched = [...crew.legs.filter((leg) => leg.kind === "sweep"), ...crew.ground];
   const box = boxOf(searched.length ? searched : crew.legs);
@@ -189,7 +191,7 @@ function sheetFor(plan, crew) {
   const insets = insetsFor(plan, crew, large, Math.min(...spacings.map(({ metres }) => metres ?? average)));
   // The tables share the map's page if its scale is still large, and else go on the next.
   const rows = stages.children.length + Math.ceil(crew.lanes.length / 2) + spacings.length;
-  const full = LARGE_MAP - 19 * Math.max(0, spacings.length - 2);
+  const full = LARGE_MAP - 19 * Math.max(0, spacings.length - (ours ? 1 : 2));
   const room = LARGE_MAP - 21 * rows - 18 * notes.reduce((sum, note) => sum + Math.ceil(note.length / 115), 0);
   const onePage =
     !insets.length && room >= 380 && new Sketch(box, room).denominator <= Math.max(2500, large.denominator);
@@ -205,6 +207,7 @@ function sheetFor(plan, crew) {
   const key = [
     KEY,
     plan.layers.scenery.length ? "Brown: roads and, dashed, paths. Pale blue: water." : "",
+    plan.layers.unswept.some(({ reason }) => reason === "time") ? "Faintly grey: left for the next shift." : "",
     plan.layers.gaps.length ? "Orange ground: the gaps that this search is for." : "",
     plan.layers.walked.length ? "Thin violet: walked before." : "",
     crew.utm ? `Grid: UTM ${crew.utm.zone}, WGS 84.` : "",
@@ -214,7 +217,11 @@ function sheetFor(plan, crew) {
     {},
     ...headOf(plan, crew),
     figures,
-    element("p", {}, `At least ${percent(probability)} probability of detection at every point, if ${condition}.`),
+    element(
+      "p",
+      {},
+      `At least ${percent(probability)} probability of detection at every point${ours}, if ${condition}.`,
+    ),
     sketch.root,
     element("p", { className: "note" }, key.join(" ")),
     onePage ? "" : element("h2", {}, `${crewName(plan, crew.number)}, continued`),

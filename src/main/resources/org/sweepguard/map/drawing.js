@@ -15,6 +15,8 @@ const THEMES = [
   { id: "area", label: "Search area", from: "area", on: true, fill: "#fffef9", stroke: "#12344d", width: 1.5 },
   { id: "woods", label: "Woods", ...ofKind("wood"), fill: "#dcecd0" },
   { id: "water", label: "Water", ...ofKind("water"), fill: "#c5e1f2" },
+  { id: "likelihood", label: "Likelihood (darker is likelier)", from: "likelihood", on: true, fill: "#7b32be55" },
+  { id: "segments", label: "Segments", from: "segments", on: true, stroke: "#7b32be", width: 1 },
   { id: "coverage", label: "Detection", from: "coverage", on: true, fill: SHADES[8], byBand: true },
   { id: "zones", label: "Zones", from: "zones", on: true, fill: "#2f8a3b44", byKind: true },
   { id: "cover", label: "Outlines of zones", from: "cover", on: true, stroke: "#5b8a7299", width: 0.7 },
@@ -30,7 +32,10 @@ const THEMES = [
   { id: "paths", label: "Paths", ...ofKind("path"), stroke: "#a5825a", width: 1.3, dash: [5, 4] },
   { id: "names", label: "Names", from: "scenery", on: true, only: (shape) => shape.name, lettering: true },
   { id: "obstacles", label: "Obstacles", from: "obstacles", on: true, fill: "#8793a0", stroke: "#616e7c", width: 0.6 },
-  { id: "unswept", label: "Not searched", from: "unswept", on: true, fill: "#e1204c80", stroke: "#c0103a", width: 1 },
+  { id: "unswept", label: "Not searched", from: "unswept", on: true,
+    only: (ground) => ground.reason !== "time", fill: "#e1204c80", stroke: "#c0103a", width: 1 },
+  { id: "later", label: "Left for the next shift", from: "unswept", on: true,
+    only: (ground) => ground.reason === "time", fill: "#52606d22", stroke: "#52606d", width: 0.8, dash: [4, 3] },
   { id: "walked", label: "GPS logs", from: "walked", on: true, stroke: "#1f293377", width: 0.8 },
   { id: "fronts", label: "Drawn fronts", from: "fronts", on: true, stroke: "#aa3377", width: 2 },
   { id: "searched", label: "Tracks that count", from: "searched", on: true, stroke: "#1f2933", width: 0.8 },
@@ -115,7 +120,7 @@ class Pen {
         this.trace(ring, 1, ring.length / 2 - 1);
       }
       if (fill && shape.dimension === 2) {
-        context.fillStyle = byCrew ? `${colourOf(shape.crew)}1f` : byBand ? shadeOf(shape) : byKind ? coverOf(shape.kind) : fill;
+        context.fillStyle = byCrew ? `${colourOf(shape.crew)}1f` : byBand ? shadeOf(shape) : byKind ? coverOf(shape.kind) : shape.shade ?? fill;
         context.fill("evenodd");
       }
       if (stroke) {
@@ -213,8 +218,8 @@ class Scene {
       const ofRobots = theme.from === "tracks";
       const seeThrough = this.overTiles && ["area", "obstacles", "coverage", "woods", "water"].includes(theme.id);
       pen.context.globalAlpha = ofRobots ? (this.selected?.legs ? 0.4 : 0.65) : seeThrough ? 0.4 : 1;
-      // A crew's tint would hide the kinds of its ground, and the gaps.
-      const untinted = theme.byCrew && this.themes.some((each) => ["zones", "gaps"].includes(each.id) && each.on && each.shapes.length);
+      // A crew's tint would hide the kinds of its ground, the gaps and the likelihood.
+      const untinted = theme.byCrew && this.themes.some((each) => ["zones", "gaps", "likelihood"].includes(each.id) && each.on && each.shapes.length);
       const thinned = ofRobots ? this.room(pen) : theme.from === "scenery" ? Math.max(0.2, Math.min(1, pen.scale / 2 ** 15)) : 1;
       pen.shapes(theme.shapes, untinted ? { stroke: "#12344d" } : { ...theme, width: (theme.width ?? 1) * thinned });
     }

@@ -14,6 +14,7 @@ function fillRows(list, rows) {
 
 function showFigures(plan) {
   fillRows($("#figures"), headlineRows(plan));
+  plotChance(plan);
   fillRows($("#summary"), summaryRows(plan.summary));
   $("#advice").textContent = spoken([redeployAdvice(plan.summary), plan.summary.advice ?? ""].join(" ").trim(), plan.roster.noun);
   $("#advice").hidden = !$("#advice").textContent;

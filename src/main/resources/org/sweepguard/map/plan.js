@@ -8,6 +8,7 @@ function readPlan(data) {
     layers[name] = shapes.map((shape) => readShape(shape, fields, projection));
   }
   nameTerrain(layers);
+  shadeLikelihood(layers.likelihood);
   const robots = robotsOf(layers.tracks);
   const labels = layers.assignments.filter((shape) => shape.dimension === 0);
   layers.assignments = layers.assignments.filter((shape) => shape.dimension === 2);

@@ -229,7 +229,7 @@ function drawGround(sketch, { layers }, { number, ground, utm }) {
   for (const contour of layers.contours) sketch.draw([contour], contour.name ? "contour index" : "contour");
   scenery("stream", "road", "path", "place", "spot");
   sketch.draw(layers.obstacles, "obstacle");
-  sketch.draw(layers.unswept, "unswept");
+  for (const left of layers.unswept) sketch.draw([left], left.reason === "time" ? "later" : "unswept");
   sketch.draw(layers.walked, "walked");
   if (utm) sketch.grid(utm);
 }

@@ -4,18 +4,19 @@
  * @typedef {{x: number, y: number}} Place
  * @typedef {{left: number, top: number, right: number, bottom: number}} Box
  * @typedef {Box & {dimension: number, rings: Float64Array[]}} Shape
- * @typedef {Shape & {crew: number, area_m2: number}} Ground
+ * @typedef {Shape & {crew: number, area_m2: number, poa: number | null, priority: number | null}} Ground
  * @typedef {Shape & {robot: number, crew: number | null, sortie: number | null, kind: string, length_m: number,
  *   climb_m?: number | null, times: Float64Array}} Leg
  * @typedef {{number: number, legs: Leg[]}} Robot
  * @typedef {Place & {robot: number, kind: "START" | "WAIT" | "END", label: string, stage: string, lon: number,
  *   lat: number, from: number, until: number, utm: string}} Mark
  * @typedef {object} Plan
- * @property {{probability: number, sorties?: number, warnings?: string[]}} summary
+ * @property {{probability: number, sorties?: number, warnings?: string[], outlook?: string,
+ *   successCurve?: Moment[]}} summary
  * @property {number | undefined} start
  * @property {boolean} polar
  * @property {string} [credit] that the ground's source asks for
- * @property {{area: Shape[], obstacles: Shape[], unswept: Shape[], tracks: Leg[], assignments: Ground[],
+ * @property {{area: Shape[], obstacles: Shape[], unswept: (Shape & {reason: string})[], tracks: Leg[], assignments: Ground[],
  *   scenery: Scenery[], zones: Zone[], contours: Contour[], gaps: Shape[], walked: Shape[]}} layers
  * @property {{noun: string, robots: string[], crews: string[]}} roster the names of the first ones
  * @property {Place | null} lastSeen

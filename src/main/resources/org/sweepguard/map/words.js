@@ -26,22 +26,23 @@ function moment(plan, seconds) {
 }
 
 /** The page's heading, the line under it, and its title. */
-function headings({ robots, probability, meanProbability, gaps, gapAreaM2 }, noun) {
+function headings({ robots, probability, meanProbability, gaps, gapAreaM2, outlook }, noun) {
   const promise = percent(probability);
   if (gaps === undefined) {
     const fleet = counted(robots, noun.toLowerCase());
-    return [fleet, `At least ${promise} probability of detection at every point searched.`, `${fleet}, ${promise}`];
+    return [fleet, outlook ?? `At least ${promise} probability of detection at every point searched.`, `${fleet}, ${promise}`];
   }
   const mean = `Mean ${percent(meanProbability)}`;
   const short = gaps ? `${surface(gapAreaM2)} in ${counted(gaps, "gap")}` : "No ground";
-  return [mean, `${short} has less than ${promise} probability of detection.`, mean];
+  return [mean, `${short} has less than ${promise} probability of detection. ${outlook ?? ""}`.trim(), mean];
 }
 
 function headlineRows(plan) {
   const { summary } = plan;
   return [
+    ["Promised POD", summary.successCurve && summary.probability, percent],
     ["Average detection (POD)", summary.meanProbability, percent],
-    [summary.tracks ? "Free ground" : "Ground searched", summary.freeAreaM2, surface],
+    [summary.tracks || summary.outlook ? "Free ground" : "Ground searched", summary.freeAreaM2, surface],
     ["Ground in gaps", summary.gapAreaM2, surface],
     ["Ground left out", summary.unsweptAreaM2 || null, surface],
     ["Start", plan.start, () => moment(plan, 0)],
@@ -64,7 +65,7 @@ function redeployAdvice({ robots, robotsWithRedeploy: fewer, robotsWithoutRedepl
 
 function summaryRows(summary) {
   return Object.entries(summary)
-    .filter(([name, value]) => name !== "warnings" && value !== null)
+    .filter(([name, value]) => name !== "warnings" && name !== "successCurve" && value !== null)
     .map(([name, value]) => [name, typeof value === "object" ? JSON.stringify(value) : String(value)]);
 }
 
@@ -95,11 +96,13 @@ const DESCRIBE = {
     ["Detection at its worst point", percent(stretch.min_prob)],
   ]],
   assignments: (ground, plan) => [crewName(plan, ground.crew), [
+    ...priorityRows(plan, ground),
     ["Ground", surface(ground.area_m2)],
     ["Distance", distance(ground.length_m)],
     ["Done after", elapsed(ground.end_s)],
   ]],
   coverage: (band) => ["Detection", [["Probability", range(band)], ["Area", surface(band.area_m2)]]],
+  likelihood: (band) => ["Ground this likely", [["Subject here (POA)", wholePercent(band.poa)], ["Area", surface(band.area_m2)]]],
   gaps: (gap) => ["Gap", [["Area", surface(gap.area_m2)]]],
   searched: (line) => [`Track ${line.track}`, [["Length of this part", distance(line.length_m)]]],
   unswept: (ground) => ["Not searched", [["Left out by", ground.reason], ["Area", surface(ground.area_m2)]]],

@@ -25,7 +25,8 @@ const inputLayers = (search, roles) => Object.fromEntries(roles.map((role) => [r
 /** @param {Search} search */
 function bareGround(search) {
   const layers = Object.fromEntries(THEMES.map((theme) => [theme.from, asLayer([])]));
-  Object.assign(layers, inputLayers(search, ROLES));
+  const { likelihood: segments, ...others } = inputLayers(search, ROLES);
+  Object.assign(layers, others, { segments });
   return drawingOf({ summary: "{}", layers, marks: [] });
 }
 
@@ -109,6 +110,7 @@ export class Chart {
    * @returns {Plan}
    */
   showPlan(view, search, roles) {
+    const segments = asLayer(groundOf(search, "likelihood"));
     // At the antimeridian a plan may come back a whole turn from where its area was drawn.
     const near = extentOf(groundOf(search, "area"))?.[0];
     const plan = drawingOf({
@@ -118,6 +120,7 @@ export class Chart {
         ...view.layers,
         ...inputLayers(search, [...roles, "scenery"]),
         cover: asLayer(groundOf(search, "zones")),
+        segments,
       },
     });
     // Only the plan tells where a published area is.

@@ -1,4 +1,4 @@
-// Duration against the size of the team. It is worked out only while its section is open.
+// The duration, or the chance of a find in time, against the size of the team. It is worked out only while its section is open.
 
 import { find, make, part } from "./dom.js";
 import { asProblem, showAt } from "./problems.js";
@@ -7,7 +7,7 @@ import { hours } from "./status.js";
 /**
  * @typedef {import("./planning.js").Planned} Planned
  * @typedef {import("./wps.js").Input} Input
- * @typedef {{robots: number, probability: number, durationS: number}} Point
+ * @typedef {{robots: number, probability: number, durationS: number, successProbability?: number}} Point
  */
 
 const SIZES = 12;
@@ -28,9 +28,7 @@ function curveInputs({ question, summary }, parameters) {
     probability: summary.probability,
     redeploy: false,
   };
-  const kept = [...question.inputs, ...question.forTeams].filter(
-    ([key]) => !(key in own) && parameters.some((each) => each.key === key),
-  );
+  const kept = question.forTeams.filter(([key]) => !(key in own) && parameters.some((each) => each.key === key));
   return [...kept, ...Object.entries(own).map(([key, value]) => /** @type {Input} */ ([key, String(value)]))];
 }
 
@@ -49,7 +47,11 @@ export function addCurve(store, server) {
    * Sets aside what else would decide the team or the promise, so that the plan is the one that the row tells of.
    * @param {Point} point
    */
-  function take({ robots, probability }) {
+  function take({ robots, probability, successProbability }) {
+    if (successProbability !== undefined) {
+      store.set({ team: String(robots), probability: String(probability) });
+      return;
+    }
     const { values } = store.search;
     const found = values.robots || (values.team && values.timeLimit);
     store.set({
@@ -61,17 +63,16 @@ export function addCurve(store, server) {
     });
   }
 
-  /** @type {(point: Point, longest: number, present: boolean) => HTMLElement} */
-  function row(point, longest, present) {
-    const { robots, durationS } = point;
+  /** @type {(point: Point, part: number, text: string) => HTMLElement} */
+  function row(point, part, text) {
     const bar = make("span", { className: "bar" });
-    bar.style.width = `${(100 * durationS) / longest}%`;
+    bar.style.width = `${100 * part}%`;
     const properties = {
-      ariaLabel: `Team of ${robots}: ${hours(durationS)}`,
-      ariaPressed: String(present),
+      ariaLabel: `Team of ${point.robots}: ${text}`,
+      ariaPressed: String(String(point.robots) === store.search.values.team),
       onclick: () => take(point),
     };
-    return make("button", properties, make("b", {}, String(robots)), make("span", {}, bar), hours(durationS));
+    return make("button", properties, make("b", {}, String(point.robots)), make("span", {}, bar), text);
   }
 
   async function draw() {
@@ -89,7 +90,12 @@ export function addCurve(store, server) {
       const longest = Math.max(...points.map((point) => point.durationS));
       const hadFocus = rows.contains(document.activeElement);
       rows.replaceChildren(
-        ...points.map((point) => row(point, longest, String(point.robots) === store.search.values.team)),
+        ...points.map((point) => {
+          if (point.successProbability === undefined)
+            return row(point, point.durationS / longest, hours(point.durationS));
+          const chance = ofThisShift(planned.summary, point.successProbability);
+          return row(point, chance, `${wholePercent(chance)} chance`);
+        }),
       );
       if (hadFocus) find("#curve [aria-pressed=true], #curve summary", HTMLElement).focus();
       rows.classList.remove("outdated");

@@ -2,6 +2,7 @@
 
 import { findAll, make, part } from "./dom.js";
 import { NOT_OFFERED, showOf } from "./question.js";
+import { USUAL_DISTANCES } from "./rings.js";
 import { SEARCHERS, searcherOf } from "./searchers.js";
 import { inOwnUnit, textFor, valueFrom } from "./units.js";
 
@@ -80,13 +81,13 @@ function addSearchers() {
  * @param {string} value
  */
 export function enter(store, name, value) {
-  const { center, sweep = "" } = store.search.values;
+  const { center, distances, sweep } = store.search.values;
   /** @type {Record<string, string>} */
   const values = { [name]: value };
   const searcher = name === "who" && SEARCHERS.find(({ id }) => id === value);
   if (searcher) Object.assign(values, { sweepWidth: searcher.sweepWidth, speed: searcher.speed });
-  // A straight sweep has no use for the point last seen.
-  if (name === "center" && value && !center && ["", "linear"].includes(sweep)) values.sweep = "circular";
+  if (name === "center" && value && !center && !distances) values.distances = USUAL_DISTANCES;
+  // A search of version 1 took this sweep from the point.
   if (name === "center" && !value && sweep === "circular") values.sweep = "";
   store.set(values);
 }

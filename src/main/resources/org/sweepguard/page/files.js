@@ -77,7 +77,7 @@ export async function readUpload({ settings, wps }, search, role, upload) {
     const limit = `${figure(room / 2 ** 20, 1)} MB`;
     throw new Problem("", `${name} is over ${limit}; cut it down, or start the server with a larger --max-request-mb.`);
   }
-  if (role === "elevation") {
+  if (role === "elevation" || (role === "likelihood" && /\.tiff?$/i.test(name))) {
     if (files.length > 1) throw new Problem("", `zip ${name} together with ${files[1].name}.`);
     return { role, name, notes: [], layers: [], raster: await encoded(files[0]) };
   }

@@ -7,6 +7,7 @@ import { fetchMap } from "./overpass.js";
 import { asProblem, attempt, causeOf, Problem, problemOf } from "./problems.js";
 import { choosePublished } from "./published.js";
 import { has, ROLES } from "./search.js";
+import { valueFrom } from "./units.js";
 
 /**
  * @typedef {import("./search.js").Role} Role
@@ -45,8 +46,8 @@ export class GroundForm {
     for (const start of findAll(`#${role} [data-draw]`, HTMLButtonElement)) {
       start.onclick = async () => {
         const placed = (role !== "area" && has(this.store.search, "area")) || (await this.arrive());
-        const kind = role === "zones" ? { kind: "drawn" } : {};
-        if (placed) this.tools.draw({ role, closed: start.dataset.draw === "outline", points: [], ...kind });
+        const attributes = role === "zones" ? { kind: "drawn" } : role === "likelihood" ? { poa: "" } : {};
+        if (placed) this.tools.draw({ role, closed: start.dataset.draw === "outline", points: [], ...attributes });
       };
     }
     const picker = find(`#${role} input[type=file]`, HTMLInputElement);
@@ -156,7 +157,7 @@ export class GroundForm {
     const count = layers.reduce((sum, layer) => sum + layer.lonLat.features.length, 0);
     const shapes = source.published ? "published" : counted(count, role === "walked" ? "track" : "shape");
     const size = source.raster === undefined ? shapes : `${figure(source.raster.length * 0.75e-3)} kB`;
-    const upload = this.server.settings.serve && role !== "elevation" && uploads.get(source);
+    const upload = this.server.settings.serve && source.raster === undefined && uploads.get(source);
     /** @param {import("./files.js").Upload} again */
     const reread = (again) =>
       this.#work(role, "Reading", async () => {
@@ -177,15 +178,18 @@ export class GroundForm {
   }
 
   /**
-   * Zones of one kind share their factors.
+   * The kind of a zone, or the POA of a segment.
    * @param {Drawn} shape
    * @param {string} name
    */
-  #kindField(shape, name) {
-    const field = make("input", { value: shape.kind, ariaLabel: `Kind of ground: ${name}` });
+  #attributeField(shape, name) {
+    const isZone = shape.role === "zones";
+    const placeholder = isZone ? "Kind of ground" : "POA (%)";
+    const field = make("input", { value: shape.kind ?? shape.poa, placeholder, ariaLabel: `${placeholder}: ${name}` });
     field.onchange = () => {
       const kind = field.value.replaceAll(",", " ").trim() || "drawn";
-      this.store.change({ drawn: this.store.search.drawn.map((each) => (each === shape ? { ...shape, kind } : each)) });
+      const changed = { ...shape, ...(isZone ? { kind } : { poa: valueFrom("probability", field.value) }) };
+      this.store.change({ drawn: this.store.search.drawn.map((each) => (each === shape ? changed : each)) });
     };
     return field;
   }
@@ -200,7 +204,7 @@ export class GroundForm {
       "li",
       {},
       make("span", {}, name, make("small", {}, ` ${counted(shape.points.length, "corner")}, ${sizeOf(shape)}`)),
-      shape.kind === undefined ? "" : this.#kindField(shape, name),
+      (shape.kind ?? shape.poa) === undefined ? "" : this.#attributeField(shape, name),
       button("Edit", name, () => this.tools.edit(shape)),
       button("Remove", name, () =>
         this.store.change({ drawn: this.store.search.drawn.filter((each) => each !== shape) }),

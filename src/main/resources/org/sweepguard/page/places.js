@@ -7,8 +7,8 @@ import { recall, remember } from "./memo.js";
 import { circleRound } from "./outlines.js";
 import { asProblem, attempt, Problem, showAt } from "./problems.js";
 import { degreesIn, spelt } from "./question.js";
+import { addRings, metresIn } from "./rings.js";
 import { has } from "./search.js";
-import { withPoint } from "./units.js";
 
 /** @typedef {import("./server.js").Server} Server */
 
@@ -82,17 +82,19 @@ function addGoTo(store, server, chart) {
  * @param {import("./store.js").Store} store
  * @param {Server} server
  * @param {import("./chart.js").Chart} chart
+ * @param {number} metres
+ * @param {number[]} [others] the radii of circles round the same point that it replaces
  */
-async function addCircle(store, server, chart) {
-  const { center, position, radius = "500" } = store.search.values;
-  const [, number, unit] = /^([\d.]+)\s*(k?)m?$/i.exec(withPoint(radius)) ?? [];
-  const metres = Number(number) * (unit ? 1000 : 1);
+async function addCircle(store, server, chart, metres, others = []) {
+  const { center, position } = store.search.values;
   if (!(metres >= 10 && metres <= 5e4)) throw new Problem("", "give a radius from 10 m to 50 km, as 500 or 1.5km.");
   const text = center?.trim() || position?.trim();
   const middle = text ? await locate(server, store.search, text) : chart.map.getCenter();
   if (Math.abs(middle.lat) > 83) throw new Problem("", "so near a pole, an area must come from a file.");
   const points = circleRound(middle, metres);
-  store.change({ drawn: [...store.search.drawn, { role: "area", closed: true, points }] });
+  const replaced = others.map((radius) => String(circleRound(middle, radius)));
+  const kept = store.search.drawn.filter((shape) => !replaced.includes(String(shape.points)));
+  store.change({ drawn: [...kept, { role: "area", closed: true, points }] });
   chart.frame(true);
 }
 
@@ -106,7 +108,10 @@ async function addCircle(store, server, chart) {
 export function addPlaces(store, server, chart, tools) {
   const arrive = addGoTo(store, server, chart);
   offerNames(store);
-  part("#circle").onclick = () => attempt("area-file", () => addCircle(store, server, chart));
+  /** @type {(metres: number, others?: number[]) => Promise<void>} */
+  const circle = (metres, others) => attempt("area-file", () => addCircle(store, server, chart, metres, others));
+  part("#circle").onclick = () => circle(metresIn(store.search.values.radius ?? "500"));
+  addRings(store, circle);
   for (const [key, label] of Object.entries(POINTS)) {
     const marker = L.marker([0, 0], { icon: pin(key, label), draggable: true, keyboard: false });
     /** @param {L.LatLng} place */

@@ -27,7 +27,11 @@ export function problemOf(message) {
 }
 
 /** Parameters that the page sets without a field of their name. @type {Record<string, string>} */
-const UNLABELLED = { inputCrs: "Coordinate system of the file", areaWkt: "Search area" };
+const UNLABELLED = {
+  inputCrs: "Coordinate system of the file",
+  areaWkt: "Search area",
+  likelihoodGrid: "Likely segments",
+};
 
 /**
  * What the page calls a parameter, without its unit.

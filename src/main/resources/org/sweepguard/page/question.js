@@ -11,14 +11,19 @@ import { searcherOf } from "./searchers.js";
  * @typedef {import("./wps.js").Input} Input
  * @typedef {import("./wps.js").LayerInput} LayerInput
  * @typedef {"plan" | "covered" | "rest"} Show
- * @typedef {{show: Show, inputs: Input[], forTeams: Input[], notes: string[]}} Question a line plan leaves forTeams out
+ * @typedef {{show: Show, inputs: Input[], forTeams: Input[], notes: string[]}} Question forTeams are the inputs
+ *   before a line plan has left any out
  */
 
 /** Each layer has its own CRS here, the area is never text, and the resource follows from who searches. */
 export const NOT_OFFERED = ["areaWkt", "inputCrs", "resource"];
 
-/** Those that a line plan refuses. */
-const OF_TEAMS = ["edge", "unreachable", "zones", "zoneTable", "elevation", "travel", "maxSlope"];
+/** Those that a line plan refuses: the files first. */
+const TEAM_LAYERS = ["zones", "elevation", "likelihood", "likelihoodGrid"];
+const OF_TEAMS = [...TEAM_LAYERS, "edge", "unreachable", "zoneTable", "travel", "maxSlope", "distances"];
+
+/** The inputs that take the rasters of a role. @type {Record<string, Role>} */
+const RASTERS = { elevation: "elevation", likelihoodGrid: "likelihood" };
 
 /** @type {(search: Search) => Show} */
 export function showOf(search) {
@@ -37,6 +42,7 @@ export function nextStep(search) {
   if (lacks("sweepWidth", "decay", "sensorTable")) {
     return search.values.who ? "Enter the sweep width." : "Choose who searches.";
   }
+  if (search.drawn.some(({ poa }) => poa === "")) return "Enter the POA of the segment that you have drawn.";
   return showOf(search) === "rest" && lacks("team", "timeLimit") ? "Enter the team that searches the rest." : "";
 }
 
@@ -79,7 +85,6 @@ function literal(key, text) {
  */
 function layersOf(search, role, ownCrs, notes) {
   const sources = search.sources.filter((source) => source.role === role);
-  if (role === "elevation") return sources.map(({ name, raster = "" }) => ({ title: name, raster }));
   const drawn = search.drawn.filter((shape) => shape.role === role);
   const layers = sources.flatMap(({ name, layers }) => layers.map((layer) => ({ ...layer, title: name })));
   if (drawn.length) layers.push({ title: "the drawing", lonLat: collectionOf(drawn), lonLatWarnings: [] });
@@ -93,6 +98,28 @@ function layersOf(search, role, ownCrs, notes) {
     return [...layers.map(({ title, lonLat }) => ({ title, data: withTimesAsText(lonLat) })), ...published];
   }
   return [...layers.map(({ title, own, lonLat }) => ({ title, data: (ownCrs && own) || lonLat })), ...published];
+}
+
+/** @type {(search: Search, key: string) => Input[]} */
+const rastersOf = ({ sources }, key) =>
+  sources.flatMap(({ role, name, raster }) =>
+    role === RASTERS[key] && raster !== undefined ? [/** @type {Input} */ ([key, { title: name, raster }])] : [],
+  );
+
+/**
+ * A line abreast knows nothing of the ground, and spreads out from the point last seen.
+ * @param {Input[]} inputs
+ * @param {string[]} notes
+ * @returns {Input[]}
+ */
+function forLine(inputs, notes) {
+  /** @param {string[]} keys */
+  const hasAny = (...keys) => inputs.some(([key]) => keys.includes(key));
+  if (hasAny(...TEAM_LAYERS)) {
+    notes.push("team: a line abreast takes no account of zones, heights or segments; enter the team, or a time limit.");
+  }
+  const kept = inputs.filter(([key]) => !OF_TEAMS.includes(key));
+  return hasAny("distances") && !hasAny("sweep", "fronts") ? [...kept, ["sweep", "circular"]] : kept;
 }
 
 /**
@@ -136,6 +163,8 @@ export function questionOf(search, { settings, parameters }) {
     .filter((key) => !NOT_OFFERED.includes(key) && key !== "outputCrs" && !(key === "walked" && show === "plan"));
   const notes = groundNotes(search);
   const inputs = keys.flatMap((key) => {
+    if (key in RASTERS) return rastersOf(search, key);
+    if (key === "distances" && !search.values.center?.trim()) return [];
     const role = ROLES.find((each) => each === key);
     const text = search.values[key]?.trim();
     const values = role ? layersOf(search, role, Boolean(settings.serve), notes) : text ? [literal(key, text)] : [];
@@ -148,9 +177,6 @@ export function questionOf(search, { settings, parameters }) {
   if (show !== "plan" && !inputs.some(([key]) => key === "walked"))
     throw new Problem("walked", "the logs hold no track.");
   const abreast = show === "plan" && !inputs.some(([key]) => key === "team" || key === "timeLimit");
-  const forTeams = abreast ? inputs.filter(([key]) => OF_TEAMS.includes(key)) : [];
-  if (forTeams.some(([key]) => key === "zones" || key === "elevation")) {
-    notes.push("team: a line abreast takes no account of zones or heights; enter the team, or a time limit.");
-  }
-  return { show, inputs: inputs.filter((input) => !forTeams.includes(input)), forTeams, notes: [...new Set(notes)] };
+  const asked = abreast ? forLine(inputs, notes) : inputs;
+  return { show, inputs: asked, forTeams: inputs, notes: [...new Set(notes)] };
 }

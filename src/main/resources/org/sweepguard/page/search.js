@@ -6,8 +6,8 @@ import { Problem } from "./problems.js";
 /**
  * @typedef {import("./geojson.js").Collection} Collection
  * @typedef {import("./geojson.js").Extent} Extent
- * @typedef {"area" | "obstacles" | "fronts" | "walked" | "scenery" | "zones" | "elevation"} Role
- * @typedef {{role: Role, closed: boolean, points: [lon: number, lat: number][], kind?: string}} Drawn
+ * @typedef {"area" | "obstacles" | "fronts" | "walked" | "scenery" | "zones" | "elevation" | "likelihood"} Role
+ * @typedef {{role: Role, closed: boolean, points: [lon: number, lat: number][], kind?: string, poa?: string}} Drawn
  * @typedef {object} Layer
  * @property {Collection} lonLat
  * @property {Collection} [own] the same in its file's CRS, if that is another
@@ -33,7 +33,7 @@ const FORMAT = "sweepguard-search";
 const VERSION = 2;
 
 /** @type {Role[]} */
-export const ROLES = ["area", "obstacles", "fronts", "walked", "scenery", "zones", "elevation"];
+export const ROLES = ["area", "obstacles", "fronts", "walked", "scenery", "zones", "elevation", "likelihood"];
 
 /** A saved search without these values has the processes' defaults, and so keeps its meaning. @type {Search} */
 export const EMPTY = { values: { edge: "open", unreachable: "skip" }, drawn: [], sources: [] };
@@ -70,7 +70,9 @@ const isTexts = (items) => items.every((item) => typeof item === "string");
 
 /** @param {Drawn} shape */
 const isDrawn = (shape) =>
-  ROLES.includes(shape.role) && isTexts([shape.kind ?? ""]) && extentOf([collectionOf([shape])]) !== null;
+  ROLES.includes(shape.role) &&
+  isTexts([shape.kind ?? "", shape.poa ?? ""]) &&
+  extentOf([collectionOf([shape])]) !== null;
 
 /** @param {Source} source */
 function isSource({ role, name, layers, notes, covers, credit = "", raster = "", published }) {
@@ -88,9 +90,9 @@ function isSource({ role, name, layers, notes, covers, credit = "", raster = "",
 /** @param {Drawn[]} shapes */
 export const collectionOf = (shapes) =>
   collect(
-    shapes.map(({ closed, points, kind }) => ({
+    shapes.map(({ closed, points, kind, poa }) => ({
       type: "Feature",
-      properties: kind ? { kind } : {},
+      properties: { kind, poa },
       geometry: closed
         ? { type: "Polygon", coordinates: [[...points, points[0]]] }
         : { type: "LineString", coordinates: points },

@@ -7,7 +7,8 @@ import { problemOf, sentenceOf, showBesideField } from "./problems.js";
 
 /**
  * @typedef {import("./problems.js").Problem} Problem
- * @typedef {{robots?: number, durationS?: number, probability: number, warnings?: string[]}} Summary
+ * @typedef {{robots?: number, durationS?: number, probability: number, warnings?: string[], outlook?: string,
+ *   successCurve?: Moment[]}} Summary
  */
 
 /** @param {number} seconds */

@@ -69,14 +69,13 @@ class CallOutIT extends BrowserTestBase {
                 heights,
                 "--edge open --unreachable skip --zone-table wood:0.5:1,scrub:1:0.7",
                 "--sweep-width 64 --speed 1km/h");
+        List<Object> rings =
+                List.of("--center", page.value("center"), "--distances 0.25:600,0.5:1800,0.75:3200,0.95:9900");
         List<Object> team = List.of(
-                "--team 4 --crew 2 --time-limit 4h --sweep circular --resource searchers --format gpx",
-                "--center",
-                page.value("center"),
-                "--names",
-                page.value("names"));
-        Path first = command("plan", ground, team);
-        page.checkFigures(first, "robots", "probability", "freeAreaM2", "durationS", "trackLengthM");
+                "--team 4 --crew 2 --time-limit 4h --resource searchers --format gpx", "--names", page.value("names"));
+        Path first = command("plan", ground, rings, team);
+        page.checkFigures(
+                first, "robots", "successProbability", "probability", "freeAreaM2", "durationS", "trackLengthM");
         assertThat(page.download("[data-format=gpx]", "plan.gpx"))
                 .content()
                 .contains("<name>Ann", "<name>Bravo 2")
@@ -97,6 +96,8 @@ class CallOutIT extends BrowserTestBase {
                 .contains("Alpha: Ann, Bo", "Bravo: Bravo 1, Bravo 2", "IncidentLost walker", "Radio channel7")
                 .contains(
                         "Last seen",
+                        "Priority1 of 2",
+                        "chance of a find",
                         "Climb",
                         "wood: ",
                         "Mill Lane",
@@ -107,11 +108,19 @@ class CallOutIT extends BrowserTestBase {
 
         page.drop("walked", Page.LOGS);
         page.awaitText("#status", "so far");
-        page.checkFigures(command("assess", ground, "--walked", Page.LOGS), "gaps", "gapAreaM2", "meanProbability");
+        page.checkFigures(
+                command("assess", ground, rings, "--walked", Page.LOGS),
+                "successProbability",
+                "gaps",
+                "gapAreaM2",
+                "meanProbability");
         browser.click("#show-rest");
         assertThat(page.headline()).contains("The rest: 4 searchers");
         page.checkFigures(
-                command("plan", ground, team, "--walked", Page.LOGS), "probability", "durationS", "trackLengthM");
+                command("plan", ground, rings, team, "--walked", Page.LOGS),
+                "probability",
+                "durationS",
+                "trackLengthM");
         assertThat(page.sheets("second-shift")).contains("the gaps that this search is for", "walked before");
         page.checkQuiet(served.address(), "blob:" + served.address());
     }

@@ -448,7 +448,8 @@ class PageIT extends BrowserTestBase {
             tap(page.onMap(40, 20));
             browser.await("$('#field-center').value");
             assertThat(page.headline()).contains("2 dog teams");
-            assertThat(page.value("sweep")).isEqualTo("circular");
+            assertThat(page.value("sweep")).isEmpty();
+            assertThat(page.headline()).contains("chance of a find");
             for (int[] size : new int[][] {{820, 1180}, {1180, 820}, {390, 800}}) {
                 browser.resize(size[0], size[1]);
                 assertThat(browser.evaluate("[document.body.scrollWidth, document.body.scrollHeight]"))
