@@ -25,7 +25,7 @@ function ofThisShift({ successCurve }, success) {
 function shadeLikelihood(shapes) {
   const densest = shapes.reduce((most, { poa, area_m2 }) => Math.max(most, poa / area_m2), 0);
   for (const shape of shapes)
-    shape.shade = `rgb(123 50 190 / ${0.45 * Math.sqrt(shape.poa / shape.area_m2 / densest)})`;
+    shape.shade = `rgb(123 50 190 / ${0.22 * Math.sqrt(shape.poa / shape.area_m2 / densest)})`;
 }
 
 /** @param {Plan} plan */

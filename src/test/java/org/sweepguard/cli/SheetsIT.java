@@ -81,6 +81,7 @@ class SheetsIT {
             valley  | 1 | --team 4 --sweep fronts --fronts sample-data/valley/fronts.geojson
             hill    | 4 | --team 4 --edge open --base 699850,5262180 --zones sample-data/hill/zones.geojson --zone-table wood:0.5:0.6,scrub:0.35:0.5
             hill    | 1 | --team 4 --edge open --elevation sample-data/hill/heights.tif
+            hill    | 1 | --team 3 --edge open --likelihood sample-data/hill/segments.geojson --time-limit 2h --probability 0.8
             village | 0 | --team 3 --walked sample-data/village/generated-logs.gpx
             """)
     void theFiguresAreThoseOfTheTracks(String sample, int figures, String options) throws Exception {
@@ -224,6 +225,11 @@ class SheetsIT {
         for (SimpleFeature ground : features(out.resolve("assignments.geojson"))) {
             if (number(ground, "crew") == number(legs.get(0), "crew")) {
                 checkAmount(texts.apply("Ground").get(0), number(ground, "area_m2"));
+                if (ground.getAttribute("priority") != null) {
+                    assertThat(texts.apply("Priority").get(0)).startsWith((int) number(ground, "priority") + " of ");
+                    assertThat(texts.apply("Subject here .POA."))
+                            .containsExactly((int) (100 * number(ground, "poa")) + " %");
+                }
             }
         }
     }
