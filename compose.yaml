@@ -14,7 +14,7 @@ services:
     volumes:
       - data:/opt/geoserver_data
       - type: bind
-        source: ./target/sweepguard-0.2.0-plugin.jar
+        source: ./target/sweepguard-0.3.0-plugin.jar
         target: /opt/additional_libs/sweepguard-plugin.jar
         read_only: true
         bind:
@@ -22,7 +22,7 @@ services:
           create_host_path: false
       # The planning page, at /geoserver/www/sweepguard/index.html
       - type: bind
-        source: ./target/sweepguard-0.2.0-geoserver/www/sweepguard
+        source: ./target/sweepguard-0.3.0-geoserver/www/sweepguard
         target: /opt/geoserver_data/www/sweepguard
         read_only: true
         bind:

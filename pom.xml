@@ -5,7 +5,7 @@
 
   <groupId>org.sweepguard</groupId>
   <artifactId>sweepguard</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <name>SweepGuard</name>
   <description>The fewest searchers that sweep an area with a promised probability of detection.</description>
   <licenses>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <wps:ProcessDescriptions xmlns:wps="http://www.opengis.net/wps/1.0.0" xmlns:ows="http://www.opengis.net/ows/1.1" xmlns:xlink="http://www.w3.org/1999/xlink" service="WPS" version="1.0.0" xml:lang="en">
-  <ProcessDescription wps:processVersion="0.2.0" statusSupported="true" storeSupported="true">
+  <ProcessDescription wps:processVersion="0.3.0" statusSupported="true" storeSupported="true">
     <ows:Identifier>sweep:Assess</ows:Identifier>
     <ows:Title>Assess a search</ows:Title>
     <ows:Abstract>Finds what the tracks that were really walked have covered: the probability of detection as bands, the gaps below the promise, and the mean.</ows:Abstract>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <wps:ProcessDescriptions xmlns:wps="http://www.opengis.net/wps/1.0.0" xmlns:ows="http://www.opengis.net/ows/1.1" xmlns:xlink="http://www.w3.org/1999/xlink" service="WPS" version="1.0.0" xml:lang="en">
-  <ProcessDescription wps:processVersion="0.2.0" statusSupported="true" storeSupported="true">
+  <ProcessDescription wps:processVersion="0.3.0" statusSupported="true" storeSupported="true">
     <ows:Identifier>sweep:Export</ows:Identifier>
     <ows:Title>Export a sweep plan</ows:Title>
     <ows:Abstract>Plans a sweep and returns it as GPX, KML or CalTopo text. Given walked without team or timeLimit, returns the gaps of those tracks instead.</ows:Abstract>

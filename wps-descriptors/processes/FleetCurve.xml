@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <wps:ProcessDescriptions xmlns:wps="http://www.opengis.net/wps/1.0.0" xmlns:ows="http://www.opengis.net/ows/1.1" xmlns:xlink="http://www.w3.org/1999/xlink" service="WPS" version="1.0.0" xml:lang="en">
-  <ProcessDescription wps:processVersion="0.2.0" statusSupported="true" storeSupported="true">
+  <ProcessDescription wps:processVersion="0.3.0" statusSupported="true" storeSupported="true">
     <ows:Identifier>sweep:FleetCurve</ows:Identifier>
     <ows:Title>Probability against fleet size</ows:Title>
     <ows:Abstract>Finds the highest probability of detection that each fleet size in a range can promise or, given team, how long each size of team up to that takes; with a likelihood and timeLimit, its chance of a find.</ows:Abstract>

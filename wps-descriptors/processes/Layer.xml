@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <wps:ProcessDescriptions xmlns:wps="http://www.opengis.net/wps/1.0.0" xmlns:ows="http://www.opengis.net/ows/1.1" xmlns:xlink="http://www.w3.org/1999/xlink" service="WPS" version="1.0.0" xml:lang="en">
-  <ProcessDescription wps:processVersion="0.2.0" statusSupported="true" storeSupported="true">
+  <ProcessDescription wps:processVersion="0.3.0" statusSupported="true" storeSupported="true">
     <ows:Identifier>sweep:Layer</ows:Identifier>
     <ows:Title>One layer of a sweep plan</ows:Title>
     <ows:Abstract>Plans a sweep and returns one layer: for raw output, chaining and SLD rendering transformations. Warnings go to the server log; sweep:Plan returns them.</ows:Abstract>

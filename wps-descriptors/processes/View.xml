@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <wps:ProcessDescriptions xmlns:wps="http://www.opengis.net/wps/1.0.0" xmlns:ows="http://www.opengis.net/ows/1.1" xmlns:xlink="http://www.w3.org/1999/xlink" service="WPS" version="1.0.0" xml:lang="en">
-  <ProcessDescription wps:processVersion="0.2.0" statusSupported="true" storeSupported="true">
+  <ProcessDescription wps:processVersion="0.3.0" statusSupported="true" storeSupported="true">
     <ows:Identifier>sweep:View</ows:Identifier>
     <ows:Title>A plan as the browser page draws it</ows:Title>
     <ows:Abstract>Plans or assesses as sweep:Export does, and returns the result and its ground as compact JSON. The format is that of the page of the same version; other programs should use sweep:Plan.</ows:Abstract>

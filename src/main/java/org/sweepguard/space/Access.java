@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Polygon;
+import org.sweepguard.job.Internal;
 import org.sweepguard.job.Require;
 
 /**
@@ -14,6 +15,7 @@ import org.sweepguard.job.Require;
  * @param skip whether only one piece of ground is searched: that which holds the base, or else the most free space
  * @param steep valid polygons that are obstacles for their slope, and that take no clearance
  */
+@Internal
 public record Access(double beyond, boolean skip, @Nullable Coordinate base, List<Polygon> steep) {
     /** All of the area, and nothing else. */
     public static final Access WALLED = new Access(0, false, null, List.of());

@@ -51,6 +51,7 @@ public final class FreeSpace {
     }
 
     /** The same for a team that may leave the area, or cannot get everywhere in it. */
+    @Internal
     public static FreeSpace of(
             List<Shape> area, List<Shape> obstacles, double clearance, double minGap, Access access, Job job) {
         Require.metres("clearance", clearance);

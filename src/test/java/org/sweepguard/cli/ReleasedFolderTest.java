@@ -1,6 +1,7 @@
 package org.sweepguard.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -11,8 +12,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Each zip is a folder in which that release planned the sample park, with every layer and format, and its curve. */
+/** Each zip is a folder in which that release planned or assessed the sample park, with every layer and format. */
 class ReleasedFolderTest {
     @TempDir
     Path folder;
@@ -22,7 +24,9 @@ class ReleasedFolderTest {
             delimiter = '|',
             value = {
                 "0.1.0-plan.zip | --layers tracks",
-                "0.1.0-plan.zip | --format gpkg,gpx,kml,caltopo,qgc --altitude 30"
+                "0.1.0-plan.zip | --format gpkg,gpx,kml,caltopo,qgc --altitude 30",
+                "0.2.0-plan.zip | --layers tracks",
+                "0.2.0-plan.zip | --team 1 --format gpkg,gpx,kml,caltopo,qgc,dji --altitude 30"
             })
     void aNewRunLeavesNothingOfTheOldPlan(String zip, String options) throws IOException {
         Path old = unpack(zip);
@@ -41,8 +45,32 @@ class ReleasedFolderTest {
         assertThat(old.resolve("curve.json")).hasSameBinaryContentAs(fresh.resolve("curve.json"));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"--probability 0.8", "--format gpkg,gpx,kml,caltopo"})
+    void aNewRunLeavesNothingOfTheOldAssessment(String options) throws IOException {
+        Path tracks = unpack("0.2.0-plan.zip").resolve("tracks.geojson");
+        Path old = unpack("0.2.0-assessment.zip");
+        Path fresh = folder.resolve("fresh");
+        assertThat(old.resolve("assessment.gpkg")).exists();
+
+        for (Path out : new Path[] {old, fresh}) {
+            String search = "--area sample-data/park/park.kml --area-layer area --sweep-width 64 --walked";
+            assertThat(Run.of("assess", search, tracks, options, "--out", out)
+                            .succeeded()
+                            .err())
+                    .doesNotContain("earlier run");
+        }
+
+        assertThat(Run.contents(old)).containsOnlyKeys(Run.contents(fresh).keySet());
+        assertThat(old.resolve("gaps.geojson")).hasSameBinaryContentAs(fresh.resolve("gaps.geojson"));
+        // The old plan's two tracks are read whole: its own summary gives their length.
+        double planned = ((Number) Run.summary(tracks.getParent()).get("trackLengthM")).doubleValue();
+        assertThat(((Number) Run.summary(old).get("trackLengthM")).doubleValue())
+                .isCloseTo(planned, within(0.01));
+    }
+
     private Path unpack(String name) throws IOException {
-        Path old = folder.resolve("old");
+        Path old = folder.resolve(name);
         try (FileSystem zip = FileSystems.newFileSystem(ReleasedInterfaceTest.RELEASED.resolve(name));
                 Stream<Path> entries = Files.walk(zip.getPath("/"))) {
             for (Path entry : entries.toList()) {

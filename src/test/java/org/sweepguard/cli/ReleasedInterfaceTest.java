@@ -114,17 +114,29 @@ class ReleasedInterfaceTest {
                 "sweepWidth", "64",
                 "startTime", START,
                 "layers", "tracks,frontiers,positions,cells,unswept,waypoints"));
-        factory.create(new NameImpl("sweep", "Plan")).execute(inputs, null).forEach((name, output) -> {
+        Object tracks = listAttributes("attribute", "Plan", inputs).get("tracks");
+        inputs.putAll(Map.of("team", "2", "layers", "tracks,unswept,waypoints,assignments"));
+        listAttributes("team attribute", "Plan", inputs);
+        inputs.keySet().retainAll(Set.of("areaWkt", "sweepWidth"));
+        inputs.put("walked", tracks);
+        listAttributes("assessment attribute", "Assess", inputs);
+    }
+
+    private Map<String, Object> listAttributes(String kind, String process, Map<String, Object> inputs) {
+        Map<String, Object> outputs =
+                factory.create(new NameImpl("sweep", process)).execute(inputs, null);
+        outputs.forEach((name, output) -> {
             if (output instanceof SimpleFeatureCollection layer) {
                 layer.getSchema()
                         .getAttributeDescriptors()
                         .forEach(column -> add(
-                                "attribute",
+                                kind,
                                 name,
                                 column.getLocalName(),
                                 column.getType().getBinding().getSimpleName()));
             }
         });
+        return outputs;
     }
 
     private void listFiles(Path folder) throws IOException {
@@ -135,13 +147,30 @@ class ReleasedInterfaceTest {
                 .succeeded();
         Run.of("curve", "--area", area, "--sweep-width 201 --max-robots 3 --out", out)
                 .succeeded();
-        Run.contents(out).keySet().forEach(name -> add("file", name));
-        for (String name : List.of("summary.json", "curve.json")) {
+        listFolder("", out, "summary.json", "curve.json");
+
+        Path team = folder.resolve("team");
+        Run.of("plan", "--area", area, "--sweep-width 201 --team 2 --format dji", formats, "--out", team)
+                .succeeded();
+        Run.of("curve", "--area", area, "--sweep-width 201 --team 2 --out", team)
+                .succeeded();
+        listFolder("team ", team, "summary.json", "curve.json");
+
+        Path assessment = folder.resolve("assessment");
+        String options = "--sweep-width 64 --format gpkg,gpx,kml,caltopo --walked";
+        Run.of("assess", "--area", area, options, out.resolve("tracks.geojson"), "--out", assessment)
+                .succeeded();
+        listFolder("assessment ", assessment, "summary.json");
+    }
+
+    private void listFolder(String kind, Path out, String... jsonFiles) throws IOException {
+        Run.contents(out).keySet().forEach(name -> add(kind + "file", name));
+        for (String name : jsonFiles) {
             try (JsonParser json =
                     new JsonFactory().createParser(out.resolve(name).toFile())) {
                 while (json.nextToken() != null) {
                     if (json.currentToken() == JsonToken.FIELD_NAME) {
-                        add("key", name, json.currentName());
+                        add(kind + "key", name, json.currentName());
                     }
                 }
             }

@@ -1,9 +1,11 @@
 package org.sweepguard.release;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.sweepguard.Tools;
 
 /** What this build has packaged. {@code target} may also hold the files of an earlier version. */
 public final class Built {
@@ -18,6 +20,13 @@ public final class Built {
                 new ArrayList<>(List.of(java, "-jar", file("standalone.jar").toString()));
         command.addAll(List.of(arguments));
         return new ProcessBuilder(command);
+    }
+
+    /** Unpacks the release zip into a folder, and returns the one that has its launcher. */
+    static Path unpack(Path folder) throws IOException, InterruptedException {
+        Tools.require("unzip", "-v");
+        Tools.output("unzip", "-q", file("bin.zip").toString(), "-d", folder.toString());
+        return folder.resolve("sweepguard-" + VERSION);
     }
 
     /** The jar or zip with an ending such as {@code standalone.jar}. */

@@ -19,9 +19,24 @@ import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sweepguard.Tools;
+import org.sweepguard.cli.Run;
 import org.sweepguard.wps.SweepProcessFactory;
 
-/** The jars and zips that people download. */
+/**
+ * The jars and zips that people download. To make a release:
+ *
+ * <ol>
+ *   <li>Set the version and {@code project.build.outputTimestamp} in pom.xml. Tests fail until compose.yaml and
+ *       wps-descriptors/processes agree.
+ *   <li>Run {@code .ci/run}.
+ *   <li>Copy target/interface.txt to {@code VERSION.txt} in src/test/resources/org/sweepguard/cli/released. From then on
+ *       {@code ReleasedInterfaceTest} fails if a line of it disappears.
+ *   <li>Beside it, store small folders as {@code VERSION-plan.zip} and {@code VERSION-assessment.zip}, and name them in
+ *       {@code ReleasedFolderTest}. Add the timestamp to dates.properties.
+ *   <li>If the saved search has a new version, store one in src/test/resources/org/sweepguard/page, and open it in
+ *       {@code KeepingIT}.
+ * </ol>
+ */
 class ReleaseIT {
     private static final String STANDALONE = "standalone.jar";
     private static final String NAME = "sweepguard-" + Built.VERSION;
@@ -43,13 +58,10 @@ class ReleaseIT {
 
     @Test
     void theZipPlansASampleOnAPathWithASpaceAndWithoutMaven(@TempDir Path folder) throws Exception {
-        Tools.require("unzip", "-v");
-        Path home = folder.resolve("search team");
-        Tools.output("unzip", "-q", Built.file("bin.zip").toString(), "-d", home.toString());
+        Path release = Built.unpack(folder.resolve("search team"));
         Path bin = Files.createDirectory(folder.resolve("bin"));
         Path maven = Files.writeString(bin.resolve("mvn"), "#!/bin/sh\necho 'Maven was called'; exit 1\n");
         assertThat(maven.toFile().setExecutable(true)).isTrue();
-        Path release = home.resolve(NAME);
         ProcessBuilder plan = new ProcessBuilder(
                         release.resolve("sweep").toString(),
                         "plan",
@@ -67,6 +79,30 @@ class ReleaseIT {
         for (String plugin : List.of("plugin.jar", "geoserver.zip", "qgis.zip")) {
             assertThat(release.resolve("plugins/" + NAME + "-" + plugin)).hasSameBinaryContentAs(Built.file(plugin));
         }
+    }
+
+    /** No launcher, no GDAL, no other program, and no variable or setting of this machine. */
+    @Test
+    void theZipPlansTheHillWithZonesAndHeightsOnJavaAlone(@TempDir Path folder) throws Exception {
+        Path release = Built.unpack(folder);
+        var plan = new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        plan.command().addAll(List.of("""
+                -jar lib/sweepguard.jar plan --area sample-data/hill/area.geojson --sweep-width 120 --team 4
+                --zones sample-data/hill/zones.geojson --zone-table wood:0.5:0.6,scrub:0.35:0.5
+                --elevation sample-data/hill/heights.tif --max-slope 25 --edge open""".split("\\s", -1)));
+        plan.directory(release.toFile()).environment().clear();
+
+        Tools.Result run = Tools.run(plan);
+
+        assertThat(run.status()).as(run.output()).isZero();
+        assertThat(Run.summary(release.resolve("plan")))
+                .containsEntry("warnings", List.of())
+                .hasEntrySatisfying(
+                        "climbM",
+                        climb -> assertThat(((Number) climb).doubleValue()).isPositive());
+        assertThat(release.resolve("plan/unswept.geojson")).content().contains("\"slope\"");
+        assertThat(release.resolve("plan/map.html")).content().contains("\"scrub\"");
     }
 
     @Test
