@@ -70,6 +70,17 @@ class PluginTest(unittest.TestCase):
         self.assert_on_free_ground(loaded["tracks"], area, obstacles)
         self.check_picture(list(loaded.values()), area, obstacles)
 
+    def test_the_example_of_the_manual_runs(self) -> None:
+        example = Path("docs/qgis.md").read_text().split("```python")[1].split("```")[0]
+        names = {"processing": processing, "area_layer": village("area"), "houses_layer": village("obstacles")}
+        before = set(QgsProject.instance().mapLayers())
+
+        exec(example.replace("http://127.0.0.1:8090/wps", ADDRESS), names)
+
+        (added,) = set(QgsProject.instance().mapLayers()) - before
+        self.assertEqual(QgsProject.instance().mapLayer(added).featureCount(), FLEET)
+        QgsProject.instance().removeMapLayer(added)
+
     def check_picture(self, plan: list[QgsVectorLayer], area: QgsVectorLayer, obstacles: QgsVectorLayer) -> None:
         obstacles.renderer().setSymbol(QgsFillSymbol.createSimple({"color": "#555555", "outline_style": "no"}))
         settings = QgsMapSettings()

@@ -1,4 +1,9 @@
-"""SweepGuard in the Processing toolbox. The planning itself happens on a WPS."""
+"""SweepGuard in the Processing toolbox. The planning itself happens on a WPS.
+
+The forms are built from wps-descriptors/processes, which the zip includes, so a new parameter appears by itself under
+Advanced, as a text field unless form.py gives it another kind. For Qt 6, write enums with their scope, and import Qt
+through qgis.PyQt. ClientsIT runs the plugin in QGIS, and .ci/python/check lints it.
+"""
 
 from __future__ import annotations
 

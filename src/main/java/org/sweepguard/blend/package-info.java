@@ -10,6 +10,10 @@
  *   <li>{@code Mesh} triangulates each {@code Reach}, the ground between two gates.
  *   <li>{@code Harmonic} finds a smooth time on the mesh, whose level lines are the frontiers.
  * </ol>
+ *
+ * <p>It is used only where a straight blend would miss free ground or pass it twice. Tolerances are fractions of the
+ * area's width, which is twice its size over its perimeter. If the area has narrow inlets, the sweep is tried both across
+ * and round them, and the one whose longest frontier is shorter is kept.
  */
 @NullMarked
 package org.sweepguard.blend;

@@ -22,7 +22,8 @@ import org.sweepguard.space.Shape;
 
 /**
  * How the CPU time of a full plan grows with the vertices of four fronts, across a square kilometre with 100 huts. It
- * prints a table, and fails if ten times the vertices take over 15 times as long.
+ * prints a table, and fails if ten times the vertices take over 15 times as long. Run it with target/test-classes and the
+ * standalone jar on the class path.
  */
 public final class FrontsGrowth {
     private static final GeometryFactory FACTORY = new GeometryFactory();

@@ -24,7 +24,7 @@ import org.sweepguard.plan.HandDrawing.Hand;
 import org.sweepguard.plan.HandDrawing.Valley;
 import org.sweepguard.sensor.Sensor;
 
-/** Fronts as people draw them. */
+/** Fronts as people draw them. After a change to the blending, run it with {@code -Dsweepguard.seedFactor=50}. */
 class HandDrawingsTest {
     /** Of each valley by each hand; {@code -Dsweepguard.seedFactor=50} makes a long soak of it. */
     private static final int SEEDS = 2 * Integer.getInteger("sweepguard.seedFactor", 1);
