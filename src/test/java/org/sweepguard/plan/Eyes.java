@@ -21,8 +21,14 @@ final class Eyes {
     private final List<LineSegment> walls;
     private final List<LineSegment> tracks;
     private final Sensor sensor;
+    private final Land land;
 
     Eyes(Geometry free, List<? extends Geometry> lines, Sensor sensor) {
+        this(free, lines, sensor, Land.FLAT);
+    }
+
+    Eyes(Geometry free, List<? extends Geometry> lines, Sensor sensor, Land land) {
+        this.land = land;
         walls = segments(List.of(free.getBoundary()));
         tracks = segments(lines);
         this.sensor = sensor;
@@ -81,8 +87,9 @@ final class Eyes {
 
     private double miss(Coordinate point, double angle) {
         double track = firstHit(tracks, point, angle);
+        double metres = Math.max(0, track - OFF_TRACK);
         return track < Double.POSITIVE_INFINITY && track <= firstHit(walls, point, angle) + OFF_TRACK
-                ? 1 - sensor.detection(Math.max(0, track - OFF_TRACK))
+                ? 1 - sensor.detection(land.apparent(point, new Coordinate(point.x + metres * Math.cos(angle), point.y + metres * Math.sin(angle))))
                 : 1;
     }
 

@@ -1,5 +1,6 @@
 package org.sweepguard.plan;
 
+import org.sweepguard.space.Access;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -108,12 +109,19 @@ record Scene(Geometry area, List<Geometry> obstacles) {
     }
 
     FreeSpace space(double clearance, double minGap, Job job) {
+        return space(clearance, minGap, Access.WALLED, job);
+    }
+
+    FreeSpace space(double clearance, double minGap, Access access, Job job) {
         return FreeSpace.of(
                 List.of(new Shape("area", area)),
                 obstacles.stream().map(o -> new Shape("obstacle", o)).toList(),
                 clearance,
-                minGap,
-                job);
+minGap, access,                job);
+    }
+
+    FreeSpace space(Access access) {
+        return space(0, 0, access, Job.silent());
     }
 
     Search search(Sweep sweep, boolean redeploy) {

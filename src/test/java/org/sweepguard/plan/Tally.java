@@ -15,16 +15,22 @@ final class Tally {
     private final List<LineSegment> walls;
     private final List<Coordinate[]> walks;
     private final Sensor sensor;
+    private final Land land;
     private final Eyes eyes;
 
     Tally(Geometry free, List<? extends Geometry> lines, Sensor sensor) {
+        this(free, lines, sensor, Land.FLAT);
+    }
+
+    Tally(Geometry free, List<? extends Geometry> lines, Sensor sensor, Land land) {
+        this.land = land;
         walls = Eyes.segments(List.of(free.getBoundary()));
         walks = lines.stream()
                 .flatMap(all -> IntStream.range(0, all.getNumGeometries()).mapToObj(all::getGeometryN))
-                .map(line -> Densifier.densify(line, STEP).getCoordinates())
+                .map(line -> Densifier.densify(line, land.zones().isEmpty() ? STEP : 10 * STEP).getCoordinates())
                 .toList();
         this.sensor = sensor;
-        eyes = new Eyes(free, lines, sensor);
+        eyes = new Eyes(free, lines, sensor, land);
     }
 
     /** Stops once that is enough. */
@@ -37,7 +43,7 @@ final class Tally {
         for (Coordinate[] walk : walks) {
             double had = 0;
             for (Coordinate from : walk) {
-                double metres = from.distance(point);
+                double metres = land.apparent(point, from);
                 had = Math.min(had, sensor.detection(metres / 2));
                 double has = sensor.detection(Math.max(0, metres - STEP));
                 if (has > had && has > 1e-4 && sees(point, from)) {

@@ -28,9 +28,18 @@ final class TeamReferee {
 
     private final Plan plan;
     private final Geometry free;
+    private final Geometry ways;
+    private final Land land;
     private final Map<Integer, List<Leg>> robots;
 
     TeamReferee(Plan plan, Geometry free) {
+        this(plan, free, free, Land.FLAT);
+    }
+
+    /** Takes the ground to search, and that which tracks and sight may cross. */
+    TeamReferee(Plan plan, Geometry free, Geometry ways, Land land) {
+        this.ways = ways;
+        this.land = land;
         this.plan = plan;
         this.free = free;
         robots = plan.legs().stream().collect(Collectors.groupingBy(Leg::robot));
@@ -55,7 +64,7 @@ final class TeamReferee {
     /** Each robot's legs join up, keep to the speed, and stay in the free space unless they are transfers. */
     TeamReferee legsAreSound(double speed) {
         assertThat(robots).hasSize(plan.robots());
-        PreparedGeometry allowed = PreparedGeometryFactory.prepare(free.buffer(Eyes.OFF_TRACK, 2));
+        PreparedGeometry allowed = PreparedGeometryFactory.prepare(ways.buffer(Eyes.OFF_TRACK, 2));
         for (List<Leg> legs : robots.values()) {
             for (int i = 0; i < legs.size(); i++) {
                 Leg leg = legs.get(i);
@@ -74,6 +83,22 @@ final class TeamReferee {
                     assertThat(leg.time(0)).isGreaterThanOrEqualTo(before.time(before.size() - 1));
                 }
             }
+        }
+        return this;
+    }
+
+    /** Each robot is given the time that its legs take, or more if it may wait for others. */
+    TeamReferee clockFollowsTheGround(double speed, boolean mayWait) {
+        for (List<Leg> legs : robots.values()) {
+            double given = 0;
+            double needed = 0;
+            for (Leg leg : legs) {
+                given += leg.time(leg.size() - 1) - leg.time(0);
+                for (int v = 1; v < leg.size(); v++) {
+                    needed += land.seconds(point(leg, v - 1), point(leg, v)) / speed;
+                }
+            }
+            assertThat(given).isBetween(0.98 * needed - 1, mayWait ? Double.MAX_VALUE : 1.02 * needed + 1);
         }
         return this;
     }
@@ -147,7 +172,7 @@ final class TeamReferee {
     }
 
     TeamReferee promiseHoldsInSight(Sensor sensor, Random random) {
-        var eyes = new Eyes(free, searched(plan), sensor);
+        var eyes = new Eyes(ways, searched(plan), sensor, land);
         for (Coordinate point : Eyes.samples(free, 80, random)) {
             assertThat(eyes.detection(point, plan.probability()))
                     .as("at %s", point)
