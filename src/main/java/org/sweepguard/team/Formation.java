@@ -54,7 +54,7 @@ final class Formation {
     private final Map<Cutting, Workforce> workforces = new ConcurrentHashMap<>();
 
     /** Takes how many walk abreast: the whole crew, or one. */
-    Formation(Task task, List<Patch> hillsides, Logistics logistics, int abreast, Job job) {
+    Formation(Task task, List<List<Patch>> hillsides, Logistics logistics, int abreast, Job job) {
         this.abreast = abreast;
         contact = logistics.contact().orElse(3 * task.spacing().gap());
         layouts = LayoutCache.of(abreast == 1 ? task : task.withGapsUpTo(contact), hillsides, abreast, job);

@@ -1,5 +1,7 @@
 package org.sweepguard.team;
 
+import org.sweepguard.team.lanes.CurvedLanes;
+import org.sweepguard.team.lanes.StraightLanes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -83,9 +85,14 @@ record Laying(Decomposition cells, Lanes lanes, OptionalDouble heading, double p
         if (cells.size() == 0) {
             return Optional.empty();
         }
-        Lanes lanes = walled
-                ? Lanes.on(cells, patch.spacing(), crew, job)
-                : Lanes.within(cells, patch, task.zones(), crew, job);
+        Lanes lanes;
+        if (!walled) {
+            lanes = StraightLanes.ruled(cells, patch, task.zones(), crew, job);
+        } else if (cells.schedule().straight()) {
+            lanes = StraightLanes.even(cells, patch.spacing(), crew, job);
+        } else {
+            lanes = CurvedLanes.of(cells, patch.spacing(), job);
+        }
         return lanes.count() == 0
                 ? Optional.empty()
                 : Optional.of(new Laying(

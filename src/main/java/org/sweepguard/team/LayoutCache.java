@@ -38,7 +38,7 @@ final class LayoutCache {
             OptionalDouble heading,
             OptionalDouble fromBase,
             String zones,
-            List<Patch> hillsides,
+            List<List<Patch>> hillsides,
             @Nullable Curves curves,
             int crew) {}
 
@@ -50,7 +50,7 @@ final class LayoutCache {
     private LayoutCache() {}
 
     /** As {@link Layouts#of}. */
-    static Layouts of(Task task, List<Patch> hillsides, int crew, Job job) {
+    static Layouts of(Task task, List<List<Patch>> hillsides, int crew, Job job) {
         var key = new Key(
                 digest(task.whole()),
                 task.needs().stream()
@@ -60,7 +60,7 @@ final class LayoutCache {
                 task.heading(),
                 task.fromBase(),
                 digest(task.zones().parts().stream().map(LayoutCache::numbers)),
-                hillsides.stream().map(side -> side.with(List.of())).toList(),
+                hillsides.stream().map(sides -> sides.stream().map(side -> side.with(List.of())).toList()).toList(),
                 task.curves(),
                 crew);
         Layouts layouts = get(key);

@@ -40,7 +40,7 @@ record Layouts(List<Layout> finalists, double ideal) {
     private static final double NEAR_TIE = 1.03;
 
     /** Takes the patches that hills call for, if they call for any. */
-    static Layouts of(Task given, List<Patch> hillsides, int crew, Job job) {
+    static Layouts of(Task given, List<List<Patch>> hillsides, int crew, Job job) {
         job.progress("Laying out the lanes", 0.2);
         Task even = withoutEvenZones(given);
         Memory.require(even.leastLength() / even.spacing().gap() / Layout.LONGEST_PART, even.spacing(), job);
@@ -48,25 +48,42 @@ record Layouts(List<Layout> finalists, double ideal) {
         boolean slivers = asGiven.nearlyTouch(SLIVER);
         Task task = slivers ? even.snapped(SLIVER, job) : even;
         Walls walls = slivers ? new Walls(task.whole()) : asGiven;
-        var pace = new Pace(1, Terrain.FLAT.withZones(given.zones()));
-        List<Patch> patches = hillsides.isEmpty()
-                ? List.of(new Patch(task.needs(), task.heading()))
-                : hillsides.stream().map(side -> side.with(task.needs())).toList();
-        List<List<Laying>> plain = task.whole().edges() == 0 ? List.of() : Laying.of(patches, task, pace, crew, job);
-        if (plain.isEmpty()) {
-            throw new InputException("area", "all its free ground is a hairline, with no width to sweep.");
+        var ground = new Ground(task, walls, new Pace(1, Terrain.FLAT.withZones(given.zones())), crew);
+        return hillsides.isEmpty() ? onTheLevel(ground, job) : onHills(ground, hillsides, job);
+    }
+
+    /** What all the tries share. Its pace is 1 m/s on the level. */
+    private record Ground(Task task, Walls walls, Pace pace, int crew) {
+        /** As {@link Laying#of}, but it refuses ground that gets no lane. */
+        List<List<Laying>> layings(List<Patch> patches, Job job) {
+            List<List<Laying>> byPatch = task.whole().edges() == 0 ? List.of() : Laying.of(patches, task, pace, crew, job);
+            if (byPatch.isEmpty()) {
+                throw new InputException("area", "all its free ground is a hairline, with no width to sweep.");
+            }
+            return byPatch;
         }
-        List<Patch> bent = task.curves() == null && hillsides.isEmpty() ? Bends.cut(patches.get(0), job) : patches;
-        List<List<Laying>> parted = bent.size() > patches.size() ? Laying.of(bent, task, pace, crew, job) : plain;
-        var tries = new ArrayList<List<Laying>>();
-        tries.add(best(plain));
-        if (plain.size() == 1) {
-            plain.get(0).stream().skip(1).map(List::of).forEach(tries::add);
-        }
-        if (bent.size() > patches.size() && seconds(best(parted)) < seconds(best(plain))) {
+    }
+
+    /** Only a team's own pace can choose among these. */
+    private static Layouts onHills(Ground ground, List<List<Patch>> hillsides, Job job) {
+        List<List<List<Laying>>> tries = hillsides.stream()
+                .map(sides -> ground.layings(sides.stream().map(side -> side.with(ground.task.needs())).toList(), job))
+                .toList();
+        return new Layouts(
+                tries.stream().map(tried -> layout(best(tried), ground, job)).toList(), ideal(tries.get(0)));
+    }
+
+    private static Layouts onTheLevel(Ground ground, Job job) {
+        Task task = ground.task;
+        var whole = new Patch(task.needs(), task.heading());
+        List<List<Laying>> plain = ground.layings(List.of(whole), job);
+        List<Patch> bent = task.curves() == null ? Bends.cut(whole, job) : List.of(whole);
+        List<List<Laying>> parted = bent.size() > 1 ? ground.layings(bent, job) : plain;
+        var tries = new ArrayList<>(plain.get(0).stream().map(List::of).toList());
+        if (seconds(best(parted)) < seconds(best(plain))) {
             tries.add(0, best(parted));
         }
-        var finalists = new ArrayList<>(finalists(tries, task.whole(), walls, pace, job));
+        var finalists = new ArrayList<>(finalists(tries, ground, job));
         // The border between two shares then points at the base too, which shortens everyone's way. Only a team can
         // tell.
         tries.stream()
@@ -74,7 +91,7 @@ record Layouts(List<Layout> finalists, double ideal) {
                 .filter(tried -> seconds(tried) < NEAR_TIE * seconds(tries.get(0)))
                 .filter(tried -> finalists.stream().noneMatch(other -> isSame(other.heading(), task.fromBase())))
                 .findFirst()
-                .ifPresent(tried -> finalists.add(layout(tried, task.whole(), walls, job)));
+                .ifPresent(tried -> finalists.add(layout(tried, ground, job)));
         return new Layouts(List.copyOf(finalists), Math.min(ideal(plain), ideal(parted)));
     }
 
@@ -105,8 +122,8 @@ record Layouts(List<Layout> finalists, double ideal) {
                 .sum();
     }
 
-    private static List<Layout> finalists(List<List<Laying>> tries, FreeSpace whole, Walls walls, Pace pace, Job job) {
-        Layout first = layout(tries.get(0), whole, walls, job);
+    private static List<Layout> finalists(List<List<Laying>> tries, Ground ground, Job job) {
+        Layout first = layout(tries.get(0), ground, job);
         long parts = first.parts(Layout.LONGEST_PART);
         int routed = Math.min(tries.size(), Budget.layoutsRouted(parts));
         if (routed == 1) {
@@ -115,8 +132,8 @@ record Layouts(List<Layout> finalists, double ideal) {
         record Routed(Layout layout, long seconds) {}
         double unit = first.length() / 2000;
         return Workers.map(IntStream.range(0, routed).boxed().toList(), job, (rank, worker) -> {
-                    Layout layout = rank == 0 ? first : layout(tries.get(rank), whole, walls, worker);
-                    return new Routed(layout, Math.round(quickRoute(layout, pace, worker) / unit));
+                    Layout layout = rank == 0 ? first : layout(tries.get(rank), ground, worker);
+                    return new Routed(layout, Math.round(quickRoute(layout, ground.pace, worker) / unit));
                 })
                 .stream()
                 .sorted(Comparator.comparingLong(Routed::seconds))
@@ -125,11 +142,12 @@ record Layouts(List<Layout> finalists, double ideal) {
                 .toList();
     }
 
-    private static Layout layout(List<Laying> layings, FreeSpace whole, Walls walls, Job job) {
+    private static Layout layout(List<Laying> layings, Ground ground, Job job) {
+        FreeSpace whole = ground.task.whole();
         Laying most = Collections.max(layings, Comparator.comparingDouble(Laying::seconds));
         Decomposition map = most.cells().space() == whole ? most.cells() : Decomposition.straight(whole, job);
         return new Layout(
-                new Ways(whole, new Router(map, job), walls),
+                new Ways(whole, new Router(map, job), ground.walls),
                 layings.stream().map(Laying::lanes).toList(),
                 most.heading());
     }

@@ -31,7 +31,7 @@ public final class Pipeline {
     private final Task task;
     private final Logistics logistics;
     private final Job job;
-    private final List<Patch> hillsides;
+    private final List<List<Patch>> hillsides;
     private final Formation usual;
     private final Map<Integer, Optional<Routes>> tried = new HashMap<>();
     private @Nullable Formation inFile;

@@ -1,5 +1,7 @@
 package org.sweepguard.plan;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -80,15 +82,16 @@ class HillsTest {
                 .isCloseTo(4000 * (UP + DOWN) + 700, withinPercentage(0.5));
     }
 
-    @Test
-    void lanesBendRoundAConeAndSharesAreEvenInTime() {
-        Team team = Team.of(4).over(on(CONE));
+    @ParameterizedTest
+    @CsvSource({"0.3, 1.02", "0.55, 0.8"})
+    void lanesBendRoundAConeWhereThatPaysAndSharesAreEvenInTime(double slope, double share) {
+        Team team = Team.of(4).over(on((x, y) -> 900 - slope * Math.hypot(x, y)));
         Geometry area = box(-1000, -1000, 1000, 1000);
 
         Plan plan = plan(area, ANY, team, 1);
 
-        assertThat(duration(plan)).isLessThan(0.88 * duration(plan(area, Sweeps.linear(0), team, 1)));
-        assertThat(plan.assignments()).allMatch(share -> share.end() > 0.95 * duration(plan));
+        assertThat(duration(plan)).isLessThan(share * duration(plan(area, Sweeps.linear(0), team, 1)));
+        assertThat(plan.assignments()).allMatch(one -> one.end() > 0.95 * duration(plan));
     }
 
     /** Over the top, the 800 m across the hill take 5,100 s. Round its foot they are 1,257 m of level ground. */

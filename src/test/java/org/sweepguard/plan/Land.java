@@ -1,5 +1,7 @@
 package org.sweepguard.plan;
 
+import org.locationtech.jts.geom.Polygon;
+import org.sweepguard.space.Segments;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -80,8 +82,8 @@ record Land(List<Zone> zones, @Nullable DoubleBinaryOperator height) {
     private List<Double> crossings(LineSegment line) {
         var fractions = new ArrayList<>(List.of(0.0, 1.0));
         for (Zone zone : zones) {
-            for (LineSegment edge : Eyes.segments(List.of(zone.ground().getBoundary()))) {
-                Coordinate met = edge.intersection(line);
+            for (LineSegment edge : Segments.of((Polygon) zone.ground())) {
+                Coordinate met = edge.orientationIndex(line) == 0 && line.orientationIndex(edge) == 0 ? edge.intersection(line) : null;
                 if (met != null) {
                     fractions.add(line.segmentFraction(met));
                 }

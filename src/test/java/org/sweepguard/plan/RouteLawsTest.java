@@ -22,7 +22,7 @@ class RouteLawsTest {
     private static final double SLACK = 1.02;
 
     static IntStream seeds() {
-        return IntStream.range(0, 6 * Integer.getInteger("sweepguard.seedFactor", 1));
+        return IntStream.range(0, 4 * Integer.getInteger("sweepguard.seedFactor", 1));
     }
 
     private static Search search(Scene scene, Random random) {

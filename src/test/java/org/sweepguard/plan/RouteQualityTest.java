@@ -1,5 +1,7 @@
 package org.sweepguard.plan;
 
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.sweepguard.plan.Scene.box;
@@ -57,7 +59,7 @@ class RouteQualityTest {
         List<Geometry> routes = Logbook.swept(plan);
         for (Assignment share : plan.assignments()) {
             Geometry route = routes.get(share.crew() - 1);
-            assertThat(route.difference(share.ground().buffer(20)).getLength()).isLessThan(0.01 * route.getLength());
+            assertThat(OverlayNGRobust.overlay(route, share.ground().buffer(20), OverlayNG.DIFFERENCE).getLength()).isLessThan(0.01 * route.getLength());
         }
         assertThat(duration(plan)).isLessThan(most);
     }

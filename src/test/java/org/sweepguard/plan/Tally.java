@@ -12,6 +12,9 @@ import org.sweepguard.sensor.Sensor;
 final class Tally {
     private static final double STEP = 0.05;
 
+    /** Sight through zones is slow to measure. Beside a straight track, the distance changes far less than the step. */
+    private static final double STEP_IN_ZONES = 2;
+
     private final List<LineSegment> walls;
     private final List<Coordinate[]> walks;
     private final Sensor sensor;
@@ -27,7 +30,7 @@ final class Tally {
         walls = Eyes.segments(List.of(free.getBoundary()));
         walks = lines.stream()
                 .flatMap(all -> IntStream.range(0, all.getNumGeometries()).mapToObj(all::getGeometryN))
-                .map(line -> Densifier.densify(line, land.zones().isEmpty() ? STEP : 10 * STEP).getCoordinates())
+                .map(line -> Densifier.densify(line, land.zones().isEmpty() ? STEP : STEP_IN_ZONES).getCoordinates())
                 .toList();
         this.sensor = sensor;
         eyes = new Eyes(free, lines, sensor, land);
@@ -45,7 +48,7 @@ final class Tally {
             for (Coordinate from : walk) {
                 double metres = land.apparent(point, from);
                 had = Math.min(had, sensor.detection(metres / 2));
-                double has = sensor.detection(Math.max(0, metres - STEP));
+                double has = sensor.detection(Math.max(0, metres - (land.zones().isEmpty() ? STEP : STEP_IN_ZONES / 8)));
                 if (has > had && has > 1e-4 && sees(point, from)) {
                     miss *= (1 - has) / (1 - had);
                     had = has;

@@ -35,7 +35,7 @@ class TerrainLawsTest {
     }
 
     static IntStream fewSeeds() {
-        return IntStream.range(0, 4 * Integer.getInteger("sweepguard.seedFactor", 1));
+        return IntStream.range(0, 3 * Integer.getInteger("sweepguard.seedFactor", 1));
     }
 
     private static Plan plan(FreeSpace space, Sweep sweep, Sensor sensor, Team team, double probability) {

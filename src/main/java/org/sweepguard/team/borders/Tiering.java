@@ -1,5 +1,7 @@
 package org.sweepguard.team.borders;
 
+import org.locationtech.jts.geom.LineSegment;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,8 +29,8 @@ public final class Tiering {
     public Tiering(List<Lane> lanes, Tiers tiers, int robots, double stretch) {
         this.lanes = lanes;
         this.tiers = tiers;
-        tierOfLane = lanes.stream().map(Lane::centre).mapToInt(tiers::of).toArray();
-        worths = lanes.stream().map(Lane::centre).mapToDouble(tiers::worth).toArray();
+        tierOfLane = lanes.stream().mapToInt(lane -> served(lane).mapToInt(tiers::of).min().orElseThrow()).toArray();
+        worths = lanes.stream().mapToDouble(lane -> served(lane).mapToDouble(tiers::worth).average().orElseThrow()).toArray();
         var byTier = new TreeMap<Integer, IntList>();
         IntStream.range(0, lanes.size())
                 .forEach(lane -> byTier.computeIfAbsent(tierOfLane[lane], tier -> new IntList())
@@ -37,6 +39,13 @@ public final class Tiering {
                 number,
                 own.toArray(),
                 new Partition(Arrays.stream(own.toArray()).mapToObj(lanes::get).toList(), robots, stretch))));
+    }
+
+    /** Points all over the ground that a lane serves. A tier is searched whole in its turn, however small it is. */
+    private static Stream<Coordinate> served(Lane lane) {
+        var chord = new LineSegment(lane.points()[0], lane.points()[lane.points().length - 1]);
+        double aside = chord.getLength() > 0 ? 0.4 * lane.bands().width(1) : 0;
+        return IntStream.range(0, 6).mapToObj(i -> chord.pointAlongOffset(0.1 + 0.4 * (i % 3), i < 3 ? aside : -aside));
     }
 
     /** As {@link Partition#by}. */

@@ -1,5 +1,6 @@
 package org.sweepguard.team.lanes;
 
+import org.sweepguard.job.Internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,14 +13,15 @@ import org.sweepguard.track.Leeway;
 import org.sweepguard.track.Tracks;
 
 /** The lanes of a sweep whose frontier is not straight: those of a line plan. */
-final class CurvedLanes {
+@Internal
+public final class CurvedLanes {
     private CurvedLanes() {}
 
     /**
      * Each cell has just its demand, since a lane that ends costs no robot here. The lanes lie a fiftieth closer than they
      * must, which leaves the width to draw their curves in long steps.
      */
-    static Lanes of(Decomposition cells, Spacing spacing, Job job) {
+    public static Lanes of(Decomposition cells, Spacing spacing, Job job) {
         double spare = Math.min(spacing.gap() / 100, spacing.endGap() / 10);
         var closer = new Spacing(spacing.endGap() - spare, spacing.gap() - 2 * spare, spacing.parameter());
         int[] demands = new int[cells.size()];

@@ -23,6 +23,9 @@ public final class Hillsides {
     /** The share of the time that following the contours must save, against lanes at any heading. */
     private static final double WORTH = 0.03;
 
+    /** The figures are rough, so the uncut ground is tried too unless it seems slower by this factor. */
+    private static final double CLOSE = 1.15;
+
     /** In square gaps. A smaller patch would be all turns. */
     private static final double SMALLEST = 12;
 
@@ -45,8 +48,8 @@ public final class Hillsides {
         this.gap = gap;
     }
 
-    /** Patches that between them hold all of some needs; none if the ground is too gentle for the heading to matter. */
-    public static List<Patch> of(List<Need> needs, Pace pace, Job job) {
+    /** One or two ways to cut some needs into patches that hold all of them; none if the ground is too gentle for the heading to matter. */
+    public static List<List<Patch>> of(List<Need> needs, Pace pace, Job job) {
         if (pace.terrain().heights() == null) {
             return List.of();
         }
@@ -64,13 +67,16 @@ public final class Hillsides {
                 new Coordinate(box.getMinX(), box.getMaxY()),
                 new Coordinate(box.getMinX(), box.getMinY()));
         var cutter = new Hillsides(slopes, needs.get(0).spacing().gap());
-        return cutter.parts(cutter.side(window, slopes.all()), DEEPEST, job).stream()
-                .map(side -> new Patch(
-                        needs,
-                        OptionalDouble.of(side.fit.heading()),
-                        side.window,
-                        slopes.guide(side.samples, side.fit)))
+        Side whole = cutter.side(window, slopes.all());
+        List<Side> parts = cutter.parts(whole, DEEPEST, job);
+        boolean close = parts.size() > 1 && whole.fit.seconds() < CLOSE * seconds(parts);
+        return (close ? Stream.of(parts, List.of(whole)) : Stream.of(parts))
+                .map(sides -> sides.stream().map(side -> cutter.patch(side, needs)).toList())
                 .toList();
+    }
+
+    private Patch patch(Side side, List<Need> needs) {
+        return new Patch(needs, OptionalDouble.of(side.fit.heading()), side.window, slopes.guide(side.samples, side.fit));
     }
 
     private Side side(List<Coordinate> window, int[] samples) {

@@ -36,18 +36,6 @@ public final class Lanes {
         vertices = uncut.stream().mapToInt(lane -> lane.points().length - 1).sum() + runs.size();
     }
 
-    /** Lays lanes on all the ground of some cells, in whole crews where that is no waste. */
-    public static Lanes on(Decomposition cells, Spacing spacing, int crew, Job job) {
-        return cells.schedule().straight()
-                ? StraightLanes.even(cells, spacing, crew, job)
-                : CurvedLanes.of(cells, spacing, job);
-    }
-
-    /** Lays lanes for a patch that lies within the cells of a straight sweep. */
-    public static Lanes within(Decomposition cells, Patch patch, Zones zones, int crew, Job job) {
-        return StraightLanes.ruled(cells, patch, zones, crew, job);
-    }
-
     private List<Lane> uncut() {
         var uncut = new ArrayList<Lane>();
         wallLanes.forEach(lane -> lane.addParts(uncut, whole));

@@ -153,13 +153,18 @@ final class Slopes {
             return Math.toRadians(DEGREES * (sway - MOST_SWAY));
         }
 
-        /** A lane that sways is longer, and no farther from the next on a frontier. */
+        /** A lane that sways is longer, and no farther from the next on a frontier. Lanes also end at the sides that they sway through. */
         private double[][] bandSeconds() {
             double[][] bands = new double[sways.length][SWAYS];
+            double[] across = new double[sways.length];
+            int[] counts = new int[sways.length];
             int leftmost = heading / DEGREES - MOST_SWAY + DIRECTIONS;
             for (int sample : samples) {
-                double[] band = bands[(int) ((axes.progress(points.get(sample)) - first) / straight)];
+                int rank = (int) ((axes.progress(points.get(sample)) - first) / straight);
+                double[] band = bands[rank];
                 float[] own = seconds.get(sample);
+                across[rank] += own[(heading / DEGREES + DIRECTIONS / 2) % DIRECTIONS] * gap / (step * step);
+                counts[rank]++;
                 for (int sway = 0, at = leftmost % DIRECTIONS; sway < SWAYS; sway++) {
                     band[sway] += own[at];
                     at = at + 1 == DIRECTIONS ? 0 : at + 1;
@@ -167,8 +172,9 @@ final class Slopes {
             }
             for (int sway = 0; sway < SWAYS; sway++) {
                 double longer = 1 / Math.cos(radians(sway));
-                for (double[] band : bands) {
-                    band[sway] *= longer;
+                double aside = straight * Math.abs(Math.tan(radians(sway)));
+                for (int band = 0; band < bands.length; band++) {
+                    bands[band][sway] = bands[band][sway] * longer + aside * across[band] / Math.max(1, counts[band]);
                 }
             }
             return bands;
@@ -209,11 +215,7 @@ final class Slopes {
             double high = Double.NEGATIVE_INFINITY;
             double across = 0;
             for (int sample : samples) {
-                double bands = (axes.progress(points.get(sample)) - first) / straight;
-                int band = (int) bands;
-                double place = axes.place(points.get(sample))
-                        - places[band]
-                        - (bands - band) * (places[band + 1] - places[band]);
+                double place = axes.place(points.get(sample));
                 low = Math.min(low, place);
                 high = Math.max(high, place);
                 across += seconds.get(sample)[(heading / DEGREES + DIRECTIONS / 2) % DIRECTIONS];

@@ -1,5 +1,6 @@
 package org.sweepguard.team.lanes;
 
+import org.sweepguard.job.Internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -22,7 +23,8 @@ import org.sweepguard.terrain.Zones;
  * The lanes of a straight sweep, freed from staying abreast: the parts of a ruling's lines that lie in its cells, and the
  * lanes that the walls then need.
  */
-final class StraightLanes {
+@Internal
+public final class StraightLanes {
     /** Metres by which a wall may be too far, so that the rounding of a turned or reprojected field costs no lane. */
     private static final double ROUNDING = 1e-3;
 
@@ -46,7 +48,7 @@ final class StraightLanes {
     }
 
     /** For all the ground of some cells, which is all alike. Each piece has a grid of its own, in whole crews. */
-    static Lanes even(Decomposition cells, Spacing exact, int crew, Job job) {
+    public static Lanes even(Decomposition cells, Spacing exact, int crew, Job job) {
         double endGap = exact.endGap() + Math.min(ROUNDING, exact.endGap() / 1e4);
         var spacing = new Spacing(endGap, Math.max(exact.gap(), 2 * endGap), exact.parameter());
         Profile[] profiles = profiles(cells);
@@ -73,7 +75,7 @@ final class StraightLanes {
     }
 
     /** For a patch within some cells. Its lanes may cross its outline. */
-    static Lanes ruled(Decomposition cells, Patch patch, Zones zones, int crew, Job job) {
+    public static Lanes ruled(Decomposition cells, Patch patch, Zones zones, int crew, Job job) {
         Ruling ruling = Ruling.of(patch, zones, Axes.of(cells.schedule()), crew, job);
         var rulings = new Ruling[cells.pieces()];
         Arrays.fill(rulings, ruling);
