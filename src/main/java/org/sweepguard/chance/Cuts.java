@@ -1,5 +1,6 @@
 package org.sweepguard.chance;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,55 +15,64 @@ import org.sweepguard.job.Internal;
 @Internal
 public final class Cuts {
     private static final int MOST = 5;
-    private static final int PLACES_TRIED = 200;
 
     /** A tier must take this share off the mean time to a find, since it makes the assignments harder to follow. */
     private static final double WORTH = 0.015;
 
     private final Ranking ranking;
+    private final int tiles;
     private final int robots;
-    private final double secondsAMetre;
+    private final double speed;
 
-    private Cuts(Ranking ranking, int robots, double secondsAMetre) {
+    private Cuts(Ranking ranking, int tiles, int robots, double speed) {
         this.ranking = ranking;
+        this.tiles = tiles;
         this.robots = robots;
-        this.secondsAMetre = secondsAMetre;
+        this.speed = speed;
     }
 
     /**
-     * After how many tiles each tier ends, the most useful cut first.
+     * The best cuts for each number of them, from the most that pay down to none. A cut is the number of tiles before it.
      *
      * @param tiles how many are searched at all
      * @param spare the share by which the search may grow longer
      */
-    public static List<Integer> of(Ranking ranking, int tiles, int robots, double speed, double spare) {
-        var model = new Cuts(ranking, robots, 1 / speed);
-        List<Integer> cuts = List.of();
-        while (cuts.size() < MOST) {
-            List<Integer> before = cuts;
-            cuts = IntStream.range(1, tiles)
-                    .filter(count -> count % Math.max(1, Math.min(count / 16, tiles / PLACES_TRIED)) == 0)
-                    .filter(count -> !before.contains(count))
-                    .mapToObj(count ->
-                            Stream.concat(before.stream(), Stream.of(count)).toList())
-                    .filter(more -> more.stream().mapToDouble(model::overhead).sum() <= spare * ranking.seconds(tiles))
-                    .min(Comparator.comparingDouble(more -> model.meanSeconds(more, tiles)))
-                    .orElse(before);
-            if (model.meanSeconds(cuts, tiles) > (1 - WORTH) * model.meanSeconds(before, tiles)) {
-                return before;
+    public static List<List<Integer>> of(Ranking ranking, int tiles, int robots, double speed, double spare) {
+        var model = new Cuts(ranking, tiles, robots, speed);
+        double spareSeconds = spare * ranking.seconds(tiles);
+        var choices = new ArrayDeque<List<Integer>>(List.of(List.of()));
+        while (choices.size() <= MOST) {
+            List<Integer> cuts = model.withOneMore(choices.getFirst(), spareSeconds);
+            // Each in turn is taken out, and put back where it is best.
+            for (int i = 0; i < 2 * choices.size() && cuts.size() == choices.size(); i++) {
+                cuts = model.withOneMore(cuts.subList(1, cuts.size()), spareSeconds);
             }
+            if (model.meanSeconds(cuts) > (1 - WORTH) * model.meanSeconds(choices.getFirst())) {
+                break;
+            }
+            choices.addFirst(cuts);
         }
-        return cuts;
+        return List.copyOf(choices);
+    }
+
+    /** The same cuts if no other fits into some seconds. */
+    private List<Integer> withOneMore(List<Integer> cuts, double spare) {
+        return IntStream.range(1, tiles)
+                .filter(count -> !cuts.contains(count))
+                .mapToObj(count -> Stream.concat(cuts.stream(), Stream.of(count)).toList())
+                .filter(more -> more.stream().mapToDouble(this::overhead).sum() <= spare)
+                .min(Comparator.comparingDouble(this::meanSeconds))
+                .orElse(cuts);
     }
 
     /** The seconds that a cut adds, for all the robots together. */
     private double overhead(int count) {
         double area = count * ranking.tiles.length * ranking.tiles.width;
-        return ranking.outlineSecondsOfFirst[count] + 0.5 * Math.sqrt(area * robots) * secondsAMetre;
+        return 1.5 * ranking.outlineSecondsOfFirst[count] + 0.5 * Math.sqrt(area * robots) / speed;
     }
 
     /** Within a tier, a find is as likely early as late. */
-    private double meanSeconds(List<Integer> cuts, int tiles) {
+    private double meanSeconds(List<Integer> cuts) {
         var ends = new ArrayList<>(cuts);
         ends.add(tiles);
         ends.sort(null);

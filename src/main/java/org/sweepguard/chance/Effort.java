@@ -10,8 +10,8 @@ import org.sweepguard.terrain.Zones;
 /** About what it takes to search the ground at each sample of some whereabouts. Immutable. */
 @Internal
 public final class Effort {
-    /** Lanes keep near the contours, and so climb about this share of the ground's slope. */
-    private static final double ALONG_CONTOURS = 0.25;
+    /** Lanes keep near the contours, and cost about as much as climbing this share of the ground's slope. */
+    private static final double ALONG_CONTOURS = 0.45;
 
     /** A way round takes about this share of the time that the straight line adds to level ground. */
     private static final double ROUND_ABOUT = 0.6;

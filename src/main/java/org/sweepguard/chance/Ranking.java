@@ -1,5 +1,7 @@
 package org.sweepguard.chance;
 
+import java.util.BitSet;
+import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -21,18 +23,31 @@ import org.sweepguard.team.borders.Tiers;
 public final class Ranking {
     private static final int MOST_TILES = 4000;
 
-    /** A small search still has about so many to choose among, as far as shorter tiles can give it that. */
-    private static final int FEWEST_TILES = 400;
-
     /** A hole may open where the ground is poorer than this share of that at the outline. */
     private static final double HOLE = 0.25;
 
-    /** What an outline across the lanes costs for each metre, in metres between lanes: half a turn, and some overrun. */
+    /**
+     * What an outline across the lanes costs for each metre, in metres between lanes: half a turn and some overrun. On the
+     * level, a turn onto ground that would not be searched otherwise finds nearly as much as it costs.
+     */
     private static final double END = 0.7;
+
+    private static final double SEARCHING_END = 0.12;
+
+    /** A tile is ranked by the ground within so many gaps, since lanes cannot keep to a speck or a thread; but at most this many times its own. */
+    private static final double NEAR = 1.6;
+
+    private static final double MOST_LENT = 4;
+
+    /** Gaps by which the ends of two lanes side by side may differ, and still be made one. */
+    private static final double SQUARED = 6;
 
     final Tiles tiles;
     private final double heading;
+    private final boolean everything;
+    private final boolean hilly;
     private final double[] chances;
+    private final double[] appeals;
     private final double[] seconds;
 
     /** For each tile, the seconds that one end and one long side cost if they are on the outline. */
@@ -49,19 +64,27 @@ public final class Ranking {
     final double[] laneSecondsOfFirst;
     final double[] outlineSecondsOfFirst;
 
-    /** For lanes at a compass heading. A tile is as wide as a crew's lanes, so that they fit its sides. */
-    public Ranking(Effort effort, Spacing spacing, double heading, Job job) {
+    /**
+     * For lanes at a compass heading. On the level a tile is as wide as a crew's lanes, so that they fit its sides.
+     *
+     * @param everything whether all the tiles will be searched, in tiers, whose outlines may then keep closer to the likelihood
+     */
+    public Ranking(Effort effort, Spacing spacing, double heading, boolean everything, Job job) {
+        this.everything = everything;
+        hilly = effort.isHilly();
         this.heading = heading;
         double area = effort.whereabouts.space.area();
         double gap = Math.min(spacing.gap(), Math.sqrt(area));
-        double width = Math.min(effort.crew * gap, Math.sqrt(area));
-        double length = effort.isHilly() ? width : Math.max(gap / 4, Math.min(2 * gap, area / width / FEWEST_TILES));
+        double width = Math.min(hilly ? gap : effort.crew * gap, Math.sqrt(area));
+        double length = hilly ? width : Math.min(3 * gap, Math.max(everything ? 2 * gap : gap / 2, 1.01 * area / width / MOST_TILES));
         tiles = new Tiles(effort.whereabouts, heading, length, width, MOST_TILES);
         double[] densities = tiles.densities();
+        double[] around = tiles.blurred(densities, (everything ? 0 : NEAR * gap));
         double[] lanes = tiles.means(i -> effort.laneSeconds[i] / gap);
         double[] turns = tiles.means(i -> effort.turnSeconds[i]);
-        double outerLane = Math.max(0.1, 0.5 - spacing.endGap() / spacing.gap());
+        double outerLane = Math.max(everything ? 0.1 : 0.04, 0.5 - spacing.endGap() / spacing.gap());
         chances = new double[tiles.size()];
+        appeals = new double[tiles.size()];
         seconds = new double[tiles.size()];
         endSeconds = new double[tiles.size()];
         sideSeconds = new double[tiles.size()];
@@ -74,12 +97,13 @@ public final class Ranking {
             double full = tiles.areas[tile] / (tiles.length * tiles.width);
             // Ground with no chance still needs an order.
             chances[tile] = (densities[tile] + 1e-12 / area) * tiles.areas[tile];
+            appeals[tile] = (Math.min(MOST_LENT * densities[tile], around[tile]) + 1e-12 / area) * tiles.areas[tile];
             seconds[tile] = lanes[tile] * tiles.areas[tile] / left;
-            double end = END * effort.crew * turns[tile];
+            double end = (everything || hilly ? END : SEARCHING_END) * effort.crew * turns[tile];
             double side = outerLane * gap * lanes[tile];
             // On hills the lanes turn with the contours, and may end on any side.
-            endSeconds[tile] = full * tiles.width * (effort.isHilly() ? (end + side) / 2 : end);
-            sideSeconds[tile] = full * tiles.length * (effort.isHilly() ? (end + side) / 2 : side);
+            endSeconds[tile] = full * tiles.width * (hilly ? (end + side) / 2 : end);
+            sideSeconds[tile] = full * tiles.length * (hilly ? (end + side) / 2 : side);
         }
         ranks = new int[tiles.size()];
         chanceOfFirst = new double[present.length + 1];
@@ -114,17 +138,21 @@ public final class Ranking {
     private long key(int tile) {
         double saved = seconds[tile] + outlineSeconds(tile, next -> ranks[next] < 0);
         // A positive float sorts as its bits do. Equal tiles go row by row, which leaves whole lanes.
-        int ratio = Float.floatToIntBits((float) (1e12 * chances[tile] / Math.max(HOLE * seconds[tile], saved)));
+        int ratio = Float.floatToIntBits((float) (1e12 * appeals[tile] / Math.max(HOLE * seconds[tile], saved)));
         return (long) (ratio >> 8) << 32 | tile;
     }
 
-    /** What a tile adds to the outline of some others. The free space's own outline is there in any case. */
+    /** What a tile adds to the outline of some others. If everything is searched, the free space's own is there in any case. */
     private double outlineSeconds(int tile, IntPredicate others) {
         double added = 0;
         for (int side = 0; side < 4; side++) {
             int next = tiles.beside(tile, side);
             double[] costs = side < 2 ? endSeconds : sideSeconds;
-            added += next < 0 ? costs[tile] : (others.test(next) ? -1 : 1) * Math.min(costs[tile], costs[next]);
+            if (next >= 0) {
+                added += (others.test(next) ? -1 : 1) * (everything ? 0.5 : 1) * Math.min(costs[tile], costs[next]);
+            } else if (!everything) {
+                added += costs[tile];
+            }
         }
         return added;
     }
@@ -173,11 +201,18 @@ public final class Ranking {
 
     /** The first so many as polygons, whether their ground is free or not. */
     public Geometry outline(int count) {
-        return tiles.outline(tile -> ranks[tile] < count);
+        var chosen = new BitSet();
+        IntStream.range(0, ranks.length).filter(tile -> ranks[tile] < count).forEach(chosen::set);
+        if (!hilly && !everything) {
+            tiles.squareEnds(chosen, (int) (SQUARED * tiles.width / tiles.length));
+        }
+        Geometry steps = tiles.outline(chosen::get);
+        // Lanes that follow the contours would only overrun each corner.
+        return hilly ? TopologyPreservingSimplifier.simplify(steps, 0.75 * tiles.width) : steps;
     }
 
     /** Tiers that end after so many tiles each, in any order, and a last with all the rest. */
-    public Tiers tiers(List<Integer> cuts) {
+    public Tiers tiers(List<Integer> cuts, double stretch) {
         int[] ends = cuts.stream().mapToInt(Integer::intValue).sorted().toArray();
         return new Tiers() {
             @Override
@@ -190,6 +225,11 @@ public final class Ranking {
             public double worth(Coordinate point) {
                 int tile = tiles.at(point);
                 return tiles.areas[tile] > 0 ? chances[tile] / seconds[tile] : 0;
+            }
+
+            @Override
+            public double stretch() {
+                return stretch;
             }
 
             @Override

@@ -1,5 +1,6 @@
 package org.sweepguard.chance;
 
+import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -102,6 +103,56 @@ final class Tiles {
     /** For each tile, the chance in a square metre. */
     double[] densities() {
         return means(i -> samples.get(i).chance() / samples.get(i).area());
+    }
+
+    /** For each tile, the mean of some values over the free space within about some metres, the nearer counting more. */
+    double[] blurred(double[] values, double metres) {
+        int along = (int) (metres / length);
+        int across = (int) (metres / width);
+        double[] means = new double[size()];
+        for (int tile = 0; tile < size(); tile++) {
+            double sum = 0;
+            double weights = 0;
+            for (int row = Math.max(0, tile / columns - across); areas[tile] > 0 && row <= Math.min(rows - 1, tile / columns + across); row++) {
+                for (int column = Math.max(0, tile % columns - along); column <= Math.min(columns - 1, tile % columns + along); column++) {
+                    double weight = areas[row * columns + column] * (across + 1 - Math.abs(row - tile / columns)) * (along + 1 - Math.abs(column - tile % columns));
+                    sum += weight * values[row * columns + column];
+                    weights += weight;
+                }
+            }
+            means[tile] = weights > 0 ? sum / weights : 0;
+        }
+        return means;
+    }
+
+    /**
+     * Makes the rows of some tiles end in pairs, at one end and then at the other, as lanes that are walked to and fro do. A
+     * square turn searches new ground all the way, and a slanting one runs back over its own lane.
+     *
+     * @param most the columns by which two ends may differ
+     */
+    void squareEnds(BitSet chosen, int most) {
+        for (int row = 0; row + 1 < rows; row++) {
+            int outward = row % 2 == 0 ? 1 : -1;
+            for (int column = 0; column < columns; column++) {
+                if (holds(chosen, row, column) && holds(chosen, row + 1, column) && !(holds(chosen, row, column + outward) && holds(chosen, row + 1, column + outward))) {
+                    int longer = holds(chosen, row, column + outward) ? row : row + 1;
+                    int shorter = 2 * row + 1 - longer;
+                    int past = 1;
+                    while (holds(chosen, longer, column + past * outward) && !holds(chosen, shorter, column + past * outward)) {
+                        past++;
+                    }
+                    for (int i = 1; i < past && past <= most && !holds(chosen, longer, column + past * outward); i++) {
+                        boolean kept = 2 * i < past + row / 2 % 2;
+                        chosen.set((kept ? shorter : longer) * columns + column + i * outward, kept);
+                    }
+                }
+            }
+        }
+    }
+
+    private boolean holds(BitSet chosen, int row, int column) {
+        return column >= 0 && column < columns && chosen.get(row * columns + column);
     }
 
     /** Some tiles as polygons, whether their ground is free or not. */

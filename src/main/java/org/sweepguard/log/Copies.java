@@ -153,6 +153,7 @@ final class Copies {
     private boolean hasAnotherClock() {
         return trail.size() >= NO_CHANCE
                 && IntStream.range(0, trail.size()).allMatch(this::isAnothersFix)
+                && IntStream.range(1, trail.size()).allMatch(this::isAnothersStep)
                 && trail.isCrooked();
     }
 
@@ -167,6 +168,15 @@ final class Copies {
                         && IntStream.of(0, 1)
                                 .anyMatch(end -> Math.hypot(segments.x(segment, end) - x, segments.y(segment, end) - y)
                                         <= tolerance / 4));
+    }
+
+    /** Lanes that go on from the ends of others share all their corners with those, and nothing more. */
+    private boolean isAnothersStep(int step) {
+        return meets(
+                (trail.x[step - 1] + trail.x[step]) / 2,
+                (trail.y[step - 1] + trail.y[step]) / 2,
+                tolerance,
+                segment -> segments.line(segment) < rank);
     }
 
     private boolean isCopy(int step) {

@@ -30,12 +30,17 @@ final class Dispatch {
         this.job = job;
     }
 
-    /** For up to so many robots. Takes what to make of the routes, which is tried again with them on snapped ground. */
-    <T> T among(int robots, Function<Routed, T> finish) {
-        return best(pipeline -> pipeline.among(robots / logistics.crew()), robots, finish);
+    /** For up to so many robots, which had best end within a time limit. Takes what to make of the routes, which is tried again with them on snapped ground. */
+    <T> T among(int robots, double limit, Function<Routed, T> finish) {
+        return best(pipeline -> pipeline.among(robots / logistics.crew(), limit), robots, finish);
     }
 
-    /** The same for the smallest team that ends in time. */
+    /** For so many robots, where the ground is fitted to them, so that fewer could do no better. */
+    Routed all(int robots) {
+        return best(pipeline -> pipeline.forAll(robots / logistics.crew()), robots, routed -> routed);
+    }
+
+    /** As {@link #among}, for the smallest team that ends in time. */
     <T> T within(double seconds, Function<Routed, T> finish) {
         return best(pipeline -> TeamInTime.smallest(pipeline, logistics.crew(), seconds), 0, finish);
     }

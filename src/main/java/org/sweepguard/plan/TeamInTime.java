@@ -24,7 +24,7 @@ final class TeamInTime {
         Routes routes;
         for (double growth = 0.02; ; growth *= 2) {
             Limit.ROBOTS.check(crews * crew, "timeLimit", "robots", "allow more time");
-            routes = pipeline.among((int) crews);
+            routes = pipeline.among((int) crews, limit);
             if (routes.seconds() <= limit) {
                 break;
             }
@@ -38,7 +38,7 @@ final class TeamInTime {
         // One crew fewer is tried first, since the lanes' own length nearly always rules out half as many.
         for (boolean first = tooFew == 0; routes.crews() - tooFew > 1; first = false) {
             int middle = first ? routes.crews() - 1 : (routes.crews() + tooFew) / 2;
-            Routes fewer = pipeline.among(middle);
+            Routes fewer = pipeline.among(middle, limit);
             if (fewer.seconds() <= limit) {
                 routes = fewer;
             } else {

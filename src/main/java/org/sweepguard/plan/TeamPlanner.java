@@ -77,8 +77,7 @@ final class TeamPlanner {
         Promised promised = planner.promised(probability);
         Dispatch dispatch = planner.dispatch(promised);
         List<TeamPoint> points = Arrays.stream(sizes)
-                .mapToObj(crews -> dispatch.among(
-                        crews * crew,
+                .mapToObj(crews -> dispatch.among(crews * crew, Double.POSITIVE_INFINITY,
                         routed -> new TeamPoint(
                                 crews * crew, routed.seconds(), routed.brief().heading(routed.routes()))))
                 .toList();
@@ -111,7 +110,7 @@ final class TeamPlanner {
                         : new Triage(search, logistics, chances, limit, job).inOrder(shortest, limit),
                 promised);
         TeamPlan plan = robots > 0
-                ? dispatch(promised).among(robots, checked)
+                ? dispatch(promised).among(robots, limit, checked)
                 : dispatch(promised).within(limit, checked);
         promised.warn(plan.brief);
         return plan;
@@ -169,6 +168,6 @@ final class TeamPlanner {
         int robots = team.size().getAsInt();
         return dispatch.leastSeconds() / robots > 1.5 * team.timeLimit().getAsDouble()
                 ? Double.POSITIVE_INFINITY
-                : dispatch.among(robots, Routed::seconds);
+                : dispatch.among(robots, team.timeLimit().getAsDouble(), Routed::seconds);
     }
 }

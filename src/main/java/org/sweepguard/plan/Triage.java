@@ -1,5 +1,8 @@
 package org.sweepguard.plan;
 
+import org.locationtech.jts.geom.LineSegment;
+import org.sweepguard.track.Leg;
+import org.sweepguard.team.borders.Tiers;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -32,12 +35,17 @@ final class Triage {
     /** How much longer than the shortest a search may take, to find the subject sooner. */
     private static final double LONGEST = 1.12;
 
+    /** The shapes of share that are tried in each tier. */
+    private static final double[] STRETCHES = {4, 1.5, 0.6};
+
+    private static final int PARTS_A_STEP = 32;
+
     /** Plans are made for more or less ground until one uses this share of the time, or so many have been tried. */
     private static final double FULL = 0.996;
 
     private static final int TRIES = 6;
 
-    /** A lower promise must add this share to the chance. */
+    /** The share by which a lower promise must raise the chance, or another order hasten the find. */
     private static final double WORTH = 0.003;
 
     private final Search search;
@@ -65,30 +73,50 @@ final class Triage {
         Ranking ranking = new Ranking(
                 effort,
                 spacing(shortest.brief().probability()),
-                shortest.routes().heading().orElse(90),
-                job);
+                shortest.routes().heading().orElse(90), true, job);
         return inOrder(new Choice(ranking, ranking.size(), shortest), limit);
     }
 
-    /** The same for ground that was chosen. Fewer tiers are tried until one fits; with none, a route may still be turned about. */
+    /** The same for ground that was chosen. Tiers are tried from the most down, until some fit and fewer would be no better. */
     private Routed inOrder(Choice choice, double limit) {
         Routed shortest = choice.routed;
         double most = Math.min(limit, LONGEST * shortest.seconds());
-        List<Integer> cuts = Cuts.of(
-                choice.ranking,
-                choice.tiles,
-                shortest.routes().robots(),
-                logistics.pace().speed(),
-                most / shortest.seconds() - 1);
-        for (int count = cuts.size(); count >= 0; count--) {
-            Optional<Routes> ordered =
-                    shortest.pipeline().inOrder(shortest.routes(), choice.ranking.tiers(cuts.subList(0, count)));
-            if (ordered.isPresent()
-                    && ordered.get().seconds() <= (count == 0 ? Math.min(most, 1.005 * shortest.seconds()) : most)) {
-                return new Routed(shortest.brief(), shortest.pipeline(), ordered.get());
+        Tiers worths = choice.ranking.tiers(List.of(), 1);
+        Routes best = shortest.routes();
+        int fitted = 0;
+        for (List<Integer> cuts : Cuts.of(choice.ranking, choice.tiles, best.robots(), logistics.pace().speed(), most / best.seconds() - 1)) {
+            for (double stretch : cuts.isEmpty() || best.crews() == 1 ? new double[] {1} : STRETCHES) {
+                Routes tried = shortest.pipeline().inOrder(shortest.routes(), choice.ranking.tiers(cuts, stretch)).orElse(null);
+System.err.println("DBG "+cuts+" "+stretch+" "+tried.seconds()/shortest.seconds()+" "+meanSeconds(tried, worths));
+                if (tried != null && tried.seconds() <= most) {
+                    fitted++;
+                    best = meanSeconds(tried, worths) < (1 - WORTH) * meanSeconds(best, worths) ? tried : best;
+                }
+            }
+            if (fitted >= STRETCHES.length) {
+                break;
             }
         }
-        return shortest;
+        return new Routed(shortest.brief(), shortest.pipeline(), best);
+    }
+
+    /** About the mean time to a find. */
+    private static double meanSeconds(Routes routes, Tiers worths) {
+        double chance = 0;
+        double weighted = 0;
+        for (Leg leg : routes.legs()) {
+            for (int i = 1; leg.kind() == Leg.Kind.SWEEP && i < leg.size(); i++) {
+                var step = new LineSegment(leg.x(i - 1), leg.y(i - 1), leg.x(i), leg.y(i));
+                double seconds = leg.time(i) - leg.time(i - 1);
+                for (int part = 0; part < PARTS_A_STEP; part++) {
+                    double share = (part + 0.5) / PARTS_A_STEP;
+                    double found = seconds * worths.worth(step.pointAlong(share));
+                    chance += found;
+                    weighted += found * (leg.time(i - 1) + share * seconds);
+                }
+            }
+        }
+        return weighted / chance;
     }
 
     private Spacing spacing(double probability) {
@@ -107,7 +135,7 @@ final class Triage {
         }
         double heading = headings()[0];
         List<Double> chances = Workers.map(DoubleStream.of(promises).boxed().toList(), job, (promise, worker) -> {
-            var ranking = new Ranking(effort, spacing(promise), heading, worker);
+            var ranking = new Ranking(effort, spacing(promise), heading, false, worker);
             return ranking.chance(ranking.within(seconds)) * meanDetection(sensor, sensor.gap(promise));
         });
         double most = chances.stream().max(Comparator.naturalOrder()).orElseThrow();
@@ -134,7 +162,7 @@ final class Triage {
             return new double[] {linear.heading().getAsDouble()};
         }
         double longest = Bearings.longest(search.space());
-        return DoubleStream.of(0, 90, 45, 135)
+        return DoubleStream.of(0, 90, 45, 135).limit(effort.isHilly() ? 1 : 4)
                 .map(turn -> (longest + turn) % 180)
                 .toArray();
     }
@@ -164,7 +192,7 @@ final class Triage {
                         DoubleStream.of(headings()).boxed().toList(),
                         job,
                         (heading, worker) ->
-                                new Ranking(effort, all.needs().get(0).spacing(), heading, worker))
+                                new Ranking(effort, all.needs().get(0).spacing(), heading, false, worker))
                 .stream()
                 .reduce((a, b) ->
                         b.chance(b.within(robots * limit)) > 1.001 * a.chance(a.within(robots * limit)) ? b : a)
@@ -209,7 +237,7 @@ final class Triage {
     /** Null if some of the ground is beyond the endurance. */
     private @Nullable Routed routed(Brief brief, int robots) {
         try {
-            return new Dispatch(List.of(brief), logistics, job).among(robots, routed -> routed);
+            return new Dispatch(List.of(brief), logistics, job).all(robots);
         } catch (InputException refused) {
             if (refused.input().equals("endurance")) {
                 return null;

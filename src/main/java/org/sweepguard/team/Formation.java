@@ -85,12 +85,16 @@ final class Formation {
         return first.parts(gapsInPart(first, crews));
     }
 
-    /** The routes of so many crews, or of fewer if there are not lanes for all; nothing if some lane is out of reach. */
-    Optional<Routes> among(int crews, @Nullable Tiers tiers, Job job) {
+    /**
+     * The routes of so many crews, or of fewer if there are not lanes for all; nothing if some lane is out of reach.
+     *
+     * @param fineness how many times shorter than usual the parts of lanes are
+     */
+    Optional<Routes> among(int crews, int fineness, @Nullable Tiers tiers, Job job) {
         job.progress("Sharing out the lanes", 0.5);
         List<Integer> ranks =
                 IntStream.range(0, layouts.finalists().size()).boxed().toList();
-        List<Shared> shared = Workers.map(ranks, job, (rank, worker) -> shared(rank, crews, tiers, worker));
+        List<Shared> shared = Workers.map(ranks, job, (rank, worker) -> shared(rank, crews, fineness, tiers, worker));
         job.progress("Polishing the routes", 0.7);
         // Rounding must not choose between equal routes.
         Shared best = shared.stream()
@@ -114,26 +118,25 @@ final class Formation {
     }
 
     /** Tries a few ways to cut the ground, if it is small enough. */
-    private Shared shared(int rank, int crews, @Nullable Tiers tiers, Job job) {
-        Workforce workforce = workforce(rank, crews, job);
+    private Shared shared(int rank, int crews, int fineness, @Nullable Tiers tiers, Job job) {
+        Workforce workforce = workforce(rank, crews, fineness, job);
         List<Lane> lanes = workforce.problem().graph().lanes();
-        var sharing = new Sharing(workforce.problem(), workforce.home(), workforce::seconds);
-        Outcome<Part> best = sharing.balanced(dealer(lanes, tiers, crews, 1), List.of(), job);
+        var sharing = new Sharing(workforce.problem(), workforce.home(), workforce::seconds, fineness);
+        if (tiers != null) {
+            return new Shared(layouts.finalists().get(rank), workforce, sharing.balanced(new Tiering(lanes, tiers, crews)::by, List.of(), job));
+        }
+        Outcome<Part> best = sharing.balanced(new Partition(lanes, crews, 1)::by, List.of(), job);
         for (Shape shape : SHAPES.subList(
                 1, crews == 1 || best.seconds() == Double.POSITIVE_INFINITY ? 1 : Budget.shapes(parts(crews)))) {
-            Outcome<Part> other = sharing.balanced(dealer(lanes, tiers, crews, shape.stretch), best.duties(), job);
+            Outcome<Part> other = sharing.balanced(new Partition(lanes, crews, shape.stretch)::by, best.duties(), job);
             best = other.seconds() * (1 + shape.saving) < best.seconds() ? other : best;
         }
         return new Shared(layouts.finalists().get(rank), workforce, best);
     }
 
-    private static Function<double[], Part> dealer(List<Lane> lanes, @Nullable Tiers tiers, int crews, double stretch) {
-        return tiers == null ? new Partition(lanes, crews, stretch)::by : new Tiering(lanes, tiers, crews, stretch)::by;
-    }
-
-    Workforce workforce(int rank, int crews, Job job) {
+    Workforce workforce(int rank, int crews, int fineness, Job job) {
         Layout layout = layouts.finalists().get(rank);
-        var cutting = new Cutting(rank, gapsInPart(layout, crews));
+        var cutting = new Cutting(rank, gapsInPart(layout, crews) / fineness);
         Workforce workforce = workforces.get(cutting);
         if (workforce == null) {
             LaneCosts problem = layout.problem(cutting.gaps, logistics.pace(), job);

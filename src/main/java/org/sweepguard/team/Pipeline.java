@@ -25,6 +25,9 @@ public final class Pipeline {
     /** A smaller team is tried if it might be quicker by this factor. */
     private static final double WORTH = 1.015;
 
+    /** Finer parts may gain about this factor. */
+    private static final double NEAR_MISS = 1.01;
+
     /** No robot is sent out for less than this many gaps of lane. */
     private static final double LEAST_SHARE = 0.125;
 
@@ -34,6 +37,7 @@ public final class Pipeline {
     private final List<List<Patch>> hillsides;
     private final Formation usual;
     private final Map<Integer, Optional<Routes>> tried = new HashMap<>();
+    private final Map<List<Number>, Routes> hurried = new HashMap<>();
     private @Nullable Formation inFile;
     private @Nullable Reach reach;
 
@@ -61,12 +65,17 @@ public final class Pipeline {
         return (int) Math.max(1, usual.layouts.finalists().get(0).gaps() / LEAST_SHARE);
     }
 
-    /** The quickest routes of up to so many crews. Refuses ground that is beyond the endurance. */
-    public Routes among(int offered) {
-        int crews = Math.min(offered, mostCrews());
-        Routes best = exactly(crews)
+    /** The routes of so many crews, or as many as there is ground for. Refuses ground that is beyond the endurance. */
+    public Routes forAll(int offered) {
+        return exactly(Math.min(offered, mostCrews()))
                 .orElseThrow(
                         () -> reach().refusal("endurance", logistics.limits().endurance(), logistics.pace(), job));
+    }
+
+    /** The same, or those of fewer crews if they are quicker. */
+    private Routes among(int offered) {
+        int crews = Math.min(offered, mostCrews());
+        Routes best = forAll(crews);
         // The time that the team spends searching changes little with its size, and that on its way falls with it at
         // best.
         double searching = seconds(best, true) / logistics.crew();
@@ -83,9 +92,28 @@ public final class Pipeline {
         return best;
     }
 
+    /** The same, with more effort if they would just miss a time limit. */
+    public Routes among(int offered, double limit) {
+        return hurried.computeIfAbsent(List.of(offered, limit), key -> hurried(among(offered), limit));
+    }
+
+    private Routes hurried(Routes first, double limit) {
+        Routes best = first;
+        int finest = Budget.finest(usual.parts(best.crews()));
+        for (int fineness = 2; fineness <= finest && best.seconds() > limit && best.seconds() < NEAR_MISS * limit; fineness++) {
+            Optional<Routes> finer = formation(best).among(best.crews(), fineness, null, job);
+            best = finer.isPresent() && finer.get().seconds() < best.seconds() ? finer.get() : best;
+        }
+        return best;
+    }
+
+    private Formation formation(Routes routes) {
+        return routes.inFile() ? inFile() : usual;
+    }
+
     /** Routes for the same team as some of these, that search one tier after another; nothing if some lane is then out of reach. */
     public Optional<Routes> inOrder(Routes shortest, Tiers tiers) {
-        return (shortest.inFile() ? inFile() : usual).among(shortest.crews(), tiers, job);
+        return formation(shortest).among(shortest.crews(), 1, tiers, job);
     }
 
     private static double seconds(Routes routes, boolean searching) {
@@ -97,13 +125,14 @@ public final class Pipeline {
 
     private Optional<Routes> exactly(int crews) {
         return tried.computeIfAbsent(crews, key -> {
-            Optional<Routes> routes = usual.among(crews, null, job);
-            double leastInFile = logistics.pace().leastSeconds(usual.layouts.ideal()) / crews;
+            Optional<Routes> routes = usual.among(crews, 1, null, job);
+            // Lanes for a file may be fewer than those for a crew, but hardly by half.
+            double leastInFile = Math.max(logistics.pace().leastSeconds(usual.layouts.ideal()), logistics.crew() * leastSeconds() / 2) / crews;
             return logistics.crew() == 1
                             || routes.filter(abreast -> abreast.seconds() <= leastInFile)
                                     .isPresent()
                     ? routes
-                    : quicker(routes, inFile().among(crews, null, job));
+                    : quicker(routes, inFile().among(crews, 1, null, job));
         });
     }
 
@@ -142,7 +171,7 @@ public final class Pipeline {
 
     private Reach reach() {
         if (reach == null) {
-            reach = Reach.of(inFile().workforce(0, 1, job), logistics.pace(), job);
+            reach = Reach.of(inFile().workforce(0, 1, 1, job), logistics.pace(), job);
         }
         return reach;
     }

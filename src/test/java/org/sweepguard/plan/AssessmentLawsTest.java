@@ -1,5 +1,6 @@
 package org.sweepguard.plan;
 
+import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.sweepguard.plan.Scene.FACTORY;
@@ -77,6 +78,18 @@ class AssessmentLawsTest {
             }
         }
         assertThat(claims).isPositive();
+    }
+
+    @Test
+    void lanesBetweenTheEndsOfOthersAreNoCopyOfThem() {
+        List<Track> tracks = Stream.of(
+                        "25 0, 25 100, 75 100, 75 0, 125 0, 125 100, 175 100, 175 0",
+                        "25 300, 25 200, 75 200, 75 300, 125 300, 125 200, 175 200, 175 300",
+                        "25 100.001, 25 200, 75 200, 75 100, 125 100, 125 200, 175 200, 175 100.001")
+                .map(line -> Track.drawn(Scene.wkt("LINESTRING(" + line + ")"), Sensor.disc(50)))
+                .toList();
+
+        assertThat(AssessmentTest.assess(Scene.of(Scene.box(0, 0, 200, 300)), 0.8, tracks).gaps()).isEmpty();
     }
 
     @ParameterizedTest

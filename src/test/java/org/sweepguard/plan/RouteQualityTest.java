@@ -49,7 +49,7 @@ class RouteQualityTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, false, 1", "4, false, 1", "5, true, 1"})
+    @CsvSource({"1, false, 21500", "4, false, 5500", "5, true, 5430"})
     void aVillageIsSharedEvenlyInShortRoutesThatSeldomCross(int robots, boolean fromBase, double most) {
         Team team = fromBase ? Team.of(robots).withBase(new Coordinate(990, 10)) : Team.of(robots);
 

@@ -1,5 +1,7 @@
 package org.sweepguard.team.borders;
 
+import java.util.Map;
+import java.util.Collections;
 import org.locationtech.jts.geom.LineSegment;
 import java.util.stream.Stream;
 import java.util.ArrayList;
@@ -25,11 +27,10 @@ public final class Tiering {
     private final int[] tierOfLane;
     private final double[] worths;
 
-    /** As {@link Partition#Partition}. */
-    public Tiering(List<Lane> lanes, Tiers tiers, int robots, double stretch) {
+    public Tiering(List<Lane> lanes, Tiers tiers, int robots) {
         this.lanes = lanes;
         this.tiers = tiers;
-        tierOfLane = lanes.stream().mapToInt(lane -> served(lane).mapToInt(tiers::of).min().orElseThrow()).toArray();
+        tierOfLane = lanes.stream().mapToInt(this::tier).toArray();
         worths = lanes.stream().mapToDouble(lane -> served(lane).mapToDouble(tiers::worth).average().orElseThrow()).toArray();
         var byTier = new TreeMap<Integer, IntList>();
         IntStream.range(0, lanes.size())
@@ -38,10 +39,17 @@ public final class Tiering {
         byTier.forEach((number, own) -> held.add(new Tier(
                 number,
                 own.toArray(),
-                new Partition(Arrays.stream(own.toArray()).mapToObj(lanes::get).toList(), robots, stretch))));
+                new Partition(Arrays.stream(own.toArray()).mapToObj(lanes::get).toList(), robots, tiers.stretch()))));
     }
 
-    /** Points all over the ground that a lane serves. A tier is searched whole in its turn, however small it is. */
+    /** The tier that holds most of a lane's chance, so that a likely spot gets its lanes however small it is. */
+    private int tier(Lane lane) {
+        var chances = new TreeMap<Integer, Double>();
+        served(lane).forEach(point -> chances.merge(tiers.of(point), tiers.worth(point), Double::sum));
+        return Collections.max(chances.entrySet(), Map.Entry.comparingByValue()).getKey();
+    }
+
+    /** Points all over the ground that a lane serves. */
     private static Stream<Coordinate> served(Lane lane) {
         var chord = new LineSegment(lane.points()[0], lane.points()[lane.points().length - 1]);
         double aside = chord.getLength() > 0 ? 0.4 * lane.bands().width(1) : 0;

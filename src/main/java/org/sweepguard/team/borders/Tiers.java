@@ -13,6 +13,9 @@ public interface Tiers {
     /** About the chance of a find in a second of searching there. */
     double worth(Coordinate point);
 
+    /** A factor on how much longer than wide a share of a tier may be. */
+    double stretch();
+
     /** Polygons that hold one tier and all before it. The last has none, since it is all the rest. */
     Geometry upTo(int tier);
 }

@@ -12,7 +12,7 @@ import org.sweepguard.space.Interior;
  */
 final class Fringes {
     /** The most metres of progress in a hairline. */
-    private static final double THIN = 0.02;
+    static final double THIN = 0.02;
 
     private record Index(Walls walls, Interior interior) {}
 
@@ -28,7 +28,9 @@ final class Fringes {
     }
 
     /** Whether the ground between two values of progress and two places is one. */
-    boolean isFringe(double from, double to, double low, double high) {
+    boolean isFringe(double one, double other, double low, double high) {
+        double from = Math.min(one, other);
+        double to = Math.max(one, other);
         if (to - from > THIN) {
             return false;
         }

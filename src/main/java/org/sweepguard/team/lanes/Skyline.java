@@ -37,6 +37,9 @@ final class Skyline {
 
     private final List<List<Line>> lines;
 
+    /** The place of the last line that did not finish its ground. */
+    private double latest = Double.NaN;
+
     private Skyline(Slabs slabs, int crew, double widest) {
         this.slabs = slabs;
         this.crew = crew;
@@ -80,20 +83,31 @@ final class Skyline {
     }
 
     private void addSwath(int seed, int number) {
-        double top = ceilings[seed];
+        double first = inStep(seed);
+        double top = first;
         for (int line = 1; line < crew; line++) {
             top = Math.min(top + widest, ceiling(seed, top));
         }
-        int first = end(seed, top, -1);
-        int last = end(seed, top, 1);
-        double before = ceilings[seed];
+        int from = end(seed, top, -1);
+        int to = end(seed, top, 1);
+        double before = first;
         for (int line = 0; line < crew; line++) {
-            int lowest = line == 0 ? seed : lowest(first, last);
+            int lowest = line == 0 ? seed : lowest(from, to);
             if (ceilings[lowest] > before + widest + Cut.SAME) {
                 return;
             }
-            before = addLine(first, last, lowest, number + line);
+            before = addLine(from, to, lowest, line == 0 ? first : ceilings[lowest], number + line);
         }
+    }
+
+    /** A slab's ceiling; or, where wide, even ground begins, the place below it that is in step with the lines beside it. */
+    private double inStep(int seed) {
+        double ceiling = ceilings[seed];
+        boolean begins = ceiling - fronts[seed] > widest + Cut.SAME;
+        boolean even = Math.abs(ceiling(seed, ceiling(seed, ceiling)) - ceiling - 2 * widest) < Cut.SAME;
+        return begins && even && !Double.isNaN(latest)
+                ? Math.min(ceiling, latest + widest * Math.floor((ceiling - latest + Polylines.SAME) / widest))
+                : ceiling;
     }
 
     /** The last slab, from a seed in one direction, that is worth a swath from the seed's ceiling up to some place. */
@@ -181,24 +195,16 @@ final class Skyline {
         return lines;
     }
 
-    /** Lays a line at the ceiling of one slab, over those others in a range that gain by it. Returns its place. */
-    private double addLine(int first, int last, int seed, int number) {
-        double highest = ceilings[seed];
-        int from = first;
-        int to = last;
-        while (from < seed && ceiling(from, highest) <= ceilings[from]) {
-            from++;
-        }
-        while (to > seed && ceiling(to, highest) <= ceilings[to]) {
-            to--;
-        }
-        double place = (highest + lowestAsGood(from, to, highest)) / 2;
-        for (int slab = from; slab <= to; slab++) {
+    /** Lays a line at up to some place in one slab, and over the others in a range that are not past it yet. Returns its place. */
+    private double addLine(int first, int last, int seed, double highest, int number) {
+        double place = (highest + lowestAsGood(first, last, highest)) / 2;
+        for (int slab = first; slab <= last; slab++) {
             if (fronts[slab] < place - Polylines.SAME || slab == seed) {
                 raise(slab, place);
                 lines.get(slab).add(new Line(place, number));
             }
         }
+        latest = place == highest ? place : latest;
         return place;
     }
 

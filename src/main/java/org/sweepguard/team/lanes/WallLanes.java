@@ -76,6 +76,10 @@ final class WallLanes {
         if (isFringe(gates)) {
             return;
         }
+        trimFringe(gates);
+        Collections.reverse(gates);
+        trimFringe(gates);
+        Collections.reverse(gates);
         boolean joinedAtStart = meetsLine(gates.get(0), from - 1);
         boolean joinedAtEnd = meetsLine(gates.get(gates.size() - 1), to);
         if (joinedAtStart && isServedByFirst(gates)) {
@@ -135,6 +139,17 @@ final class WallLanes {
         Section first = gates.get(0);
         Section seen = withinReach(first, gates.subList(1, gates.size()), 0);
         return seen != null && seen.floor <= first.wall + Cut.SAME;
+    }
+
+    /** Lets a lane start past a hairline, and not in its far corner. */
+    private void trimFringe(List<Section> gates) {
+        int last = 0;
+        while (last + 2 < gates.size() && Math.abs(gates.get(last + 1).t - gates.get(0).t) <= Fringes.THIN) {
+            last++;
+        }
+        if (last > 0 && isFringe(gates.subList(0, last + 1))) {
+            gates.subList(0, last).clear();
+        }
     }
 
     private boolean isFringe(List<Section> gates) {

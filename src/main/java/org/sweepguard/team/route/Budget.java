@@ -44,14 +44,31 @@ public final class Budget {
         return within(1, 60_000 / parts, 24);
     }
 
+    /** The most by which parts are cut finer, for routes that just miss a time limit. */
+    public static int finest(long parts) {
+        return within(1, 6000 / parts, 3);
+    }
+
     /** How many links are looked at for each end, when a problem of so many parts is first routed. */
-    static int links(long parts) {
+    private static int links(long parts) {
         return within(40, 6_000_000 / (2 * parts), 2000);
     }
 
     /** The same for a quick route, and for mending one after its borders have moved. */
     public static int fewLinks(long parts) {
         return links(parts) / 6;
+    }
+
+    /** What ordering one share may take: the links looked at for each end, and the kicks for each lane. */
+    record Effort(int links, double kicks) {}
+
+    /** Kicks gain about one per cent, which is worth their time only where there is little else to do, or it may decide. */
+    static Effort first(long parts, int fineness) {
+        return new Effort(links(parts), parts < 1000 || fineness > 1 ? 0.5 : 0);
+    }
+
+    static Effort mending(long parts) {
+        return new Effort(fewLinks(parts), 0);
     }
 
     private static int within(int least, long wanted, int most) {

@@ -1,5 +1,6 @@
 package org.sweepguard.team.route;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import org.sweepguard.job.Internal;
@@ -12,7 +13,7 @@ public final class Ordering {
 
     /** A route through some lanes, looking at about so many links for each end. */
     public static int[] of(Problem problem, int[] lanes, Home home, int links, Job job) {
-        return from(problem, lanes, home, end -> GreedyLinks.FREE, links, job);
+        return from(problem, lanes, home, end -> GreedyLinks.FREE, new Budget.Effort(links, 0), job);
     }
 
     /**
@@ -21,7 +22,7 @@ public final class Ordering {
      * @param lanes in rising order
      * @param earlier the end that an end was linked to
      */
-    static int[] from(Problem problem, int[] lanes, Home home, IntUnaryOperator earlier, int links, Job job) {
+    static int[] from(Problem problem, int[] lanes, Home home, IntUnaryOperator earlier, Budget.Effort effort, Job job) {
         var share = new Share(problem, lanes, home);
         int[] kept = new int[share.home];
         for (int end = 0; end < kept.length; end++) {
@@ -30,7 +31,8 @@ public final class Ordering {
             kept[end] = lane < 0 ? GreedyLinks.FREE : 2 * lane + mate % 2;
         }
         var search = new TourSearch(share, GreedyLinks.of(share, kept, job), job);
-        search.improve(end -> end < kept.length && kept[end] == GreedyLinks.FREE, (long) links * share.size());
+        search.improve(end -> end < kept.length && kept[end] == GreedyLinks.FREE, (long) effort.links() * share.size());
+        search.shake((int) (effort.kicks() * lanes.length));
         return Arrays.stream(search.route()).map(share::problemEnd).toArray();
     }
 }

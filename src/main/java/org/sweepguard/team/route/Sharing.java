@@ -39,8 +39,11 @@ public final class Sharing {
     private final Problem problem;
     private final Home home;
     private final Clock clock;
+    private final int fineness;
 
-    public Sharing(Problem problem, Home home, Clock clock) {
+    /** Takes how many times finer than usual the parts of lanes are, and so how much more evenly they can be shared. */
+    public Sharing(Problem problem, Home home, Clock clock, int fineness) {
+this.fineness = fineness;
         this.problem = problem;
         this.home = home;
         this.clock = clock;
@@ -62,7 +65,7 @@ public final class Sharing {
             duties = routed(division, duties, job);
             var outcome = new Outcome<>(division, duties);
             best = best == null || outcome.seconds() < best.seconds() ? outcome : best;
-            if (outcome.seconds() <= (1 + Budget.EVEN) * outcome.mean()) {
+            if (outcome.seconds() <= (1 + Budget.EVEN / fineness / fineness) * outcome.mean()) {
                 break;
             }
             // Later rounds change the weights less, or the borders would swing to and fro.
@@ -75,9 +78,9 @@ public final class Sharing {
 
     private List<Duty> routed(Division division, List<Duty> earlier, Job job) {
         int[] mates = mates(earlier);
-        int links = earlier.isEmpty() ? Budget.links(problem.size()) : Budget.fewLinks(problem.size());
+        Budget.Effort effort = earlier.isEmpty() ? Budget.first(problem.size(), fineness) : Budget.mending(problem.size());
         return Workers.map(division.shares(), job, (lanes, worker) -> {
-            int[] route = new Tiered(problem, division, home).route(lanes, end -> mates[end], links, worker);
+            int[] route = new Tiered(problem, division, home).route(lanes, end -> mates[end], effort, worker);
             return new Duty(route, clock.seconds(route, worker));
         });
     }

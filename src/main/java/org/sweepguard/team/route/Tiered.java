@@ -1,51 +1,74 @@
 package org.sweepguard.team.route;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.sweepguard.job.Job;
 
-/** Orders one robot's lanes tier by tier. Each tier starts near where the one before ended. */
+/** Orders one robot's lanes tier by tier. Each tier starts near where the one before ended, and ends near the next. */
 record Tiered(Problem problem, Division division, Home home) {
+    /** In place of an end. */
+    private static final int HOME = -1;
+
+    /** How near an end is to a tier is judged by about so many of that tier's lanes. */
+    private static final int MARKS = 48;
+
     /** As {@link Ordering#from}. */
-    int[] route(int[] lanes, IntUnaryOperator earlier, int links, Job job) {
-        int[] tiers =
-                Arrays.stream(lanes).map(division::tier).distinct().sorted().toArray();
+    int[] route(int[] lanes, IntUnaryOperator earlier, Budget.Effort effort, Job job) {
+        List<int[]> tiers = Arrays.stream(lanes)
+                .map(division::tier)
+                .distinct()
+                .sorted()
+                .mapToObj(tier -> Arrays.stream(lanes)
+                        .filter(lane -> division.tier(lane) == tier)
+                        .toArray())
+                .toList();
+        if (tiers.size() == 1) {
+            return likeliestFirst(Ordering.from(problem, lanes, home, earlier, effort, job));
+        }
         int[] route = {};
-        for (int tier : tiers) {
-            Home ends = tiers.length == 1
-                    ? home
-                    : between(route.length == 0 ? -1 : route[route.length - 1] ^ 1, tier == tiers[tiers.length - 1]);
-            int[] own = Arrays.stream(lanes)
-                    .filter(lane -> division.tier(lane) == tier)
-                    .toArray();
-            int[] part = Ordering.from(problem, own, ends, earlier, links, job);
-            boolean mayTurn = tiers.length == 1 || (route.length == 0 && home == Home.ANYWHERE);
-            route = IntStream.concat(Arrays.stream(route), Arrays.stream(mayTurn ? likeliestFirst(part) : part))
-                    .toArray();
+        for (int i = 0; i < tiers.size(); i++) {
+            Home ends = between(
+                    i == 0 ? HOME : route[route.length - 1] ^ 1, i + 1 < tiers.size() ? tiers.get(i + 1) : new int[0]);
+            int[] part = Ordering.from(problem, tiers.get(i), ends, earlier, effort, job);
+            route = IntStream.concat(Arrays.stream(route), Arrays.stream(part)).toArray();
         }
         return route;
     }
 
-    /** For a tier that starts from an end, or from home if that is -1. Only the last goes home. */
-    private Home between(int from, boolean last) {
+    /** For a tier that starts from an end or from home, and goes on to some lanes or, with none, home. */
+    private Home between(int from, int[] next) {
         return new Home() {
             @Override
             public double seconds(int end, boolean atStart) {
-                if (atStart && from >= 0) {
-                    return problem.waySeconds(from, end);
+                if (atStart) {
+                    return from == HOME ? home.seconds(end, true) : problem.waySeconds(from, end);
                 }
-                return atStart || last ? home.seconds(end, atStart) : 0;
+                return next.length == 0 ? home.seconds(end, false) : toward(next, end);
             }
 
             @Override
             public double leastSeconds(int end, boolean atStart) {
-                if (atStart && from >= 0) {
-                    return problem.leastSeconds(from, end);
+                if (atStart) {
+                    return from == HOME ? home.leastSeconds(end, true) : problem.leastSeconds(from, end);
                 }
-                return atStart || last ? home.leastSeconds(end, atStart) : 0;
+                return next.length == 0 ? home.leastSeconds(end, false) : toward(next, end);
+            }
+
+            @Override
+            public boolean needsTransfer(int end) {
+                return from == HOME ? home.needsTransfer(end) : problem.piece(end / 2) != problem.piece(from / 2);
             }
         };
+    }
+
+    private double toward(int[] lanes, int end) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < lanes.length; i += 1 + lanes.length / MARKS) {
+            least = Math.min(least, problem.leastSeconds(end, 2 * lanes[i]));
+        }
+        return least;
     }
 
     /** A route, or the same backward if a find would then come clearly sooner. */

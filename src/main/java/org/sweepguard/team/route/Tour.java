@@ -38,6 +38,18 @@ final class Tour {
         }
     }
 
+    Tour(Tour other) {
+        order = other.order.clone();
+        places = other.places.clone();
+        scratch = new int[order.length];
+    }
+
+    /** Becomes the same trip as another through the same ends. */
+    void copy(Tour other) {
+        System.arraycopy(other.order, 0, order, 0, order.length);
+        System.arraycopy(other.places, 0, places, 0, places.length);
+    }
+
     int mate(int end) {
         return order[places[end] ^ 1];
     }

@@ -1,5 +1,6 @@
 package org.sweepguard.team.route;
 
+import java.util.SplittableRandom;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -29,6 +30,11 @@ final class TourSearch {
     /** Of the cost of a turn. Less may be rounding. */
     private static final double LEAST_GAIN = 1e-3;
 
+    /** The links that a kick changes, and how many may be looked at to mend it. */
+    private static final int KICKED = 4;
+
+    private static final int WORK_A_KICK = 4000;
+
     private final Share share;
     private final Job job;
     private final Tour tour;
@@ -41,6 +47,9 @@ final class TourSearch {
     private final ArrayDeque<Integer> pending = new ArrayDeque<>();
     private final BitSet isPending = new BitSet();
     private long work;
+
+    /** What the exchanges since the last kick have saved. */
+    private double gained;
 
     TourSearch(Share share, int[] mates, Job job) {
         this.share = share;
@@ -77,6 +86,60 @@ final class TourSearch {
                     .forEach(rank -> schedule(ends[rank]));
             search(touched);
         }
+    }
+
+    /**
+     * Breaks the trip at a few links near one another and mends it, so many times, and keeps each result that is shorter
+     * (Martin, Otto and Felten 1991). That leaves the best that small exchanges can reach.
+     */
+    void shake(int kicks) {
+        var random = new SplittableRandom(share.size());
+        var touched = new BitSet();
+        var before = new Tour(tour);
+        double[] costsBefore = linkCosts.clone();
+        breadth = BREADTHS[1];
+        for (int kick = 0; kick < kicks && share.home >= 4 * KICKED; kick++) {
+            gained = 0;
+            work = WORK_A_KICK;
+            if (kick(random)) {
+                search(touched);
+                pending.clear();
+                isPending.clear();
+                (gained > leastGain ? before : tour).copy(gained > leastGain ? tour : before);
+                System.arraycopy(
+                        gained > leastGain ? linkCosts : costsBefore, 0, gained > leastGain ? costsBefore : linkCosts, 0, linkCosts.length);
+            }
+        }
+    }
+
+    /** It starts at the dearest of a few links, since the cheap ones are mostly along lanes. */
+    private boolean kick(SplittableRandom random) {
+        int end = random.nextInt(share.home);
+        for (int i = 0; i < 8; i++) {
+            int other = random.nextInt(share.home);
+            end = linkCosts[other] > linkCosts[end] ? other : end;
+        }
+        for (int link = 0; link < KICKED; link++) {
+            for (int hop = 0; hop < 2 && link > 0; hop++) {
+                int[] near = neighbours.of(end);
+                end = near[random.nextInt(near.length - 2)] ^ random.nextInt(2);
+            }
+            if (isCut(end, link)) {
+                return false;
+            }
+            takeOut(link, end);
+        }
+        int first = random.nextInt(1 << KICKED);
+        for (int sides = 0; sides < 1 << KICKED; sides++) {
+            for (int link = 0; link < KICKED; link++) {
+                int next = (link + 1) % KICKED;
+                join(2 * link + ((first + sides) >> link & 1), 2 * next + 1 - ((first + sides) >> next & 1));
+            }
+            if (tour.loops(KICKED) == 1) {
+                return exchange(KICKED);
+            }
+        }
+        return false;
     }
 
     private void search(BitSet touched) {
@@ -181,7 +244,9 @@ final class TourSearch {
         work -= tour.moved() / 16;
         tour.exchange();
         for (int entry = 0; entry < 2 * links; entry++) {
-            linkCosts[cuts[entry]] = share.cost(cuts[entry], cuts[joins[entry]]);
+            double cost = share.cost(cuts[entry], cuts[joins[entry]]);
+            gained += (linkCosts[cuts[entry]] - cost) / 2;
+            linkCosts[cuts[entry]] = cost;
             schedule(cuts[entry]);
         }
         return true;
