@@ -1,5 +1,6 @@
 package org.sweepguard.chance;
 
+import java.util.stream.DoubleStream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -32,35 +33,54 @@ public final class Cuts {
     }
 
     /**
-     * The best cuts for each number of them, from the most that pay down to none. A cut is the number of tiles before it.
+     * Sets of cuts to try, the most promising first and none last. A cut is the number of tiles before it.
      *
      * @param tiles how many are searched at all
      * @param spare the share by which the search may grow longer
      */
     public static List<List<Integer>> of(Ranking ranking, int tiles, int robots, double speed, double spare) {
         var model = new Cuts(ranking, tiles, robots, speed);
-        double spareSeconds = spare * ranking.seconds(tiles);
-        var choices = new ArrayDeque<List<Integer>>(List.of(List.of()));
-        while (choices.size() <= MOST) {
-            List<Integer> cuts = model.withOneMore(choices.getFirst(), spareSeconds);
-            // Each in turn is taken out, and put back where it is best.
-            for (int i = 0; i < 2 * choices.size() && cuts.size() == choices.size(); i++) {
-                cuts = model.withOneMore(cuts.subList(1, cuts.size()), spareSeconds);
+        // What a cut costs is known only roughly, so cheaper ones are offered too.
+        return DoubleStream.of(1, 0.88, 0.76, 0.64, 0.5, 0.3, 0)
+                .mapToObj(share -> model.within(share * spare * ranking.seconds(tiles)))
+                .distinct()
+                .sorted(Comparator.comparingDouble(model::meanSeconds))
+                .toList();
+    }
+
+    /** The best that add at most some seconds. */
+    private List<Integer> within(double spare) {
+        List<Integer> best = List.of();
+        while (best.size() < MOST) {
+            List<Integer> cuts = withOneMore(best, Double.POSITIVE_INFINITY);
+            // Each in turn is taken out, and put back where it is best; or where it was, if it fits nowhere.
+            for (int i = 0; i < 3 * cuts.size(); i++) {
+                List<Integer> others = cuts.subList(1, cuts.size());
+                List<Integer> moved = withOneMore(others, spare);
+                cuts = moved.size() > others.size() ? moved : with(others, cuts.get(0));
             }
-            if (model.meanSeconds(cuts) > (1 - WORTH) * model.meanSeconds(choices.getFirst())) {
+            if (overhead(cuts) > spare || meanSeconds(cuts) > (1 - WORTH) * meanSeconds(best)) {
                 break;
             }
-            choices.addFirst(cuts);
+            best = cuts;
         }
-        return List.copyOf(choices);
+        return best.stream().sorted().toList();
+    }
+
+    private static List<Integer> with(List<Integer> cuts, int count) {
+        return Stream.concat(cuts.stream(), Stream.of(count)).toList();
+    }
+
+    private double overhead(List<Integer> cuts) {
+        return cuts.stream().mapToDouble(this::overhead).sum();
     }
 
     /** The same cuts if no other fits into some seconds. */
     private List<Integer> withOneMore(List<Integer> cuts, double spare) {
         return IntStream.range(1, tiles)
                 .filter(count -> !cuts.contains(count))
-                .mapToObj(count -> Stream.concat(cuts.stream(), Stream.of(count)).toList())
-                .filter(more -> more.stream().mapToDouble(this::overhead).sum() <= spare)
+                .mapToObj(count -> with(cuts, count))
+                .filter(more -> overhead(more) <= spare)
                 .min(Comparator.comparingDouble(this::meanSeconds))
                 .orElse(cuts);
     }

@@ -211,8 +211,8 @@ public final class Ranking {
         return hilly ? TopologyPreservingSimplifier.simplify(steps, 0.75 * tiles.width) : steps;
     }
 
-    /** Tiers that end after so many tiles each, in any order, and a last with all the rest. */
-    public Tiers tiers(List<Integer> cuts, double stretch) {
+    /** Tiers that end after so many tiles each, in any order, and a last with all the rest. One of them, or none for -1, is shared out with the next. */
+    public Tiers tiers(List<Integer> cuts, int paired, double limit) {
         int[] ends = cuts.stream().mapToInt(Integer::intValue).sorted().toArray();
         return new Tiers() {
             @Override
@@ -228,8 +228,13 @@ public final class Ranking {
             }
 
             @Override
-            public double stretch() {
-                return stretch;
+            public int sharedWith(int tier) {
+                return tier == paired ? tier + 1 : tier;
+            }
+
+            @Override
+            public double limit() {
+                return limit;
             }
 
             @Override

@@ -54,6 +54,12 @@ public final class Whereabouts {
         return missed.stream().anyMatch(sample -> sample.chance() > 0) ? new Whereabouts(space, missed) : this;
     }
 
+    /** Whether no ground is likelier than any other, but for rounding. */
+    public boolean isEven() {
+        var densities = samples.stream().mapToDouble(sample -> sample.chance() / sample.area()).summaryStatistics();
+        return densities.getMax() < 1.001 * densities.getMin();
+    }
+
     /** So many places, at each of which the subject is equally likely. Their mean detection is the chance of a find. */
     public List<Coordinate> subjects(int count) {
         var subjects = new ArrayList<Coordinate>(count);

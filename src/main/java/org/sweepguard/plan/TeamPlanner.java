@@ -105,8 +105,7 @@ final class TeamPlanner {
     private TeamPlan plan(Promised promised, int robots) {
         double limit = team.timeLimit().orElse(Double.POSITIVE_INFINITY);
         Function<Routed, TeamPlan> checked = shortest -> checked(
-                chances == null
-                        ? shortest
+                chances == null || chances.now.isEven() ? shortest
                         : new Triage(search, logistics, chances, limit, job).inOrder(shortest, limit),
                 promised);
         TeamPlan plan = robots > 0

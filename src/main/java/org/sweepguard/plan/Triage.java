@@ -35,8 +35,8 @@ final class Triage {
     /** How much longer than the shortest a search may take, to find the subject sooner. */
     private static final double LONGEST = 1.12;
 
-    /** The shapes of share that are tried in each tier. */
-    private static final double[] STRETCHES = {4, 1.5, 0.6};
+    /** Orders are tried until so many have fitted. */
+    private static final int ENOUGH = 8;
 
     private static final int PARTS_A_STEP = 32;
 
@@ -81,19 +81,18 @@ final class Triage {
     private Routed inOrder(Choice choice, double limit) {
         Routed shortest = choice.routed;
         double most = Math.min(limit, LONGEST * shortest.seconds());
-        Tiers worths = choice.ranking.tiers(List.of(), 1);
+        Tiers worths = choice.ranking.tiers(List.of(), -1, most);
         Routes best = shortest.routes();
         int fitted = 0;
         for (List<Integer> cuts : Cuts.of(choice.ranking, choice.tiles, best.robots(), logistics.pace().speed(), most / best.seconds() - 1)) {
-            for (double stretch : cuts.isEmpty() || best.crews() == 1 ? new double[] {1} : STRETCHES) {
-                Routes tried = shortest.pipeline().inOrder(shortest.routes(), choice.ranking.tiers(cuts, stretch)).orElse(null);
-System.err.println("DBG "+cuts+" "+stretch+" "+tried.seconds()/shortest.seconds()+" "+meanSeconds(tried, worths));
+            for (int paired = -1; paired < (best.crews() == 1 ? 0 : cuts.size()); paired++) {
+                Routes tried = shortest.pipeline().inOrder(shortest.routes(), choice.ranking.tiers(cuts, paired, most)).orElse(null);
                 if (tried != null && tried.seconds() <= most) {
                     fitted++;
                     best = meanSeconds(tried, worths) < (1 - WORTH) * meanSeconds(best, worths) ? tried : best;
                 }
             }
-            if (fitted >= STRETCHES.length) {
+            if (fitted >= ENOUGH) {
                 break;
             }
         }

@@ -32,6 +32,9 @@ final class Formation {
     /** The cap on a sortie's vertices gives way if it would multiply the sorties by more than this, as in a town. */
     private static final double MOST_EXTRA_SORTIES = 1.3;
 
+    /** Polishing may lengthen a route a little, so it aims for this share of a limit. */
+    private static final double POLISHED = 0.998;
+
     /** A factor on the usual elongation of a share, and the part of the time that it must save to be worth that. */
     private record Shape(double stretch, double saving) {}
 
@@ -123,7 +126,7 @@ final class Formation {
         List<Lane> lanes = workforce.problem().graph().lanes();
         var sharing = new Sharing(workforce.problem(), workforce.home(), workforce::seconds, fineness);
         if (tiers != null) {
-            return new Shared(layouts.finalists().get(rank), workforce, sharing.balanced(new Tiering(lanes, tiers, crews)::by, List.of(), job));
+            return new Shared(layouts.finalists().get(rank), workforce, sharing.hastened(sharing.balanced(new Tiering(lanes, tiers, crews)::by, List.of(), job), POLISHED * tiers.limit(), job));
         }
         Outcome<Part> best = sharing.balanced(new Partition(lanes, crews, 1)::by, List.of(), job);
         for (Shape shape : SHAPES.subList(

@@ -68,43 +68,7 @@ record Mess(
 
     /** The same for a team at random, which may have crews and a base. */
     String judgeTeam(Random random) {
-        int crew = random.nextInt(3) == 0 ? random.nextInt(2, 5) : 1;
-        Team team = Team.of(crew * random.nextInt(1, 4)).withCrew(crew);
-        double endurance = random.nextDouble(3000, 6000) / speed;
-        FreeSpace space;
-        Plan plan;
-        Coordinate base = null;
-        try {
-            space = scene.space(clearance, minGap, Job.silent());
-            if (random.nextBoolean()) {
-                Coordinate[] corners = Dirt.ground(space).getCoordinates();
-                Coordinate corner = corners[random.nextInt(corners.length)];
-                double off = random.nextInt(3) * 20;
-                base = new Coordinate(
-                        corner.x + off * random.nextDouble(-1, 1), corner.y + off * random.nextDouble(-1, 1));
-                team = team.withBase(base).withEndurance(endurance).withTurnaround(60);
-            }
-            plan = Planner.plan(new Search(space, sweep, sensor, false), team, probability, speed, Job.silent());
-        } catch (InputException refused) {
-            assertThat(refused.input())
-                    .as(refused.getMessage())
-                    .isIn("area", "obstacles", "clearance", "minGap", "fronts");
-            return "refused " + refused.input();
-        }
-
-        var referee = new TeamReferee(plan, Dirt.ground(space))
-                .legsAreSound(speed)
-                .assignmentsTile()
-                .crewsKeepContact(crew, 3 * sensor.gap(probability));
-        if (base != null) {
-            referee.sortiesAreSound(base, endurance, 60);
-        }
-        // An obstacle that snapping may take away is too thin to hide anything.
-        Geometry seen = Dirt.ground(space.snapped(0.005, Job.silent()));
-        if (sweep instanceof Sweep.Linear && !seen.isEmpty()) {
-            new TeamReferee(plan, seen).promiseHoldsInSight(sensor, random);
-        }
-        return PLANNED;
+        return new TeamMess(this, random).judge();
     }
 
     private static final class Maker {

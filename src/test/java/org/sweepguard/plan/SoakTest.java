@@ -25,6 +25,12 @@ class SoakTest {
         soak(SCENES / 5, SoakTest::judgeTeam);
     }
 
+    /** With an open edge, zones, heights, a likelihood or walked tracks. */
+    @Test
+    void norDoesOneOnRealGround() {
+        soak(SCENES / 10, seed -> new TeamMess(Mess.of(seed), new Random(7919L * seed)).onRealGround().judge());
+    }
+
     private static String judgeTeam(int seed) {
         return Mess.of(seed).judgeTeam(new Random(1_000_003L * seed));
     }

@@ -17,6 +17,9 @@ import org.sweepguard.team.lanes.Lane;
 /** Shares each tier's lanes among all the robots, and gives each robot shares that lie near one another. */
 @Internal
 public final class Tiering {
+    /** A tier's outline cuts the lanes short already, so its shares are this many times as long as usual. */
+    private static final double ALONG_LANES = 4;
+
     /** The lanes of one tier, and their own partition, which knows them by their ranks among these. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Tier(int number, int[] lanes, Partition partition) {}
@@ -34,12 +37,12 @@ public final class Tiering {
         worths = lanes.stream().mapToDouble(lane -> served(lane).mapToDouble(tiers::worth).average().orElseThrow()).toArray();
         var byTier = new TreeMap<Integer, IntList>();
         IntStream.range(0, lanes.size())
-                .forEach(lane -> byTier.computeIfAbsent(tierOfLane[lane], tier -> new IntList())
+                .forEach(lane -> byTier.computeIfAbsent(tiers.sharedWith(tierOfLane[lane]), tier -> new IntList())
                         .add(lane));
         byTier.forEach((number, own) -> held.add(new Tier(
                 number,
                 own.toArray(),
-                new Partition(Arrays.stream(own.toArray()).mapToObj(lanes::get).toList(), robots, tiers.stretch()))));
+                new Partition(Arrays.stream(own.toArray()).mapToObj(lanes::get).toList(), robots, ALONG_LANES))));
     }
 
     /** The tier that holds most of a lane's chance, so that a likely spot gets its lanes however small it is. */

@@ -13,8 +13,11 @@ public interface Tiers {
     /** About the chance of a find in a second of searching there. */
     double worth(Coordinate point);
 
-    /** A factor on how much longer than wide a share of a tier may be. */
-    double stretch();
+    /** The tier that one is shared out together with: itself, or the next. That spares robots a move between the two. */
+    int sharedWith(int tier);
+
+    /** The most seconds that the search may take. */
+    double limit();
 
     /** Polygons that hold one tier and all before it. The last has none, since it is all the rest. */
     Geometry upTo(int tier);

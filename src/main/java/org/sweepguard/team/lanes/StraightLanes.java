@@ -49,8 +49,6 @@ public final class StraightLanes {
 
     /** For all the ground of some cells, which is all alike. Each piece has a grid of its own, in whole crews. */
     public static Lanes even(Decomposition cells, Spacing exact, int crew, Job job) {
-        double endGap = exact.endGap() + Math.min(ROUNDING, exact.endGap() / 1e4);
-        var spacing = new Spacing(endGap, Math.max(exact.gap(), 2 * endGap), exact.parameter());
         Profile[] profiles = profiles(cells);
         var widths = new Envelope[cells.pieces()];
         Arrays.setAll(widths, piece -> new Envelope());
@@ -60,6 +58,7 @@ public final class StraightLanes {
                 widths[cells.piece(cell)].expandToInclude(0, profiles[cell].high(key));
             }
         }
+        Spacing spacing = forgiving(exact, widths);
         List<Grid> grids = Arrays.stream(widths)
                 .map(width -> Grid.across(new Extent(width.getMinY(), width.getMaxY()), spacing, crew))
                 .toList();
@@ -72,6 +71,15 @@ public final class StraightLanes {
                 grids.stream().map(grid -> Ruling.even(grid, spacing)).toList();
         return new StraightLanes(cells, spacing, rulings, job)
                 .lanes(profiles, bands(cells, widest, null, spacing), Ideal.length(cells, spacing, job));
+    }
+
+    /** A spacing that is wider by rounding, if that spares some piece a line. */
+    private static Spacing forgiving(Spacing exact, Envelope[] widths) {
+        double endGap = exact.endGap() + Math.min(ROUNDING, exact.endGap() / 1e4);
+        var wider = new Spacing(endGap, Math.max(exact.gap(), 2 * endGap), exact.parameter());
+        return Arrays.stream(widths).mapToDouble(Envelope::getHeight).anyMatch(width -> wider.robots(width, false) < exact.robots(width, false))
+                ? wider
+                : exact;
     }
 
     /** For a patch within some cells. Its lanes may cross its outline. */

@@ -67,6 +67,11 @@ public final class Budget {
         return new Effort(links(parts), parts < 1000 || fineness > 1 ? 0.5 : 0);
     }
 
+    /** Into how many runs each of some routes is parted, to be put in order of likelihood. */
+    static int runs(int routes) {
+        return within(8, (long) Math.cbrt(200_000.0 / routes), 40);
+    }
+
     static Effort mending(long parts) {
         return new Effort(fewLinks(parts), 0);
     }

@@ -13,17 +13,17 @@ final class GreedyLinks {
     private static final int CANDIDATES = 4;
     private static final int END_BITS = 26;
 
-    private final Share share;
+    private final Circuit circuit;
     private final Job job;
     private final int[] mates;
     private final DisjointSets chains;
 
-    private GreedyLinks(Share share, Job job) {
-        this.share = share;
+    private GreedyLinks(Circuit circuit, Job job) {
+        this.circuit = circuit;
         this.job = job;
-        mates = new int[share.size()];
+        mates = new int[circuit.size()];
         Arrays.fill(mates, FREE);
-        chains = new DisjointSets(share.size() / 2);
+        chains = new DisjointSets(circuit.size() / 2);
     }
 
     /**
@@ -31,22 +31,22 @@ final class GreedyLinks {
      *
      * @param kept for each end but home's, a link within its piece to start from, or {@link #FREE}
      */
-    static int[] of(Share share, int[] kept, Job job) {
-        var greedy = new GreedyLinks(share, job);
-        for (int end = 0; end < share.home; end++) {
+    static int[] of(Circuit circuit, int[] kept, Job job) {
+        var greedy = new GreedyLinks(circuit, job);
+        for (int end = 0; end < circuit.home; end++) {
             if (kept[end] > end && greedy.mayLink(end, kept[end])) {
                 greedy.link(end, kept[end]);
             }
         }
-        int[] all = IntStream.range(0, share.home).toArray();
-        share.byPiece(greedy.free(all)).forEach(greedy::chain);
+        int[] all = IntStream.range(0, circuit.home).toArray();
+        circuit.byPiece(greedy.free(all)).forEach(greedy::chain);
         int[] last = greedy.chain(greedy.free(all));
-        int first = share.leastCost(last[0], share.home) + share.leastCost(last[1], share.home + 1)
-                        <= share.leastCost(last[1], share.home) + share.leastCost(last[0], share.home + 1)
+        int first = circuit.leastCost(last[0], circuit.home) + circuit.leastCost(last[1], circuit.home + 1)
+                        <= circuit.leastCost(last[1], circuit.home) + circuit.leastCost(last[0], circuit.home + 1)
                 ? 0
                 : 1;
-        greedy.link(last[first], share.home);
-        greedy.link(last[1 - first], share.home + 1);
+        greedy.link(last[first], circuit.home);
+        greedy.link(last[1 - first], circuit.home + 1);
         return greedy.mates;
     }
 
@@ -67,14 +67,14 @@ final class GreedyLinks {
     /** A link is queued by its least cost, and only measured when it comes first. */
     private void linkNearest(int[] ends) {
         int[][] nearest = IntStream.range(0, ends.length)
-                .mapToObj(share.nearest(ends, CANDIDATES))
+                .mapToObj(circuit.nearest(ends, CANDIDATES))
                 .toArray(int[][]::new);
         var queue = new Heap();
         for (int i = 0; i < ends.length; i++) {
             for (int rank = 0; rank < nearest[i].length; rank++) {
                 if (mayLink(ends[i], nearest[i][rank])) {
                     queue.add(
-                            key(share.leastCost(ends[i], nearest[i][rank]), ends[i], nearest[i][rank]),
+                            key(circuit.leastCost(ends[i], nearest[i][rank]), ends[i], nearest[i][rank]),
                             i * CANDIDATES + rank);
                 }
             }
@@ -87,7 +87,7 @@ final class GreedyLinks {
             int a = ends[link / CANDIDATES];
             int b = nearest[link / CANDIDATES][link % CANDIDATES];
             if (mayLink(a, b)) {
-                long measured = key(share.cost(a, b), a, b);
+                long measured = key(circuit.cost(a, b), a, b);
                 if (measured > key) {
                     queue.add(measured, link);
                 } else {
@@ -100,7 +100,7 @@ final class GreedyLinks {
 
     /** Links of about one cost go in the order of the lanes, so that even turns are taken one after another, side and side. */
     private long key(double seconds, int a, int b) {
-        return (Math.min(Long.MAX_VALUE >> END_BITS, Math.round(seconds / share.turnCost * 8)) << END_BITS)
+        return (Math.min(Long.MAX_VALUE >> END_BITS, Math.round(seconds / circuit.turnCost * 8)) << END_BITS)
                 | Math.min(a, b);
     }
 

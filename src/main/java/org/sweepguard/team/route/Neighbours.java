@@ -15,7 +15,7 @@ final class Neighbours {
     /** How many of the far ones are tried, before the near ones. */
     private static final int FAR = 4;
 
-    private final Share share;
+    private final Circuit circuit;
     private final List<IntFunction<int[]>> inPiece = new ArrayList<>();
     private final int[] pieces;
     private final int[] ranks;
@@ -23,24 +23,24 @@ final class Neighbours {
     private final int[][] lists;
     private final double[][] costs;
 
-    Neighbours(Share share) {
-        this.share = share;
-        pieces = new int[share.home];
-        ranks = new int[share.home];
-        lists = new int[share.size()][];
-        costs = new double[share.size()][];
-        for (int[] ends : share.byPiece(IntStream.range(0, share.home).toArray())) {
+    Neighbours(Circuit circuit) {
+        this.circuit = circuit;
+        pieces = new int[circuit.home];
+        ranks = new int[circuit.home];
+        lists = new int[circuit.size()][];
+        costs = new double[circuit.size()][];
+        for (int[] ends : circuit.byPiece(IntStream.range(0, circuit.home).toArray())) {
             for (int rank = 0; rank < ends.length; rank++) {
                 pieces[ends[rank]] = inPiece.size();
                 ranks[ends[rank]] = rank;
             }
-            inPiece.add(share.nearest(ends, COUNT));
+            inPiece.add(circuit.nearest(ends, COUNT));
         }
     }
 
     /** Makes some ends neighbours of each other, however far apart. That is how transfers and long ways are improved. */
     void addAmong(int[] ends) {
-        IntFunction<int[]> nearest = share.nearest(ends, FAR);
+        IntFunction<int[]> nearest = circuit.nearest(ends, FAR);
         for (int rank = 0; rank < ends.length; rank++) {
             across.put(ends[rank], nearest.apply(rank));
             lists[ends[rank]] = null;
@@ -49,9 +49,9 @@ final class Neighbours {
 
     int[] of(int end) {
         if (lists[end] == null) {
-            lists[end] = end >= share.home ? new int[0] : find(end);
+            lists[end] = end >= circuit.home ? new int[0] : find(end);
             costs[end] = new double[lists[end].length];
-            Arrays.setAll(costs[end], rank -> -share.leastCost(end, lists[end][rank]));
+            Arrays.setAll(costs[end], rank -> -circuit.leastCost(end, lists[end][rank]));
         }
         return lists[end];
     }
@@ -65,8 +65,8 @@ final class Neighbours {
                     .toArray();
         }
         int[] list = Arrays.copyOf(near, near.length + 2);
-        list[near.length] = share.home;
-        list[near.length + 1] = share.home + 1;
+        list[near.length] = circuit.home;
+        list[near.length + 1] = circuit.home + 1;
         return list;
     }
 
@@ -75,7 +75,7 @@ final class Neighbours {
         // A negative figure is only the least that the cost may be.
         double known = costs[end][rank];
         if (known <= 0 && -known <= most) {
-            known = Math.max(Double.MIN_VALUE, share.cost(end, lists[end][rank]));
+            known = Math.max(Double.MIN_VALUE, circuit.cost(end, lists[end][rank]));
             costs[end][rank] = known;
         }
         return Math.abs(known);

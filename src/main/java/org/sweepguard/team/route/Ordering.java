@@ -23,16 +23,16 @@ public final class Ordering {
      * @param earlier the end that an end was linked to
      */
     static int[] from(Problem problem, int[] lanes, Home home, IntUnaryOperator earlier, Budget.Effort effort, Job job) {
-        var share = new Share(problem, lanes, home);
-        int[] kept = new int[share.home];
+        var circuit = new Circuit(problem, lanes, home);
+        int[] kept = new int[circuit.home];
         for (int end = 0; end < kept.length; end++) {
-            int mate = earlier.applyAsInt(share.problemEnd(end));
+            int mate = earlier.applyAsInt(circuit.problemEnd(end));
             int lane = mate == GreedyLinks.FREE ? -1 : Arrays.binarySearch(lanes, mate / 2);
             kept[end] = lane < 0 ? GreedyLinks.FREE : 2 * lane + mate % 2;
         }
-        var search = new TourSearch(share, GreedyLinks.of(share, kept, job), job);
-        search.improve(end -> end < kept.length && kept[end] == GreedyLinks.FREE, (long) effort.links() * share.size());
+        var search = new TourSearch(circuit, GreedyLinks.of(circuit, kept, job), job);
+        search.improve(end -> end < kept.length && kept[end] == GreedyLinks.FREE, (long) effort.links() * circuit.size());
         search.shake((int) (effort.kicks() * lanes.length));
-        return Arrays.stream(search.route()).map(share::problemEnd).toArray();
+        return Arrays.stream(search.route()).map(circuit::problemEnd).toArray();
     }
 }

@@ -76,6 +76,16 @@ this.fineness = fineness;
         return Objects.requireNonNull(best);
     }
 
+    /** The same shares, each in the order that finds the subject soonest and ends within some seconds, if any does. */
+    public <D extends Division> Outcome<D> hastened(Outcome<D> outcome, double limit, Job job) {
+        int runs = Budget.runs(outcome.duties.size());
+        return new Outcome<>(outcome.division, Workers.map(outcome.duties, job, (duty, worker) -> {
+            int[] route = new Hastening(problem, home, outcome.division, duty.route, runs, worker).within(limit, clock);
+            var hastened = new Duty(route, clock.seconds(route, worker));
+            return hastened.seconds <= Math.max(limit, duty.seconds) ? hastened : duty;
+        }));
+    }
+
     private List<Duty> routed(Division division, List<Duty> earlier, Job job) {
         int[] mates = mates(earlier);
         Budget.Effort effort = earlier.isEmpty() ? Budget.first(problem.size(), fineness) : Budget.mending(problem.size());

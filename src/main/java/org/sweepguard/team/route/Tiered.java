@@ -25,7 +25,7 @@ record Tiered(Problem problem, Division division, Home home) {
                         .toArray())
                 .toList();
         if (tiers.size() == 1) {
-            return likeliestFirst(Ordering.from(problem, lanes, home, earlier, effort, job));
+            return Ordering.from(problem, lanes, home, earlier, effort, job);
         }
         int[] route = {};
         for (int i = 0; i < tiers.size(); i++) {
@@ -71,21 +71,4 @@ record Tiered(Problem problem, Division division, Home home) {
         return least;
     }
 
-    /** A route, or the same backward if a find would then come clearly sooner. */
-    private int[] likeliestFirst(int[] route) {
-        double seconds = 0;
-        double chance = 0;
-        double weighted = 0;
-        for (int end : route) {
-            double own = problem.laneSeconds(end / 2);
-            chance += own * division.worth(end / 2);
-            weighted += own * division.worth(end / 2) * (seconds + own / 2);
-            seconds += own;
-        }
-        return weighted > 0.51 * chance * seconds
-                ? IntStream.range(0, route.length)
-                        .map(i -> route[route.length - 1 - i] ^ 1)
-                        .toArray()
-                : route;
-    }
 }

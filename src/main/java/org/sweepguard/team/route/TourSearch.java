@@ -35,7 +35,7 @@ final class TourSearch {
 
     private static final int WORK_A_KICK = 4000;
 
-    private final Share share;
+    private final Circuit circuit;
     private final Job job;
     private final Tour tour;
     private final int[] cuts;
@@ -51,16 +51,16 @@ final class TourSearch {
     /** What the exchanges since the last kick have saved. */
     private double gained;
 
-    TourSearch(Share share, int[] mates, Job job) {
-        this.share = share;
+    TourSearch(Circuit circuit, int[] mates, Job job) {
+        this.circuit = circuit;
         this.job = job;
         tour = new Tour(mates);
         cuts = tour.cuts;
         joins = tour.joins;
-        leastGain = LEAST_GAIN * share.turnCost;
-        linkCosts = new double[share.size()];
-        Arrays.setAll(linkCosts, end -> share.cost(end, mates[end]));
-        neighbours = new Neighbours(share);
+        leastGain = LEAST_GAIN * circuit.turnCost;
+        linkCosts = new double[circuit.size()];
+        Arrays.setAll(linkCosts, end -> circuit.cost(end, mates[end]));
+        neighbours = new Neighbours(circuit);
     }
 
     /**
@@ -72,11 +72,11 @@ final class TourSearch {
     void improve(IntPredicate from, long work) {
         this.work = work;
         var touched = new BitSet();
-        IntStream.range(0, share.home).filter(from).forEach(touched::set);
+        IntStream.range(0, circuit.home).filter(from).forEach(touched::set);
         for (int[] pass : BREADTHS) {
             breadth = pass;
-            neighbours.addAmong(IntStream.range(0, share.home)
-                    .filter(end -> linkCosts[end] > share.longLink || tour.mate(end) >= share.home)
+            neighbours.addAmong(IntStream.range(0, circuit.home)
+                    .filter(end -> linkCosts[end] > circuit.longLink || tour.mate(end) >= circuit.home)
                     .toArray());
             int[] ends =
                     touched.stream().filter(end -> linkCosts[end] >= leastGain).toArray();
@@ -93,12 +93,12 @@ final class TourSearch {
      * (Martin, Otto and Felten 1991). That leaves the best that small exchanges can reach.
      */
     void shake(int kicks) {
-        var random = new SplittableRandom(share.size());
+        var random = new SplittableRandom(circuit.size());
         var touched = new BitSet();
         var before = new Tour(tour);
         double[] costsBefore = linkCosts.clone();
         breadth = BREADTHS[1];
-        for (int kick = 0; kick < kicks && share.home >= 4 * KICKED; kick++) {
+        for (int kick = 0; kick < kicks && circuit.home >= 4 * KICKED; kick++) {
             gained = 0;
             work = WORK_A_KICK;
             if (kick(random)) {
@@ -114,9 +114,9 @@ final class TourSearch {
 
     /** It starts at the dearest of a few links, since the cheap ones are mostly along lanes. */
     private boolean kick(SplittableRandom random) {
-        int end = random.nextInt(share.home);
+        int end = random.nextInt(circuit.home);
         for (int i = 0; i < 8; i++) {
-            int other = random.nextInt(share.home);
+            int other = random.nextInt(circuit.home);
             end = linkCosts[other] > linkCosts[end] ? other : end;
         }
         for (int link = 0; link < KICKED; link++) {
@@ -156,8 +156,8 @@ final class TourSearch {
 
     /** The end by which each lane is entered, in order from home. */
     int[] route() {
-        int[] route = new int[share.lanes.length];
-        for (int i = 0, end = share.home; i < route.length; i++) {
+        int[] route = new int[circuit.lanes.length];
+        for (int i = 0, end = circuit.home; i < route.length; i++) {
             route[i] = tour.mate(end);
             end = route[i] ^ 1;
         }
@@ -179,7 +179,7 @@ final class TourSearch {
         for (int rank = 0; rank < list.length; rank++) {
             int near = list[rank];
             work--;
-            if (near < share.home ? tried >= breadth[links - 1] || near == (loose ^ 1) : links > 3) {
+            if (near < circuit.home ? tried >= breadth[links - 1] || near == (loose ^ 1) : links > 3) {
                 continue;
             }
             double left = gain - neighbours.cost(loose, rank, gain);
@@ -198,13 +198,13 @@ final class TourSearch {
 
     private boolean close(int links, double gain) {
         int loose = cuts[2 * links - 1];
-        if (loose == (cuts[0] ^ 1) || gain - share.leastCost(loose, cuts[0]) < leastGain) {
+        if (loose == (cuts[0] ^ 1) || gain - circuit.leastCost(loose, cuts[0]) < leastGain) {
             return false;
         }
         join(2 * links - 1, 0);
         work -= links;
         int loops = tour.loops(links);
-        double left = loops > 2 ? 0 : gain - share.cost(loose, cuts[0]);
+        double left = loops > 2 ? 0 : gain - circuit.cost(loose, cuts[0]);
         return left >= leastGain && (loops == 1 ? exchange(links) : links <= MOST_TO_PATCH && patch(links, left));
     }
 
@@ -222,10 +222,10 @@ final class TourSearch {
                 double freed = gain + linkCosts[end] + linkCosts[near] - leastGain;
                 double left = freed - neighbours.cost(end, rank, 0);
                 if (left > 0
-                        && left > share.leastCost(tour.mate(end), tour.mate(near))
+                        && left > circuit.leastCost(tour.mate(end), tour.mate(near))
                         && tour.loop(near) != loop
                         && !isCut(near, links)
-                        && freed > neighbours.cost(end, rank, freed) + share.cost(tour.mate(end), tour.mate(near))) {
+                        && freed > neighbours.cost(end, rank, freed) + circuit.cost(tour.mate(end), tour.mate(near))) {
                     takeOut(links, end);
                     takeOut(links + 1, near);
                     join(2 * links, 2 * links + 2);
@@ -244,7 +244,7 @@ final class TourSearch {
         work -= tour.moved() / 16;
         tour.exchange();
         for (int entry = 0; entry < 2 * links; entry++) {
-            double cost = share.cost(cuts[entry], cuts[joins[entry]]);
+            double cost = circuit.cost(cuts[entry], cuts[joins[entry]]);
             gained += (linkCosts[cuts[entry]] - cost) / 2;
             linkCosts[cuts[entry]] = cost;
             schedule(cuts[entry]);

@@ -2,7 +2,7 @@
  * Sharing and ordering, on costs in seconds. It knows no geometry.
  *
  * <p>A {@code Problem} is lanes, each with two ends, and the seconds between them. A route is the end by which each of its
- * lanes is entered, in order. {@code GreedyLinks} and {@code TourSearch} order one {@code Share}; {@code Sorties} cuts a
+ * lanes is entered, in order. {@code GreedyLinks} and {@code TourSearch} order one {@code Circuit}; {@code Sorties} cuts a
  * route to the endurance; and {@code Sharing} moves the borders between shares until all end together.
  *
  * <p>All of it is heuristic. It is bounded by the work in {@code Budget}, never by the clock, and no result depends on

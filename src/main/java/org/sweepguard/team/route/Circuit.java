@@ -11,7 +11,7 @@ import org.sweepguard.collect.Nearest;
  * One robot's lanes: their ends are to be linked in pairs, cheaply, so that all make one round trip. Ends are numbered
  * afresh from 0. The last two belong to a lane of no length that stands for home, where the route starts and finishes.
  */
-final class Share {
+final class Circuit {
     /** A transfer costs this many seconds extra: more than any detour, so that there are as few as can be. */
     final double transfer;
 
@@ -27,7 +27,7 @@ final class Share {
     private final Home ends;
     private final int[] pieces;
 
-    Share(Problem problem, int[] lanes, Home ends) {
+    Circuit(Problem problem, int[] lanes, Home ends) {
         this.problem = problem;
         this.lanes = lanes;
         this.ends = ends;
