@@ -1,10 +1,9 @@
 package org.sweepguard.chance;
 
-import java.util.stream.DoubleStream;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sweepguard.job.Internal;

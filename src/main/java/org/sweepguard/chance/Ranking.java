@@ -1,13 +1,13 @@
 package org.sweepguard.chance;
 
-import java.util.BitSet;
-import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 import org.sweepguard.collect.Heap;
 import org.sweepguard.job.Internal;
 import org.sweepguard.job.Job;
@@ -76,7 +76,9 @@ public final class Ranking {
         double area = effort.whereabouts.space.area();
         double gap = Math.min(spacing.gap(), Math.sqrt(area));
         double width = Math.min(hilly ? gap : effort.crew * gap, Math.sqrt(area));
-        double length = hilly ? width : Math.min(3 * gap, Math.max(everything ? 2 * gap : gap / 2, 1.01 * area / width / MOST_TILES));
+        double length = hilly
+                ? width
+                : Math.min(3 * gap, Math.max(everything ? 2 * gap : gap / 2, 1.01 * area / width / MOST_TILES));
         tiles = new Tiles(effort.whereabouts, heading, length, width, MOST_TILES);
         double[] densities = tiles.densities();
         double[] around = tiles.blurred(densities, (everything ? 0 : NEAR * gap));

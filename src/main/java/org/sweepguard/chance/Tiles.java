@@ -1,8 +1,8 @@
 package org.sweepguard.chance;
 
-import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -113,9 +113,15 @@ final class Tiles {
         for (int tile = 0; tile < size(); tile++) {
             double sum = 0;
             double weights = 0;
-            for (int row = Math.max(0, tile / columns - across); areas[tile] > 0 && row <= Math.min(rows - 1, tile / columns + across); row++) {
-                for (int column = Math.max(0, tile % columns - along); column <= Math.min(columns - 1, tile % columns + along); column++) {
-                    double weight = areas[row * columns + column] * (across + 1 - Math.abs(row - tile / columns)) * (along + 1 - Math.abs(column - tile % columns));
+            for (int row = Math.max(0, tile / columns - across);
+                    areas[tile] > 0 && row <= Math.min(rows - 1, tile / columns + across);
+                    row++) {
+                for (int column = Math.max(0, tile % columns - along);
+                        column <= Math.min(columns - 1, tile % columns + along);
+                        column++) {
+                    double weight = areas[row * columns + column]
+                            * (across + 1 - Math.abs(row - tile / columns))
+                            * (along + 1 - Math.abs(column - tile % columns));
                     sum += weight * values[row * columns + column];
                     weights += weight;
                 }
@@ -135,11 +141,14 @@ final class Tiles {
         for (int row = 0; row + 1 < rows; row++) {
             int outward = row % 2 == 0 ? 1 : -1;
             for (int column = 0; column < columns; column++) {
-                if (holds(chosen, row, column) && holds(chosen, row + 1, column) && !(holds(chosen, row, column + outward) && holds(chosen, row + 1, column + outward))) {
+                if (holds(chosen, row, column)
+                        && holds(chosen, row + 1, column)
+                        && !(holds(chosen, row, column + outward) && holds(chosen, row + 1, column + outward))) {
                     int longer = holds(chosen, row, column + outward) ? row : row + 1;
                     int shorter = 2 * row + 1 - longer;
                     int past = 1;
-                    while (holds(chosen, longer, column + past * outward) && !holds(chosen, shorter, column + past * outward)) {
+                    while (holds(chosen, longer, column + past * outward)
+                            && !holds(chosen, shorter, column + past * outward)) {
                         past++;
                     }
                     for (int i = 1; i < past && past <= most && !holds(chosen, longer, column + past * outward); i++) {

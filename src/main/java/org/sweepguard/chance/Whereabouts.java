@@ -56,7 +56,9 @@ public final class Whereabouts {
 
     /** Whether no ground is likelier than any other, but for rounding. */
     public boolean isEven() {
-        var densities = samples.stream().mapToDouble(sample -> sample.chance() / sample.area()).summaryStatistics();
+        var densities = samples.stream()
+                .mapToDouble(sample -> sample.chance() / sample.area())
+                .summaryStatistics();
         return densities.getMax() < 1.001 * densities.getMin();
     }
 

@@ -77,7 +77,9 @@ final class TeamPlanner {
         Promised promised = planner.promised(probability);
         Dispatch dispatch = planner.dispatch(promised);
         List<TeamPoint> points = Arrays.stream(sizes)
-                .mapToObj(crews -> dispatch.among(crews * crew, Double.POSITIVE_INFINITY,
+                .mapToObj(crews -> dispatch.among(
+                        crews * crew,
+                        Double.POSITIVE_INFINITY,
                         routed -> new TeamPoint(
                                 crews * crew, routed.seconds(), routed.brief().heading(routed.routes()))))
                 .toList();
@@ -105,7 +107,8 @@ final class TeamPlanner {
     private TeamPlan plan(Promised promised, int robots) {
         double limit = team.timeLimit().orElse(Double.POSITIVE_INFINITY);
         Function<Routed, TeamPlan> checked = shortest -> checked(
-                chances == null || chances.now.isEven() ? shortest
+                chances == null || chances.now.isEven()
+                        ? shortest
                         : new Triage(search, logistics, chances, limit, job).inOrder(shortest, limit),
                 promised);
         TeamPlan plan = robots > 0

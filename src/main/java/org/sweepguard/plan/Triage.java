@@ -1,16 +1,13 @@
 package org.sweepguard.plan;
 
-import org.locationtech.jts.geom.LineSegment;
-import org.sweepguard.track.Leg;
-import org.sweepguard.team.borders.Tiers;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygon;
 import org.sweepguard.chance.Cuts;
 import org.sweepguard.chance.Effort;
@@ -28,7 +25,9 @@ import org.sweepguard.space.Outlines;
 import org.sweepguard.space.Plane;
 import org.sweepguard.team.Logistics;
 import org.sweepguard.team.Routes;
+import org.sweepguard.team.borders.Tiers;
 import org.sweepguard.team.lanes.Need;
+import org.sweepguard.track.Leg;
 
 /** Puts the likeliest ground first, and chooses what to search when there is not time for all of it. */
 final class Triage {
@@ -73,7 +72,9 @@ final class Triage {
         Ranking ranking = new Ranking(
                 effort,
                 spacing(shortest.brief().probability()),
-                shortest.routes().heading().orElse(90), true, job);
+                shortest.routes().heading().orElse(90),
+                true,
+                job);
         return inOrder(new Choice(ranking, ranking.size(), shortest), limit);
     }
 
@@ -84,9 +85,12 @@ final class Triage {
         Tiers worths = choice.ranking.tiers(List.of(), -1, most);
         Routes best = shortest.routes();
         int fitted = 0;
-        for (List<Integer> cuts : Cuts.of(choice.ranking, choice.tiles, best.robots(), logistics.pace().speed(), most / best.seconds() - 1)) {
+        for (List<Integer> cuts : Cuts.of(
+                choice.ranking, choice.tiles, best.robots(), logistics.pace().speed(), most / best.seconds() - 1)) {
             for (int paired = -1; paired < (best.crews() == 1 ? 0 : cuts.size()); paired++) {
-                Routes tried = shortest.pipeline().inOrder(shortest.routes(), choice.ranking.tiers(cuts, paired, most)).orElse(null);
+                Routes tried = shortest.pipeline()
+                        .inOrder(shortest.routes(), choice.ranking.tiers(cuts, paired, most))
+                        .orElse(null);
                 if (tried != null && tried.seconds() <= most) {
                     fitted++;
                     best = meanSeconds(tried, worths) < (1 - WORTH) * meanSeconds(best, worths) ? tried : best;
@@ -161,7 +165,8 @@ final class Triage {
             return new double[] {linear.heading().getAsDouble()};
         }
         double longest = Bearings.longest(search.space());
-        return DoubleStream.of(0, 90, 45, 135).limit(effort.isHilly() ? 1 : 4)
+        return DoubleStream.of(0, 90, 45, 135)
+                .limit(effort.isHilly() ? 1 : 4)
                 .map(turn -> (longest + turn) % 180)
                 .toArray();
     }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sweepguard.job.Job;
@@ -126,7 +125,13 @@ final class Formation {
         List<Lane> lanes = workforce.problem().graph().lanes();
         var sharing = new Sharing(workforce.problem(), workforce.home(), workforce::seconds, fineness);
         if (tiers != null) {
-            return new Shared(layouts.finalists().get(rank), workforce, sharing.hastened(sharing.balanced(new Tiering(lanes, tiers, crews)::by, List.of(), job), POLISHED * tiers.limit(), job));
+            return new Shared(
+                    layouts.finalists().get(rank),
+                    workforce,
+                    sharing.hastened(
+                            sharing.balanced(new Tiering(lanes, tiers, crews)::by, List.of(), job),
+                            POLISHED * tiers.limit(),
+                            job));
         }
         Outcome<Part> best = sharing.balanced(new Partition(lanes, crews, 1)::by, List.of(), job);
         for (Shape shape : SHAPES.subList(

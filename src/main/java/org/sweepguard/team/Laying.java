@@ -1,7 +1,5 @@
 package org.sweepguard.team;
 
-import org.sweepguard.team.lanes.CurvedLanes;
-import org.sweepguard.team.lanes.StraightLanes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -15,8 +13,10 @@ import org.sweepguard.job.Job;
 import org.sweepguard.job.Workers;
 import org.sweepguard.schedule.Schedule;
 import org.sweepguard.space.Bearings;
+import org.sweepguard.team.lanes.CurvedLanes;
 import org.sweepguard.team.lanes.Lanes;
 import org.sweepguard.team.lanes.Patch;
+import org.sweepguard.team.lanes.StraightLanes;
 import org.sweepguard.team.route.Budget;
 import org.sweepguard.terrain.Pace;
 

@@ -60,7 +60,10 @@ final class LayoutCache {
                 task.heading(),
                 task.fromBase(),
                 digest(task.zones().parts().stream().map(LayoutCache::numbers)),
-                hillsides.stream().map(sides -> sides.stream().map(side -> side.with(List.of())).toList()).toList(),
+                hillsides.stream()
+                        .map(sides ->
+                                sides.stream().map(side -> side.with(List.of())).toList())
+                        .toList(),
                 task.curves(),
                 crew);
         Layouts layouts = get(key);

@@ -56,7 +56,8 @@ record Layouts(List<Layout> finalists, double ideal) {
     private record Ground(Task task, Walls walls, Pace pace, int crew) {
         /** As {@link Laying#of}, but it refuses ground that gets no lane. */
         List<List<Laying>> layings(List<Patch> patches, Job job) {
-            List<List<Laying>> byPatch = task.whole().edges() == 0 ? List.of() : Laying.of(patches, task, pace, crew, job);
+            List<List<Laying>> byPatch =
+                    task.whole().edges() == 0 ? List.of() : Laying.of(patches, task, pace, crew, job);
             if (byPatch.isEmpty()) {
                 throw new InputException("area", "all its free ground is a hairline, with no width to sweep.");
             }
@@ -67,7 +68,11 @@ record Layouts(List<Layout> finalists, double ideal) {
     /** Only a team's own pace can choose among these. */
     private static Layouts onHills(Ground ground, List<List<Patch>> hillsides, Job job) {
         List<List<List<Laying>>> tries = hillsides.stream()
-                .map(sides -> ground.layings(sides.stream().map(side -> side.with(ground.task.needs())).toList(), job))
+                .map(sides -> ground.layings(
+                        sides.stream()
+                                .map(side -> side.with(ground.task.needs()))
+                                .toList(),
+                        job))
                 .toList();
         return new Layouts(
                 tries.stream().map(tried -> layout(best(tried), ground, job)).toList(), ideal(tries.get(0)));

@@ -100,7 +100,9 @@ public final class Pipeline {
     private Routes hurried(Routes first, double limit) {
         Routes best = first;
         int finest = Budget.finest(usual.parts(best.crews()));
-        for (int fineness = 2; fineness <= finest && best.seconds() > limit && best.seconds() < NEAR_MISS * limit; fineness++) {
+        for (int fineness = 2;
+                fineness <= finest && best.seconds() > limit && best.seconds() < NEAR_MISS * limit;
+                fineness++) {
             Optional<Routes> finer = formation(best).among(best.crews(), fineness, null, job);
             best = finer.isPresent() && finer.get().seconds() < best.seconds() ? finer.get() : best;
         }
@@ -127,7 +129,9 @@ public final class Pipeline {
         return tried.computeIfAbsent(crews, key -> {
             Optional<Routes> routes = usual.among(crews, 1, null, job);
             // Lanes for a file may be fewer than those for a crew, but hardly by half.
-            double leastInFile = Math.max(logistics.pace().leastSeconds(usual.layouts.ideal()), logistics.crew() * leastSeconds() / 2) / crews;
+            double leastInFile = Math.max(
+                            logistics.pace().leastSeconds(usual.layouts.ideal()), logistics.crew() * leastSeconds() / 2)
+                    / crews;
             return logistics.crew() == 1
                             || routes.filter(abreast -> abreast.seconds() <= leastInFile)
                                     .isPresent()

@@ -1,6 +1,5 @@
 package org.sweepguard.plan;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.sweepguard.plan.Scene.FACTORY;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
@@ -89,7 +89,9 @@ class AssessmentLawsTest {
                 .map(line -> Track.drawn(Scene.wkt("LINESTRING(" + line + ")"), Sensor.disc(50)))
                 .toList();
 
-        assertThat(AssessmentTest.assess(Scene.of(Scene.box(0, 0, 200, 300)), 0.8, tracks).gaps()).isEmpty();
+        assertThat(AssessmentTest.assess(Scene.of(Scene.box(0, 0, 200, 300)), 0.8, tracks)
+                        .gaps())
+                .isEmpty();
     }
 
     @ParameterizedTest

@@ -89,7 +89,10 @@ final class Eyes {
         double track = firstHit(tracks, point, angle);
         double metres = Math.max(0, track - OFF_TRACK);
         return track < Double.POSITIVE_INFINITY && track <= firstHit(walls, point, angle) + OFF_TRACK
-                ? 1 - sensor.detection(land.apparent(point, new Coordinate(point.x + metres * Math.cos(angle), point.y + metres * Math.sin(angle))))
+                ? 1
+                        - sensor.detection(land.apparent(
+                                point,
+                                new Coordinate(point.x + metres * Math.cos(angle), point.y + metres * Math.sin(angle))))
                 : 1;
     }
 

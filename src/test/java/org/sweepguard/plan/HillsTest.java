@@ -1,7 +1,5 @@
 package org.sweepguard.plan;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -14,6 +12,8 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.sweepguard.job.Job;
@@ -25,12 +25,14 @@ import org.sweepguard.track.Leg;
 
 /** Times on slopes, against values worked by hand. */
 class HillsTest {
-    /** It rises 3 m in 10 to the north. Tobler's function makes a metre up take e^1.05 s, and a metre down e^0.7 s. */
-    private static final DoubleBinaryOperator PLANE = (x, y) -> 0.3 * y;
-
-    private static final DoubleBinaryOperator CONE = (x, y) -> 600 - 0.3 * Math.hypot(x, y);
+    /** On 3 m in 10, Tobler's function makes a metre up take e^1.05 s, and a metre down e^0.7 s. */
     private static final double UP = 2.85765;
+
     private static final double DOWN = 2.01375;
+
+    private static Terrain plane() {
+        return on((x, y) -> 0.3 * y);
+    }
 
     private static Terrain on(DoubleBinaryOperator height) {
         return Land.FLAT.with(height).terrain();
@@ -47,7 +49,7 @@ class HillsTest {
 
     @Test
     void aPlaneSlowsAWalkerByToblersFunction() {
-        var pace = new Pace(2, on(PLANE));
+        var pace = new Pace(2, plane());
         var low = new Coordinate(0, 0);
         var high = new Coordinate(0, 100);
 
@@ -56,12 +58,12 @@ class HillsTest {
         assertThat(pace.seconds(low, new Coordinate(100, 0))).isCloseTo(50, within(1e-9));
         // A gentle descent is no quicker than the level.
         assertThat(new Pace(2, on((x, y) -> -0.05 * y)).seconds(low, high)).isCloseTo(50, within(1e-9));
-        assertThat(on(PLANE).climb(low, high, low, high)).isCloseTo(60, within(1e-6));
+        assertThat(plane().climb(low, high, low, high)).isCloseTo(60, within(1e-6));
     }
 
     @Test
     void aConeIsCrossedUpAndDownAndCircledOnTheLevel() {
-        var pace = new Pace(1, on(CONE));
+        var pace = new Pace(1, on((x, y) -> 600 - 0.3 * Math.hypot(x, y)));
         List<Coordinate> circle = IntStream.rangeClosed(0, 360)
                 .mapToObj(i -> new Coordinate(500 * Math.cos(Math.toRadians(i)), 500 * Math.sin(Math.toRadians(i))))
                 .toList();
@@ -74,7 +76,7 @@ class HillsTest {
     /** Ten level lanes of 800 m, and nine turns of 100 m that all go up, or all down. The long way would take 21,000 s. */
     @Test
     void lanesOnAPlaneFollowItsContoursUnlessAHeadingIsGiven() {
-        Team team = Team.of(1).over(on(PLANE));
+        Team team = Team.of(1).over(plane());
 
         assertThat(duration(plan(box(0, 0, 800, 1000), ANY, team, 1)))
                 .isBetween(8000 + 900 * DOWN, 1.005 * (8000 + 900 * UP));
@@ -115,7 +117,7 @@ class HillsTest {
     @Test
     void aDroneFliesAtItsSpeedButClimbingCountsAgainstItsEndurance() {
         var base = new Coordinate(0, 0);
-        Terrain air = Terrain.FLAT.withHeights(Land.field(PLANE), false);
+        Terrain air = Terrain.FLAT.withHeights(Land.field((x, y) -> 0.3 * y), false);
         Team team = Team.of(1).withBase(base).withEndurance(900).over(air);
 
         Plan plan = plan(box(0, 0, 800, 1000), Sweeps.linear(0), team, 10);

@@ -1,7 +1,5 @@
 package org.sweepguard.plan;
 
-import org.locationtech.jts.geom.Polygon;
-import org.sweepguard.space.Segments;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -10,7 +8,9 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.Polygon;
 import org.sweepguard.job.Job;
+import org.sweepguard.space.Segments;
 import org.sweepguard.terrain.Field;
 import org.sweepguard.terrain.Terrain;
 import org.sweepguard.terrain.Zone;
@@ -43,7 +43,7 @@ record Land(List<Zone> zones, @Nullable DoubleBinaryOperator height) {
         double phase = random.nextDouble(7);
         double length = random.nextDouble(90, 200);
         double tilt = random.nextDouble(-0.3, 0.3);
-        return with((x, y) -> 0.3 * length * Math.sin(x / length + phase) * Math.cos(y / length) + tilt * (y % 1e5));
+        return with((x, y) -> 0.3 * length * Math.sin(x / length + phase) * Math.cos(y / length) + tilt * Math.IEEEremainder(y, 1e5));
     }
 
     Land with(DoubleBinaryOperator heights) {
@@ -83,7 +83,9 @@ record Land(List<Zone> zones, @Nullable DoubleBinaryOperator height) {
         var fractions = new ArrayList<>(List.of(0.0, 1.0));
         for (Zone zone : zones) {
             for (LineSegment edge : Segments.of((Polygon) zone.ground())) {
-                Coordinate met = edge.orientationIndex(line) == 0 && line.orientationIndex(edge) == 0 ? edge.intersection(line) : null;
+                Coordinate met = edge.orientationIndex(line) == 0 && line.orientationIndex(edge) == 0
+                        ? edge.intersection(line)
+                        : null;
                 if (met != null) {
                     fractions.add(line.segmentFraction(met));
                 }

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.sweepguard.plan.Scene.box;
 import static org.sweepguard.plan.TerrainLawsTest.ANY;
 
-import java.util.Comparator;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -64,10 +64,12 @@ class LikelihoodTest {
     /** Drawn as the rings say, a ring and then a place in it, and kept if they are in the area. */
     private static List<Coordinate> subjects(Coordinate center, Random random) {
         return Stream.generate(() -> {
-                    double share = random.nextDouble(0.95 + 0.045 * (2000.0 * 2000 - 1500 * 1500) / (1500 * 1500 - 350 * 350));
+                    double share =
+                            random.nextDouble(0.95 + 0.045 * (2000.0 * 2000 - 1500 * 1500) / (1500 * 1500 - 350 * 350));
                     int ring = share < 0.25 ? 0 : share < 0.5 ? 1 : share < 0.95 ? 2 : 3;
                     double[] radii = {0, 150, 350, 1500, 2000};
-                    double metres = Math.sqrt(random.nextDouble(Math.pow(radii[ring], 2), Math.pow(radii[ring + 1], 2)));
+                    double metres =
+                            Math.sqrt(random.nextDouble(Math.pow(radii[ring], 2), Math.pow(radii[ring + 1], 2)));
                     double angle = random.nextDouble(2 * Math.PI);
                     return new Coordinate(center.x + metres * Math.cos(angle), center.y + metres * Math.sin(angle));
                 })
@@ -87,7 +89,8 @@ class LikelihoodTest {
                         for (int i = 1; i < leg.size(); i++) {
                             var step = new LineSegment(leg.x(i - 1), leg.y(i - 1), leg.x(i), leg.y(i));
                             if (step.distance(subject) <= 20.01) {
-                                first = Math.min(first, leg.time(i - 1) + step.segmentFraction(subject) * step.getLength());
+                                first = Math.min(
+                                        first, leg.time(i - 1) + step.segmentFraction(subject) * step.getLength());
                             }
                         }
                     }
@@ -108,7 +111,8 @@ class LikelihoodTest {
         double limit = random.nextDouble(3000, 9000);
         Team team = (seed % 3 == 2 ? Team.of(4).withCrew(2) : Team.of(2)).withTimeLimit(limit);
 
-        Plan plan = plan(DISC, seed % 3 == 1 ? team.withBase(anywhere(random)) : team, Likelihood.EVEN.withRings(center, RINGS));
+        Plan plan = plan(
+                DISC, seed % 3 == 1 ? team.withBase(anywhere(random)) : team, Likelihood.EVEN.withRings(center, RINGS));
 
         double[] findings = findings(plan, subjects(center, random));
         assertThat(duration(plan)).isBetween(0.93 * limit, limit);
@@ -197,7 +201,8 @@ class LikelihoodTest {
         assertThat(found.summary().successProbability().orElseThrow()).isCloseTo(0.375, within(0.005));
         Likely densest = found.likelihood().get(0);
         assertThat(densest.poa()).isCloseTo(0.6, within(0.02));
-        assertThat(densest.ground().symDifference(box(400, 0, 800, 1200)).getArea()).isLessThan(0.1 * 400 * 1200);
+        assertThat(densest.ground().symDifference(box(400, 0, 800, 1200)).getArea())
+                .isLessThan(0.1 * 400 * 1200);
         assertThat(TeamReferee.searched(next)).allMatch(box(350, -50, 850, 1250)::covers);
         assertThat(next.summary(true).success().curve().get(0).probability()).isCloseTo(0.375, within(0.005));
         assertThat(success(next)).isGreaterThan(0.375 + 0.9 * 0.375 * 10_000 * 40 / (400 * 1200));
@@ -212,8 +217,9 @@ class LikelihoodTest {
         Sensor sensor = Sensor.exponentialOfWidth(60);
         Team team = Team.of(1).withTimeLimit(1500).promising(0.7).over(terrain);
         Plan first = Planner.plan(search(sensor), team, 0.8, 1, Job.silent());
-        var walked = new Walked(
-                Logbook.swept(first).stream().map(line -> Track.drawn(line, sensor)).toList());
+        var walked = new Walked(Logbook.swept(first).stream()
+                .map(line -> Track.drawn(line, sensor))
+                .toList());
 
         Plan second = Planner.plan(search(sensor), team.after(walked, 0), 0.8, 1, Job.silent());
 

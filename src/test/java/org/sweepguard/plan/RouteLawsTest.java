@@ -27,7 +27,8 @@ class RouteLawsTest {
 
     private static Search search(Scene scene, Random random) {
         Sweep sweep = random.nextInt(3) == 0 ? Sweeps.random(Sweeps.Kind.values()[random.nextInt(3)], random) : ANY;
-        return new Search(scene.space(Job.silent()), sweep, Sensor.exponentialOfWidth(random.nextDouble(50, 150)), false);
+        return new Search(
+                scene.space(Job.silent()), sweep, Sensor.exponentialOfWidth(random.nextDouble(50, 150)), false);
     }
 
     private static Plan plan(Search search, Team team, double probability) {
@@ -42,7 +43,9 @@ class RouteLawsTest {
     }
 
     private static Team based(Team team, int seed) {
-        return seed % 2 == 0 ? team : team.withBase(new Coordinate(20, 20)).withEndurance(2500).withTurnaround(60);
+        return seed % 2 == 0
+                ? team
+                : team.withBase(new Coordinate(20, 20)).withEndurance(2500).withTurnaround(60);
     }
 
     @ParameterizedTest
@@ -111,12 +114,13 @@ class RouteLawsTest {
     void turningAndMovingTheSceneChangesLittle(int seed) {
         var random = new Random(1_000_003L * seed + 35);
         Scene scene = Scene.scattered(random);
-        Scene moved = scene.moved(AffineTransformation.rotationInstance(random.nextDouble(7))
-                .translate(500_000, 5_200_000));
+        Scene moved = scene.moved(
+                AffineTransformation.rotationInstance(random.nextDouble(7)).translate(500_000, 5_200_000));
         Sensor sensor = Sensor.exponentialOfWidth(random.nextDouble(40, 100));
         Team team = Team.of(1 + seed % 3);
 
         assertThat(duration(new Search(moved.space(Job.silent()), ANY, sensor, false), team))
-                .isCloseTo(duration(new Search(scene.space(Job.silent()), ANY, sensor, false), team), withinPercentage(2));
+                .isCloseTo(
+                        duration(new Search(scene.space(Job.silent()), ANY, sensor, false), team), withinPercentage(2));
     }
 }

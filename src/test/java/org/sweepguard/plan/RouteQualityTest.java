@@ -1,7 +1,5 @@
 package org.sweepguard.plan;
 
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
-import org.locationtech.jts.operation.overlayng.OverlayNG;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.sweepguard.plan.Scene.box;
@@ -19,6 +17,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.sweepguard.job.Job;
 import org.sweepguard.job.Monitor;
 import org.sweepguard.sensor.Sensor;
@@ -59,7 +59,9 @@ class RouteQualityTest {
         List<Geometry> routes = Logbook.swept(plan);
         for (Assignment share : plan.assignments()) {
             Geometry route = routes.get(share.crew() - 1);
-            assertThat(OverlayNGRobust.overlay(route, share.ground().buffer(20), OverlayNG.DIFFERENCE).getLength()).isLessThan(0.01 * route.getLength());
+            assertThat(OverlayNGRobust.overlay(route, share.ground().buffer(20), OverlayNG.DIFFERENCE)
+                            .getLength())
+                    .isLessThan(0.01 * route.getLength());
         }
         assertThat(duration(plan)).isLessThan(most);
     }
@@ -67,7 +69,8 @@ class RouteQualityTest {
     /** Each arm is 200 m wide, and takes four lanes along it. */
     @Test
     void lanesTurnWithTheBendsOfAValley() {
-        Geometry valley = Scene.wkt("LINESTRING(0 0, 1000 0, 1700 700, 1700 1700, 2500 2300)").buffer(100, 1, 2);
+        Geometry valley = Scene.wkt("LINESTRING(0 0, 1000 0, 1700 700, 1700 1700, 2500 2300)")
+                .buffer(100, 1, 2);
 
         assertThat(duration(plan(Scene.of(valley), Sensor.disc(50), Team.of(1), Job.silent())))
                 .isLessThan(1.15 * valley.getArea() / 50);
@@ -92,7 +95,8 @@ class RouteQualityTest {
     /** Eight lanes of 300 m and seven turns of 50 m, although no two sides are quite parallel or straight. */
     @Test
     void aFieldWhoseCornersAreRoundedToTheMillimetreNeedsNoLaneAlongItsEnds() {
-        Geometry field = Scene.wkt("POLYGON((0 0.001, 200 0.002, 400 0, 399.999 300, 200 300.001, 0 299.999, 0 0.001))");
+        Geometry field =
+                Scene.wkt("POLYGON((0 0.001, 200 0.002, 400 0, 399.999 300, 200 300.001, 0 299.999, 0 0.001))");
 
         Plan plan = plan(Scene.of(field), Sensor.disc(50), Team.of(1), Job.silent());
 

@@ -1,6 +1,5 @@
 package org.sweepguard.plan;
 
-import org.sweepguard.space.Access;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -16,6 +15,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.sweepguard.job.Job;
 import org.sweepguard.sensor.Sensor;
+import org.sweepguard.space.Access;
 import org.sweepguard.space.FreeSpace;
 import org.sweepguard.space.Shape;
 
@@ -117,7 +117,9 @@ record Scene(Geometry area, List<Geometry> obstacles) {
                 List.of(new Shape("area", area)),
                 obstacles.stream().map(o -> new Shape("obstacle", o)).toList(),
                 clearance,
-minGap, access,                job);
+                minGap,
+                access,
+                job);
     }
 
     FreeSpace space(Access access) {

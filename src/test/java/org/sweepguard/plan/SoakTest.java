@@ -28,7 +28,11 @@ class SoakTest {
     /** With an open edge, zones, heights, a likelihood or walked tracks. */
     @Test
     void norDoesOneOnRealGround() {
-        soak(SCENES / 10, seed -> new TeamMess(Mess.of(seed), new Random(7919L * seed)).onRealGround().judge());
+        soak(
+                SCENES / 10,
+                seed -> new TeamMess(Mess.of(seed), new Random(7919L * seed))
+                        .onRealGround()
+                        .judge());
     }
 
     private static String judgeTeam(int seed) {

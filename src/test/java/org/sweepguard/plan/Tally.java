@@ -30,7 +30,8 @@ final class Tally {
         walls = Eyes.segments(List.of(free.getBoundary()));
         walks = lines.stream()
                 .flatMap(all -> IntStream.range(0, all.getNumGeometries()).mapToObj(all::getGeometryN))
-                .map(line -> Densifier.densify(line, land.zones().isEmpty() ? STEP : STEP_IN_ZONES).getCoordinates())
+                .map(line -> Densifier.densify(line, land.zones().isEmpty() ? STEP : STEP_IN_ZONES)
+                        .getCoordinates())
                 .toList();
         this.sensor = sensor;
         eyes = new Eyes(free, lines, sensor, land);
@@ -48,7 +49,8 @@ final class Tally {
             for (Coordinate from : walk) {
                 double metres = land.apparent(point, from);
                 had = Math.min(had, sensor.detection(metres / 2));
-                double has = sensor.detection(Math.max(0, metres - (land.zones().isEmpty() ? STEP : STEP_IN_ZONES / 8)));
+                double has =
+                        sensor.detection(Math.max(0, metres - (land.zones().isEmpty() ? STEP : STEP_IN_ZONES / 8)));
                 if (has > had && has > 1e-4 && sees(point, from)) {
                     miss *= (1 - has) / (1 - had);
                     had = has;

@@ -46,11 +46,15 @@ final class TeamMess {
 
     TeamMess onRealGround() {
         Coordinate middle = mess.scene().area().getEnvelopeInternal().centre();
+        if (middle == null) {
+            return this;
+        }
         var move = AffineTransformation.translationInstance(middle.x - 200, middle.y - 150);
         if (random.nextBoolean()) {
             land = new Land(
                     Land.wooded(random).zones().stream()
-                            .map(zone -> new Zone(move.transform(zone.ground()), "", zone.widthFactor(), zone.speedFactor()))
+                            .map(zone ->
+                                    new Zone(move.transform(zone.ground()), "", zone.widthFactor(), zone.speedFactor()))
                             .toList(),
                     null);
         }
@@ -61,13 +65,22 @@ final class TeamMess {
         int kind = random.nextInt(6);
         if (kind < 2) {
             terrain = terrain.withLikelihood(Likelihood.EVEN.withRings(
-                    middle, List.of(new Likelihood.Ring(0.5, random.nextDouble(20, 150)), new Likelihood.Ring(0.9, 400))));
-            team = kind == 0 ? team : team.withTimeLimit(random.nextDouble(1500, 4000) / mess.speed()).promising(mess.probability());
+                    middle,
+                    List.of(new Likelihood.Ring(0.5, random.nextDouble(20, 150)), new Likelihood.Ring(0.9, 400))));
+            team = kind == 0
+                    ? team
+                    : team.withTimeLimit(random.nextDouble(1500, 4000) / mess.speed())
+                            .promising(mess.probability());
         } else if (kind < 4) {
             for (int i = random.nextInt(1, 6); i > 0; i--) {
-                walked.add(move.transform(Scene.star(random, random.nextDouble(400), 150, 150).getBoundary()));
+                walked.add(move.transform(
+                        Scene.star(random, random.nextDouble(400), 150, 150).getBoundary()));
             }
-            team = team.after(new Walked(walked.stream().map(line -> Track.drawn(line, sensor)).toList()), 0);
+            team = team.after(
+                    new Walked(walked.stream()
+                            .map(line -> Track.drawn(line, sensor))
+                            .toList()),
+                    0);
         }
         team = team.over(terrain);
         return this;

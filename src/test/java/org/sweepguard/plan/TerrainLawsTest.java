@@ -90,7 +90,11 @@ class TerrainLawsTest {
 
         Plan zoned = plan(space, ANY, Scene.SENSOR, Team.of(3).over(plain.terrain()), 0.8);
         Plan level = plan(
-                space, ANY, Scene.SENSOR, Team.of(3).over(plain.with((x, y) -> 812).terrain()), 0.8);
+                space,
+                ANY,
+                Scene.SENSOR,
+                Team.of(3).over(plain.with((x, y) -> 812).terrain()),
+                0.8);
 
         assertThat(TeamReferee.searched(zoned)).isEqualTo(TeamReferee.searched(without));
         assertThat(TeamReferee.searched(level)).isEqualTo(TeamReferee.searched(without));

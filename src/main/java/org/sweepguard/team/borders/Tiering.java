@@ -1,15 +1,15 @@
 package org.sweepguard.team.borders;
 
-import java.util.Map;
-import java.util.Collections;
-import org.locationtech.jts.geom.LineSegment;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
 import org.sweepguard.collect.IntList;
 import org.sweepguard.job.Internal;
 import org.sweepguard.team.lanes.Lane;
@@ -34,7 +34,10 @@ public final class Tiering {
         this.lanes = lanes;
         this.tiers = tiers;
         tierOfLane = lanes.stream().mapToInt(this::tier).toArray();
-        worths = lanes.stream().mapToDouble(lane -> served(lane).mapToDouble(tiers::worth).average().orElseThrow()).toArray();
+        worths = lanes.stream()
+                .mapToDouble(
+                        lane -> served(lane).mapToDouble(tiers::worth).average().orElseThrow())
+                .toArray();
         var byTier = new TreeMap<Integer, IntList>();
         IntStream.range(0, lanes.size())
                 .forEach(lane -> byTier.computeIfAbsent(tiers.sharedWith(tierOfLane[lane]), tier -> new IntList())

@@ -1,12 +1,12 @@
 package org.sweepguard.team.lanes;
 
-import org.sweepguard.job.Internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
 import org.sweepguard.decompose.Decomposition;
+import org.sweepguard.job.Internal;
 import org.sweepguard.job.Job;
 import org.sweepguard.sensor.Spacing;
 import org.sweepguard.track.Leeway;

@@ -71,12 +71,14 @@ public final class Hillsides {
         List<Side> parts = cutter.parts(whole, DEEPEST, job);
         boolean close = parts.size() > 1 && whole.fit.seconds() < CLOSE * seconds(parts);
         return (close ? Stream.of(parts, List.of(whole)) : Stream.of(parts))
-                .map(sides -> sides.stream().map(side -> cutter.patch(side, needs)).toList())
+                .map(sides ->
+                        sides.stream().map(side -> cutter.patch(side, needs)).toList())
                 .toList();
     }
 
     private Patch patch(Side side, List<Need> needs) {
-        return new Patch(needs, OptionalDouble.of(side.fit.heading()), side.window, slopes.guide(side.samples, side.fit));
+        return new Patch(
+                needs, OptionalDouble.of(side.fit.heading()), side.window, slopes.guide(side.samples, side.fit));
     }
 
     private Side side(List<Coordinate> window, int[] samples) {

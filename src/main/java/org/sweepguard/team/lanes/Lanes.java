@@ -4,13 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
-import org.sweepguard.decompose.Decomposition;
 import org.sweepguard.job.Internal;
-import org.sweepguard.job.Job;
 import org.sweepguard.sensor.Spacing;
 import org.sweepguard.space.Plane;
 import org.sweepguard.terrain.Pace;
-import org.sweepguard.terrain.Zones;
 
 /** The lanes of one patch on one sweep. Immutable. */
 @Internal

@@ -1,6 +1,5 @@
 package org.sweepguard.team.lanes;
 
-import org.sweepguard.job.Internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,6 +11,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.sweepguard.decompose.Decomposition;
 import org.sweepguard.decompose.Extent;
 import org.sweepguard.decompose.Profile;
+import org.sweepguard.job.Internal;
 import org.sweepguard.job.Job;
 import org.sweepguard.job.VertexBudget;
 import org.sweepguard.sensor.Spacing;
@@ -77,7 +77,9 @@ public final class StraightLanes {
     private static Spacing forgiving(Spacing exact, Envelope[] widths) {
         double endGap = exact.endGap() + Math.min(ROUNDING, exact.endGap() / 1e4);
         var wider = new Spacing(endGap, Math.max(exact.gap(), 2 * endGap), exact.parameter());
-        return Arrays.stream(widths).mapToDouble(Envelope::getHeight).anyMatch(width -> wider.robots(width, false) < exact.robots(width, false))
+        return Arrays.stream(widths)
+                        .mapToDouble(Envelope::getHeight)
+                        .anyMatch(width -> wider.robots(width, false) < exact.robots(width, false))
                 ? wider
                 : exact;
     }

@@ -1,6 +1,5 @@
 package org.sweepguard.team.route;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import org.sweepguard.job.Internal;
@@ -22,7 +21,8 @@ public final class Ordering {
      * @param lanes in rising order
      * @param earlier the end that an end was linked to
      */
-    static int[] from(Problem problem, int[] lanes, Home home, IntUnaryOperator earlier, Budget.Effort effort, Job job) {
+    static int[] from(
+            Problem problem, int[] lanes, Home home, IntUnaryOperator earlier, Budget.Effort effort, Job job) {
         var circuit = new Circuit(problem, lanes, home);
         int[] kept = new int[circuit.home];
         for (int end = 0; end < kept.length; end++) {
@@ -31,7 +31,8 @@ public final class Ordering {
             kept[end] = lane < 0 ? GreedyLinks.FREE : 2 * lane + mate % 2;
         }
         var search = new TourSearch(circuit, GreedyLinks.of(circuit, kept, job), job);
-        search.improve(end -> end < kept.length && kept[end] == GreedyLinks.FREE, (long) effort.links() * circuit.size());
+        search.improve(
+                end -> end < kept.length && kept[end] == GreedyLinks.FREE, (long) effort.links() * circuit.size());
         search.shake((int) (effort.kicks() * lanes.length));
         return Arrays.stream(search.route()).map(circuit::problemEnd).toArray();
     }

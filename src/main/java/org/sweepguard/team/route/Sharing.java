@@ -43,7 +43,7 @@ public final class Sharing {
 
     /** Takes how many times finer than usual the parts of lanes are, and so how much more evenly they can be shared. */
     public Sharing(Problem problem, Home home, Clock clock, int fineness) {
-this.fineness = fineness;
+        this.fineness = fineness;
         this.problem = problem;
         this.home = home;
         this.clock = clock;
@@ -88,7 +88,8 @@ this.fineness = fineness;
 
     private List<Duty> routed(Division division, List<Duty> earlier, Job job) {
         int[] mates = mates(earlier);
-        Budget.Effort effort = earlier.isEmpty() ? Budget.first(problem.size(), fineness) : Budget.mending(problem.size());
+        Budget.Effort effort =
+                earlier.isEmpty() ? Budget.first(problem.size(), fineness) : Budget.mending(problem.size());
         return Workers.map(division.shares(), job, (lanes, worker) -> {
             int[] route = new Tiered(problem, division, home).route(lanes, end -> mates[end], effort, worker);
             return new Duty(route, clock.seconds(route, worker));

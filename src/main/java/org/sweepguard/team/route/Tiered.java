@@ -70,5 +70,4 @@ record Tiered(Problem problem, Division division, Home home) {
         }
         return least;
     }
-
 }

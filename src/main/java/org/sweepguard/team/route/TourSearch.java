@@ -1,9 +1,9 @@
 package org.sweepguard.team.route;
 
-import java.util.SplittableRandom;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.sweepguard.collect.Order;
@@ -107,7 +107,11 @@ final class TourSearch {
                 isPending.clear();
                 (gained > leastGain ? before : tour).copy(gained > leastGain ? tour : before);
                 System.arraycopy(
-                        gained > leastGain ? linkCosts : costsBefore, 0, gained > leastGain ? costsBefore : linkCosts, 0, linkCosts.length);
+                        gained > leastGain ? linkCosts : costsBefore,
+                        0,
+                        gained > leastGain ? costsBefore : linkCosts,
+                        0,
+                        linkCosts.length);
             }
         }
     }
