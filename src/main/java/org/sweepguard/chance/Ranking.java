@@ -21,6 +21,7 @@ import org.sweepguard.team.borders.Tiers;
  */
 @Internal
 public final class Ranking {
+    /** Twice as many where lanes will end on their sides. More would have too few samples each. */
     private static final int MOST_TILES = 4000;
 
     /** A hole may open where the ground is poorer than this share of that at the outline. */
@@ -39,13 +40,14 @@ public final class Ranking {
 
     private static final double MOST_LENT = 4;
 
-    /** Gaps by which the ends of two lanes side by side may differ, and still be made one. */
-    private static final double SQUARED = 6;
-
     final Tiles tiles;
     private final double heading;
     private final boolean everything;
     private final boolean hilly;
+
+    /** The seconds of a metre on the way, for a whole crew. */
+    private final double pace;
+
     private final double[] chances;
     private final double[] appeals;
     private final double[] seconds;
@@ -73,13 +75,15 @@ public final class Ranking {
         this.everything = everything;
         hilly = effort.isHilly();
         this.heading = heading;
+        pace = effort.crew * Arrays.stream(effort.turnSeconds).average().orElseThrow();
         double area = effort.whereabouts.space.area();
         double gap = Math.min(spacing.gap(), Math.sqrt(area));
         double width = Math.min(hilly ? gap : effort.crew * gap, Math.sqrt(area));
+        int most = (hilly || everything ? 1 : 2) * MOST_TILES;
         double length = hilly
                 ? width
-                : Math.min(3 * gap, Math.max(everything ? 2 * gap : gap / 2, 1.01 * area / width / MOST_TILES));
-        tiles = new Tiles(effort.whereabouts, heading, length, width, MOST_TILES);
+                : Math.min(3 * gap, Math.max(everything ? 2 * gap : gap / 2, 1.01 * area / width / most));
+        tiles = new Tiles(effort.whereabouts, heading, length, width, most);
         double[] densities = tiles.densities();
         double[] around = tiles.blurred(densities, (everything ? 0 : NEAR * gap));
         double[] lanes = tiles.means(i -> effort.laneSeconds[i] / gap);
@@ -127,14 +131,10 @@ public final class Ranking {
             if (ranks[tile] < 0 && key == key(tile)) {
                 ranks[tile] = --left;
                 order[left] = tile;
-                neighbours(tile).filter(next -> ranks[next] < 0).forEach(next -> queue.add(key(next), next));
+                tiles.neighbours(tile).filter(next -> ranks[next] < 0).forEach(next -> queue.add(key(next), next));
             }
         }
         return order;
-    }
-
-    private IntStream neighbours(int tile) {
-        return IntStream.range(0, 4).map(side -> tiles.beside(tile, side)).filter(next -> next >= 0);
     }
 
     private long key(int tile) {
@@ -169,7 +169,7 @@ public final class Ranking {
         }
         for (int tile = 0; tile < ranks.length; tile++) {
             if (tiles.areas[tile] == 0) {
-                ranks[tile] = neighbours(tile).map(next -> ranks[next]).min().orElse(order.length - 1);
+                ranks[tile] = tiles.neighbours(tile).map(next -> ranks[next]).min().orElse(order.length - 1);
             }
         }
     }
@@ -201,13 +201,28 @@ public final class Ranking {
                 .orElse(0);
     }
 
-    /** The first so many as polygons, whether their ground is free or not. */
-    public Geometry outline(int count) {
-        var chosen = new BitSet();
-        IntStream.range(0, ranks.length).filter(tile -> ranks[tile] < count).forEach(chosen::set);
-        if (!hilly && !everything) {
-            tiles.squareEnds(chosen, (int) (SQUARED * tiles.width / tiles.length));
+    /** The first so many, without what routes would only waste time on. */
+    public Pick pick(int count) {
+        int from = Math.max(0, count - 1 - count / 20);
+        int to = Math.min(size(), count + 1 + count / 20);
+        double marginal = (chanceOfFirst[to] - chanceOfFirst[from]) / (laneSecondsOfFirst[to] - laneSecondsOfFirst[from]);
+        var selection = new Selection(tiles, first(count), tile -> chances[tile] / marginal - seconds[tile]);
+        if (count < size()) {
+            selection.dropFarIslands(pace);
+            if (!hilly) {
+                selection.squareEnds();
+            }
         }
+        return new Pick(this, count, outline(selection.chosen), marginal);
+    }
+
+    private BitSet first(int count) {
+        var first = new BitSet();
+        IntStream.range(0, ranks.length).filter(tile -> ranks[tile] < count).forEach(first::set);
+        return first;
+    }
+
+    private Geometry outline(BitSet chosen) {
         Geometry steps = tiles.outline(chosen::get);
         // Lanes that follow the contours would only overrun each corner.
         return hilly ? TopologyPreservingSimplifier.simplify(steps, 0.75 * tiles.width) : steps;
@@ -241,7 +256,7 @@ public final class Ranking {
 
             @Override
             public Geometry upTo(int tier) {
-                return outline(ends[tier]);
+                return outline(first(ends[tier]));
             }
         };
     }

@@ -1,5 +1,6 @@
 package org.sweepguard.chance;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -91,6 +92,17 @@ final class Tiles {
         return inside && areas[row * columns + column] > 0 ? row * columns + column : -1;
     }
 
+    IntStream neighbours(int tile) {
+        return IntStream.range(0, 4).map(side -> beside(tile, side)).filter(next -> next >= 0);
+    }
+
+    /** Between their middles. */
+    double distance(int tile, int other) {
+        int rowsApart = tile / columns - other / columns;
+        double along = (tile % columns - other % columns) * length;
+        return Math.sqrt(along * along + rowsApart * width * rowsApart * width);
+    }
+
     /** For each tile, the mean over its free space of some value of the samples, which are known by their ranks. */
     double[] means(IntToDoubleFunction value) {
         double[] means = new double[size()];
@@ -129,39 +141,6 @@ final class Tiles {
             means[tile] = weights > 0 ? sum / weights : 0;
         }
         return means;
-    }
-
-    /**
-     * Makes the rows of some tiles end in pairs, at one end and then at the other, as lanes that are walked to and fro do. A
-     * square turn searches new ground all the way, and a slanting one runs back over its own lane.
-     *
-     * @param most the columns by which two ends may differ
-     */
-    void squareEnds(BitSet chosen, int most) {
-        for (int row = 0; row + 1 < rows; row++) {
-            int outward = row % 2 == 0 ? 1 : -1;
-            for (int column = 0; column < columns; column++) {
-                if (holds(chosen, row, column)
-                        && holds(chosen, row + 1, column)
-                        && !(holds(chosen, row, column + outward) && holds(chosen, row + 1, column + outward))) {
-                    int longer = holds(chosen, row, column + outward) ? row : row + 1;
-                    int shorter = 2 * row + 1 - longer;
-                    int past = 1;
-                    while (holds(chosen, longer, column + past * outward)
-                            && !holds(chosen, shorter, column + past * outward)) {
-                        past++;
-                    }
-                    for (int i = 1; i < past && past <= most && !holds(chosen, longer, column + past * outward); i++) {
-                        boolean kept = 2 * i < past + row / 2 % 2;
-                        chosen.set((kept ? shorter : longer) * columns + column + i * outward, kept);
-                    }
-                }
-            }
-        }
-    }
-
-    private boolean holds(BitSet chosen, int row, int column) {
-        return column >= 0 && column < columns && chosen.get(row * columns + column);
     }
 
     /** Some tiles as polygons, whether their ground is free or not. */

@@ -1,5 +1,9 @@
 package org.sweepguard.plan;
 
+import org.sweepguard.team.route.Budget;
+import java.util.Optional;
+import org.sweepguard.chance.Pick;
+import java.util.Objects;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -38,26 +42,21 @@ final class Triage {
     private static final int ENOUGH = 8;
 
     private static final int PARTS_A_STEP = 32;
-
-    /** Plans are made for more or less ground until one uses this share of the time, or so many have been tried. */
-    private static final double FULL = 0.996;
-
-    private static final int TRIES = 6;
+    private static final int HEADINGS = 8;
 
     /** The share by which a lower promise must raise the chance, or another order hasten the find. */
     private static final double WORTH = 0.003;
 
     private final Search search;
     private final Logistics logistics;
+    private final Chances chances;
     private final Effort effort;
     private final Job job;
-
-    /** The routes over the first so many tiles of a ranking. */
-    private record Choice(Ranking ranking, int tiles, Routed routed) {}
 
     Triage(Search search, Logistics logistics, Chances chances, double timeLimit, Job job) {
         this.search = search;
         this.logistics = logistics;
+        this.chances = chances;
         this.job = job;
         effort = new Effort(
                 chances.now,
@@ -75,21 +74,20 @@ final class Triage {
                 shortest.routes().heading().orElse(90),
                 true,
                 job);
-        return inOrder(new Choice(ranking, ranking.size(), shortest), limit);
+        return inOrder(shortest, ranking, ranking.size(), limit);
     }
 
     /** The same for ground that was chosen. Tiers are tried from the most down, until some fit and fewer would be no better. */
-    private Routed inOrder(Choice choice, double limit) {
-        Routed shortest = choice.routed;
+    private Routed inOrder(Routed shortest, Ranking ranking, int tiles, double limit) {
         double most = Math.min(limit, LONGEST * shortest.seconds());
-        Tiers worths = choice.ranking.tiers(List.of(), -1, most);
+        Tiers worths = ranking.tiers(List.of(), -1, most);
         Routes best = shortest.routes();
         int fitted = 0;
         for (List<Integer> cuts : Cuts.of(
-                choice.ranking, choice.tiles, best.robots(), logistics.pace().speed(), most / best.seconds() - 1)) {
+                ranking, tiles, best.robots(), logistics.pace().speed(), most / best.seconds() - 1)) {
             for (int paired = -1; paired < (best.crews() == 1 ? 0 : cuts.size()); paired++) {
                 Routes tried = shortest.pipeline()
-                        .inOrder(shortest.routes(), choice.ranking.tiers(cuts, paired, most))
+                        .inOrder(shortest.routes(), ranking.tiers(cuts, paired, most))
                         .orElse(null);
                 if (tried != null && tried.seconds() <= most) {
                     fitted++;
@@ -165,9 +163,8 @@ final class Triage {
             return new double[] {linear.heading().getAsDouble()};
         }
         double longest = Bearings.longest(search.space());
-        return DoubleStream.of(0, 90, 45, 135)
-                .limit(effort.isHilly() ? 1 : 4)
-                .map(turn -> (longest + turn) % 180)
+        return IntStream.range(0, effort.isHilly() ? 1 : HEADINGS)
+                .mapToDouble(i -> (longest + 180.0 * i / HEADINGS) % 180)
                 .toArray();
     }
 
@@ -178,73 +175,56 @@ final class Triage {
      */
     Routed within(Brief all, @Nullable List<Polygon> gaps, int robots, double limit) {
         Geometry free = Outlines.valid(all.search().space());
-        Choice choice = choose(all, free, robots, limit);
-        Routed routed = inOrder(choice, limit);
-        if (choice.tiles == choice.ranking.size()) {
+        Fitting.Try best = new Fitting(pick -> tried(pick, brief(all, pick, free), robots), robots, limit)
+                .best(rankings(all, robots * limit))
+                .orElseThrow(() -> new InputException(
+                        "timeLimit",
+                        Require.duration(limit) + " is too short to search even the likeliest ground"
+                                + (logistics.base() == null ? "." : ", and to get there and back.")));
+        Pick pick = best.pick();
+        Routed routed = inOrder(best.routed(), pick.ranking(), pick.tiles(), limit);
+        if (pick.isEverything()) {
             return routed;
         }
-        Geometry late =
-                Outlines.without(gaps == null ? free : Outlines.together(gaps), choice.ranking.outline(choice.tiles));
+        Geometry late = Outlines.without(gaps == null ? free : Outlines.together(gaps), pick.outline());
         FreeSpace assigned = gaps == null
                 ? routed.brief().assigned()
                 : all.search().space().part(Plane.polygons(Outlines.without(free, late)));
         return new Routed(routed.brief().leaving(Plane.polygons(late), assigned), routed.pipeline(), routed.routes());
     }
 
-    private Choice choose(Brief all, Geometry free, int robots, double limit) {
-        Ranking ranking = Workers.map(
+    /** For so many seconds of one robot, the most promising first, and as many as there is time to route. */
+    private List<Ranking> rankings(Brief all, double seconds) {
+        Spacing spacing = all.needs().get(0).spacing();
+        double parts = seconds * logistics.pace().speed() / spacing.gap() / 2 + all.search().space().edges() / 8.0;
+        return Workers.map(
                         DoubleStream.of(headings()).boxed().toList(),
                         job,
-                        (heading, worker) ->
-                                new Ranking(effort, all.needs().get(0).spacing(), heading, false, worker))
+                        (heading, worker) -> new Ranking(effort, spacing, heading, false, worker))
                 .stream()
-                .reduce((a, b) ->
-                        b.chance(b.within(robots * limit)) > 1.001 * a.chance(a.within(robots * limit)) ? b : a)
-                .orElseThrow();
-        Choice best = null;
-        int fits = 0;
-        int fails = ranking.size() + 1;
-        int tiles = Math.max(1, ranking.within(robots * limit));
-        for (int tries = 1;
-                fails - fits > 1 && (best == null || (tries <= TRIES && best.routed.seconds() < FULL * limit));
-                tries++) {
-            Routed routed = routed(brief(all, ranking, tiles, free), robots);
-            double seconds = routed == null ? 1.5 * limit : routed.seconds();
-            if (routed != null && seconds <= limit) {
-                best = new Choice(ranking, tiles, routed);
-                fits = tiles;
-            } else {
-                fails = tiles;
-            }
-            // Until one fits, each aims farther under the limit.
-            double aim = (best == null ? 1 - 0.001 * tries * tries : (1 + FULL) / 2) * limit;
-            tiles = Math.max(fits + 1, Math.min(fails - 1, ranking.within(ranking.seconds(tiles) * aim / seconds)));
-        }
-        if (best == null) {
-            throw new InputException(
-                    "timeLimit",
-                    Require.duration(limit) + " is too short to search even the likeliest ground"
-                            + (logistics.base() == null ? "." : ", and to get there and back."));
-        }
-        return best;
+                .sorted(Comparator.comparingLong(ranking -> -Math.round(1000 * ranking.chance(ranking.within(seconds)))))
+                .limit(Budget.rankingsRouted(1 + (long) parts))
+                .toList();
     }
 
-    private Brief brief(Brief all, Ranking ranking, int tiles, Geometry free) {
-        if (tiles == ranking.size()) {
+    private Brief brief(Brief all, Pick pick, Geometry free) {
+        if (pick.isEverything()) {
             return all;
         }
-        List<Polygon> ground = Plane.polygons(Outlines.within(free, ranking.outline(tiles)));
+        List<Polygon> ground = Plane.polygons(Outlines.within(free, pick.outline()));
         Need need = all.needs().get(0).on(all.search().space().part(ground));
-        return all.chosen(need, effort.isHilly() ? OptionalDouble.empty() : OptionalDouble.of(ranking.heading()));
+        return all.chosen(need, effort.isHilly() ? OptionalDouble.empty() : OptionalDouble.of(pick.ranking().heading()));
     }
 
-    /** Null if some of the ground is beyond the endurance. */
-    private @Nullable Routed routed(Brief brief, int robots) {
+    /** Nothing if some of the ground is beyond the endurance. */
+    private Optional<Fitting.Try> tried(Pick pick, Brief brief, int robots) {
         try {
-            return new Dispatch(List.of(brief), logistics, job).all(robots);
+            Routed routed = new Dispatch(List.of(brief), logistics, job).all(robots);
+            return Optional.of(new Fitting.Try(
+                    pick, routed, chances.of(chances.sight(brief, routed.routes().legs(), routed.seconds()))));
         } catch (InputException refused) {
             if (refused.input().equals("endurance")) {
-                return null;
+                return Optional.empty();
             }
             throw refused;
         }

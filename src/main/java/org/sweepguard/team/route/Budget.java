@@ -25,6 +25,11 @@ public final class Budget {
         return within(1, 1500 / parts, 3);
     }
 
+    /** For how many headings the likeliest ground is chosen and routed, if it has about so many parts. */
+    public static int rankingsRouted(long parts) {
+        return within(1, 3200 / parts, 8);
+    }
+
     /** How many shapes of share are tried. */
     public static int shapes(long parts) {
         return within(1, 3000 / parts, 4);

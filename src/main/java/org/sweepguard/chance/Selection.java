@@ -1,0 +1,147 @@
+package org.sweepguard.chance;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.sweepguard.collect.IntList;
+
+/** Tiles to search, which are being fitted to the routes that will search them. */
+final class Selection {
+    /** Gaps by which the ends of two lanes side by side may differ, and still be made one. */
+    private static final double SQUARED = 12;
+
+    /** Gaps by which a turn may move past either of them, to where it gains more. */
+    private static final double SLIDE = 2;
+
+    final BitSet chosen;
+    private final Tiles tiles;
+
+    /** The seconds that a tile is worth beyond those that it takes, at the chance for a second of the last tiles chosen. */
+    private final IntToDoubleFunction surplus;
+
+    Selection(Tiles tiles, BitSet chosen, IntToDoubleFunction surplus) {
+        this.tiles = tiles;
+        this.chosen = chosen;
+        this.surplus = surplus;
+    }
+
+    /** Leaves out the islands that are not worth the way there, which takes so many seconds for each metre. */
+    void dropFarIslands(double pace) {
+        List<int[]> waiting = islands();
+        double[] metres = new double[tiles.size()];
+        Arrays.fill(metres, Double.POSITIVE_INFINITY);
+        int[] kept = waiting.isEmpty() ? null : Collections.max(waiting, Comparator.comparingDouble(this::surplus));
+        while (kept != null) {
+            waiting.remove(kept);
+            for (int[] island : waiting) {
+                for (int tile : island) {
+                    for (int other : kept) {
+                        metres[tile] = Math.min(metres[tile], tiles.distance(tile, other));
+                    }
+                }
+            }
+            kept = waiting.stream()
+                    .filter(island -> {
+                        double worth = surplus(island);
+                        return Arrays.stream(island).anyMatch(tile -> worth > pace * metres[tile]);
+                    })
+                    .findFirst()
+                    .orElse(null);
+        }
+        waiting.stream().flatMapToInt(Arrays::stream).forEach(chosen::clear);
+    }
+
+    private double surplus(int[] island) {
+        return Arrays.stream(island).mapToDouble(surplus).sum();
+    }
+
+    private List<int[]> islands() {
+        var islands = new ArrayList<int[]>();
+        var left = (BitSet) chosen.clone();
+        for (int seed = left.nextSetBit(0); seed >= 0; seed = left.nextSetBit(seed)) {
+            var island = new IntList();
+            island.add(seed);
+            left.clear(seed);
+            for (int i = 0; i < island.size(); i++) {
+                tiles.neighbours(island.get(i)).filter(left::get).forEach(next -> {
+                    left.clear(next);
+                    island.add(next);
+                });
+            }
+            islands.add(island.toArray());
+        }
+        return islands;
+    }
+
+    /**
+     * Makes the rows end in pairs, at one end and then at the other, as lanes that are walked to and fro do. A square turn
+     * searches new ground all the way, and a slanting one runs back over its own lane.
+     */
+    void squareEnds() {
+        for (int row = 0; row + 1 < tiles.rows; row++) {
+            int outward = row % 2 == 0 ? 1 : -1;
+            for (int i = 0; i < tiles.columns; i++) {
+                int column = outward > 0 ? tiles.columns - 1 - i : i;
+                if (both(row, column) && !both(row, column + outward)) {
+                    int end = square(row, column, outward);
+                    i += Math.max(0, (column - end) * outward);
+                }
+            }
+        }
+    }
+
+    /** Ends a row and the next where they gain the most, near a column that is the last to have both. Returns that end. */
+    private int square(int row, int column, int outward) {
+        int most = (int) (SQUARED * tiles.width / tiles.length);
+        int slack = (int) (SLIDE * tiles.width / tiles.length);
+        int longer = holds(row, column + outward) ? row : row + 1;
+        int past = 0;
+        while (holds(longer, column + (past + 1) * outward) && !both(row, column + (past + 1) * outward)) {
+            past++;
+        }
+        if (past >= most || holds(longer, column + (past + 1) * outward)) {
+            return column;
+        }
+        int first = 0;
+        while (-first < slack && both(row, column + (first - 1) * outward) && both(row, column + (first - 2) * outward)) {
+            first--;
+        }
+        int last = past;
+        while (last < past + slack && isOpen(row, column + (last + 1) * outward) && isOpen(row, column + (last + 2) * outward)) {
+            last++;
+        }
+        int best = first;
+        // What the tiles past the best end so far would add.
+        double gain = 0;
+        for (int step = first + 1; step <= last; step++) {
+            int tile = row * tiles.columns + column + step * outward;
+            gain += surplus.applyAsDouble(tile) + surplus.applyAsDouble(tile + tiles.columns);
+            if (gain > 0) {
+                best = step;
+                gain = 0;
+            }
+        }
+        for (int step = first + 1; step <= last; step++) {
+            int tile = row * tiles.columns + column + step * outward;
+            chosen.set(tile, step <= best);
+            chosen.set(tile + tiles.columns, step <= best);
+        }
+        return column + best * outward;
+    }
+
+    private boolean isOpen(int row, int column) {
+        return column >= 0 && column < tiles.columns && !holds(row, column) && !holds(row + 1, column);
+    }
+
+    private boolean both(int row, int column) {
+        return holds(row, column) && holds(row + 1, column);
+    }
+
+    private boolean holds(int row, int column) {
+        return column >= 0 && column < tiles.columns && chosen.get(row * tiles.columns + column);
+    }
+}
