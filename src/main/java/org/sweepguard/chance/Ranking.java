@@ -206,7 +206,7 @@ public final class Ranking {
         int from = Math.max(0, count - 1 - count / 20);
         int to = Math.min(size(), count + 1 + count / 20);
         double marginal = (chanceOfFirst[to] - chanceOfFirst[from]) / (laneSecondsOfFirst[to] - laneSecondsOfFirst[from]);
-        var selection = new Selection(tiles, first(count), tile -> chances[tile] / marginal - seconds[tile]);
+        var selection = new Selection(tiles, first(count), chances, seconds, marginal);
         if (count < size()) {
             selection.dropFarIslands(pace);
             if (!hilly) {
@@ -218,12 +218,14 @@ public final class Ranking {
 
     private BitSet first(int count) {
         var first = new BitSet();
-        IntStream.range(0, ranks.length).filter(tile -> ranks[tile] < count).forEach(first::set);
+        IntStream.range(0, ranks.length).filter(tile -> ranks[tile] < count && tiles.areas[tile] > 0).forEach(first::set);
         return first;
     }
 
     private Geometry outline(BitSet chosen) {
-        Geometry steps = tiles.outline(chosen::get);
+        // A tile with too little free space for a sample goes with its neighbours.
+        Geometry steps = tiles.outline(
+                tile -> chosen.get(tile) || (tiles.areas[tile] == 0 && tiles.neighbours(tile).anyMatch(chosen::get)));
         // Lanes that follow the contours would only overrun each corner.
         return hilly ? TopologyPreservingSimplifier.simplify(steps, 0.75 * tiles.width) : steps;
     }

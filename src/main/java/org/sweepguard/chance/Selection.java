@@ -1,5 +1,7 @@
 package org.sweepguard.chance;
 
+import java.util.function.IntConsumer;
+import java.util.PriorityQueue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,22 +22,35 @@ final class Selection {
     final BitSet chosen;
     private final Tiles tiles;
 
-    /** The seconds that a tile is worth beyond those that it takes, at the chance for a second of the last tiles chosen. */
-    private final IntToDoubleFunction surplus;
+    /** For each tile, the chance that the subject is there, and the seconds of its lanes. */
+    private final double[] chances;
 
-    Selection(Tiles tiles, BitSet chosen, IntToDoubleFunction surplus) {
+    private final double[] seconds;
+
+    /** The chance for a second of the last tiles that were chosen. */
+    private final double marginal;
+
+    Selection(Tiles tiles, BitSet chosen, double[] chances, double[] seconds, double marginal) {
         this.tiles = tiles;
         this.chosen = chosen;
-        this.surplus = surplus;
+        this.chances = chances;
+        this.seconds = seconds;
+        this.marginal = marginal;
+    }
+
+    /** The seconds that a tile is worth beyond those that it takes, if a second finds so much elsewhere. */
+    private double surplus(int tile, double elsewhere) {
+        return chances[tile] / elsewhere - seconds[tile];
     }
 
     /** Leaves out the islands that are not worth the way there, which takes so many seconds for each metre. */
     void dropFarIslands(double pace) {
         List<int[]> waiting = islands();
+        int[] main = Collections.max(waiting, Comparator.comparingDouble(island -> Arrays.stream(island).mapToDouble(tile -> chances[tile]).sum()));
+        double elsewhere = Math.min(marginal, rateBeside(main));
         double[] metres = new double[tiles.size()];
         Arrays.fill(metres, Double.POSITIVE_INFINITY);
-        int[] kept = waiting.isEmpty() ? null : Collections.max(waiting, Comparator.comparingDouble(this::surplus));
-        while (kept != null) {
+        for (int[] kept = main; kept != null; ) {
             waiting.remove(kept);
             for (int[] island : waiting) {
                 for (int tile : island) {
@@ -46,7 +61,7 @@ final class Selection {
             }
             kept = waiting.stream()
                     .filter(island -> {
-                        double worth = surplus(island);
+                        double worth = Arrays.stream(island).mapToDouble(tile -> surplus(tile, elsewhere)).sum();
                         return Arrays.stream(island).anyMatch(tile -> worth > pace * metres[tile]);
                     })
                     .findFirst()
@@ -55,8 +70,26 @@ final class Selection {
         waiting.stream().flatMapToInt(Arrays::stream).forEach(chosen::clear);
     }
 
-    private double surplus(int[] island) {
-        return Arrays.stream(island).mapToDouble(surplus).sum();
+    /** The chance for a second of the best ground that an island could grow onto, were all the others' time spent there. */
+    private double rateBeside(int[] island) {
+        double spare = chosen.stream().mapToDouble(tile -> seconds[tile]).sum()
+                - Arrays.stream(island).mapToDouble(tile -> seconds[tile]).sum();
+        var seen = (BitSet) chosen.clone();
+        var next = new PriorityQueue<Integer>(Comparator.comparingDouble(tile -> -chances[tile] / seconds[tile]));
+        IntConsumer growFrom = from -> tiles.neighbours(from).filter(tile -> !seen.get(tile)).forEach(tile -> {
+            seen.set(tile);
+            next.add(tile);
+        });
+        Arrays.stream(island).forEach(growFrom);
+        double chance = 0;
+        double spent = 0;
+        while (spent < spare && !next.isEmpty()) {
+            int tile = next.remove();
+            chance += chances[tile];
+            spent += seconds[tile];
+            growFrom.accept(tile);
+        }
+        return spent == 0 ? 0 : chance / Math.max(spent, spare);
     }
 
     private List<int[]> islands() {
@@ -119,7 +152,7 @@ final class Selection {
         double gain = 0;
         for (int step = first + 1; step <= last; step++) {
             int tile = row * tiles.columns + column + step * outward;
-            gain += surplus.applyAsDouble(tile) + surplus.applyAsDouble(tile + tiles.columns);
+            gain += surplus(tile, marginal) + surplus(tile + tiles.columns, marginal);
             if (gain > 0) {
                 best = step;
                 gain = 0;

@@ -129,10 +129,13 @@ final class Options {
         return (input.contains(".") ? input : option(input)) + ": " + withOptions(problem);
     }
 
-    /** Respells the parameters that a text mentions. One-word names read well as they are. */
+    /** Respells the parameters that a text mentions. One-word names read well as they are, and an attribute is no option. */
     static String withOptions(String text) {
         return CAMEL.matcher(text)
-                .replaceAll(word -> ParameterNames.ALL.contains(word.group()) ? option(word.group()) : word.group());
+                .replaceAll(word -> ParameterNames.ALL.contains(word.group())
+                                && !text.startsWith("attribute ", word.start() - "attribute ".length())
+                        ? option(word.group())
+                        : word.group());
     }
 
     private static final class ParameterNames {

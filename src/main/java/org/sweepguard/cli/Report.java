@@ -27,8 +27,9 @@ final class Report {
         Summary.TrackFigures tracks = plan.tracks();
         Summary.TeamFigures team = plan.team();
         List<String> lines = new ArrayList<>();
+        String noun = summary.roster().resource().noun.toLowerCase(Locale.ROOT);
         summary.outlook().ifPresent(lines::add);
-        lines.add(count(plan.robots(), "robot") + (plan.robots() == 1 ? " gives" : " give")
+        lines.add(count(plan.robots(), noun) + (plan.robots() == 1 ? " gives" : " give")
                 + (plan.success() != null && plan.unsweptArea() >= 1
                         ? " every assigned point at least "
                         : " every point at least ")
@@ -51,12 +52,15 @@ final class Report {
         int with = plan.robotsWithRedeploy();
         int without = plan.robotsWithoutRedeploy();
         if (team != null) {
-            lines.add("With no turn or detour it would take " + duration(team.idealDuration())
-                    + "; a line abreast takes " + count(with, "robot") + ".");
+            // Both figures are for level, even ground, and the line's is for all of it.
+            if (summary.climb().isEmpty() && plan.success() == null) {
+                lines.add("With no turn or detour it would take " + duration(team.idealDuration())
+                        + "; a line abreast takes " + count(with, noun) + ".");
+            }
         } else if (plan.redeploy() && with < without) {
-            lines.add("Without --redeploy it would take " + count(without, "robot") + ".");
+            lines.add("Without --redeploy it would take " + count(without, noun) + ".");
         } else if (!plan.redeploy() && without - with >= Math.max(2, LARGE_SAVING * without)) {
-            lines.add("With --redeploy, " + count(with, "robot") + " would do instead of " + without
+            lines.add("With --redeploy, " + count(with, noun) + " would do instead of " + without
                     + ", in a longer search.");
         }
         summary.advice().ifPresent(advice -> lines.add(advice.replace("as team", "as --team")));

@@ -32,7 +32,7 @@ public record Roster(Resource resource, int crewSize, List<Crew> crews) {
         DRONES("Drone"),
         BOATS("Boat");
 
-        final String noun;
+        public final String noun;
 
         Resource(String noun) {
             this.noun = noun;

@@ -209,6 +209,20 @@ class LikelihoodTest {
         assertThat(next.unswept()).noneMatch(part -> part.ground().intersects(box(0, 0, 390, 1200)));
     }
 
+    /** Each field takes 4,400 s, and the way between them at most 1,300 s, which leaves 70 % of the two. */
+    @Test
+    void timeThatOneLikelyFieldLeavesGoesToTheNextAndNotToAFarSpeck() {
+        Likelihood fields = Likelihood.EVEN.withSegments(
+                List.of(new Segment(box(0, 0, 400, 400), 1), new Segment(box(1200, 0, 1600, 400), 1)));
+        Geometry speck = box(1500, 1100, 1580, 1180);
+        Likelihood slope = Likelihood.EVEN.withSegments(List.of(
+                new Segment(box(0, 0, 400, 400), 1), new Segment(box(0, 0, 800, 800), 4), new Segment(speck, 0.1)));
+
+        assertThat(success(plan(DISC, Team.of(1).withTimeLimit(7500), fields))).isGreaterThan(0.68);
+        assertThat(TeamReferee.searched(plan(DISC, Team.of(1).withTimeLimit(7500), slope)))
+                .noneMatch(speck::intersects);
+    }
+
     @Test
     void aLikelyPlaceIsSearchedAgain() {
         Geometry hut = box(700, 500, 900, 700);
