@@ -42,6 +42,7 @@ public final class Ranking {
 
     final Tiles tiles;
     private final double heading;
+    private final double gap;
     private final boolean everything;
     private final boolean hilly;
 
@@ -77,12 +78,11 @@ public final class Ranking {
         this.heading = heading;
         pace = effort.crew * Arrays.stream(effort.turnSeconds).average().orElseThrow();
         double area = effort.whereabouts.space.area();
-        double gap = Math.min(spacing.gap(), Math.sqrt(area));
+        gap = Math.min(spacing.gap(), Math.sqrt(area));
         double width = Math.min(hilly ? gap : effort.crew * gap, Math.sqrt(area));
         int most = (hilly || everything ? 1 : 2) * MOST_TILES;
-        double length = hilly
-                ? width
-                : Math.min(3 * gap, Math.max(everything ? 2 * gap : gap / 2, 1.01 * area / width / most));
+        double length =
+                hilly ? width : Math.min(3 * gap, Math.max(everything ? 2 * gap : gap / 2, 1.01 * area / width / most));
         tiles = new Tiles(effort.whereabouts, heading, length, width, most);
         double[] densities = tiles.densities();
         double[] around = tiles.blurred(densities, (everything ? 0 : NEAR * gap));
@@ -169,7 +169,8 @@ public final class Ranking {
         }
         for (int tile = 0; tile < ranks.length; tile++) {
             if (tiles.areas[tile] == 0) {
-                ranks[tile] = tiles.neighbours(tile).map(next -> ranks[next]).min().orElse(order.length - 1);
+                ranks[tile] =
+                        tiles.neighbours(tile).map(next -> ranks[next]).min().orElse(order.length - 1);
             }
         }
     }
@@ -205,12 +206,13 @@ public final class Ranking {
     public Pick pick(int count) {
         int from = Math.max(0, count - 1 - count / 20);
         int to = Math.min(size(), count + 1 + count / 20);
-        double marginal = (chanceOfFirst[to] - chanceOfFirst[from]) / (laneSecondsOfFirst[to] - laneSecondsOfFirst[from]);
+        double marginal =
+                (chanceOfFirst[to] - chanceOfFirst[from]) / (laneSecondsOfFirst[to] - laneSecondsOfFirst[from]);
         var selection = new Selection(tiles, first(count), chances, seconds, marginal);
         if (count < size()) {
             selection.dropFarIslands(pace);
             if (!hilly) {
-                selection.squareEnds();
+                selection.squareEnds(0.45 * gap);
             }
         }
         return new Pick(this, count, outline(selection.chosen), marginal);
@@ -218,14 +220,16 @@ public final class Ranking {
 
     private BitSet first(int count) {
         var first = new BitSet();
-        IntStream.range(0, ranks.length).filter(tile -> ranks[tile] < count && tiles.areas[tile] > 0).forEach(first::set);
+        IntStream.range(0, ranks.length)
+                .filter(tile -> ranks[tile] < count && tiles.areas[tile] > 0)
+                .forEach(first::set);
         return first;
     }
 
     private Geometry outline(BitSet chosen) {
         // A tile with too little free space for a sample goes with its neighbours.
-        Geometry steps = tiles.outline(
-                tile -> chosen.get(tile) || (tiles.areas[tile] == 0 && tiles.neighbours(tile).anyMatch(chosen::get)));
+        Geometry steps = tiles.outline(tile -> chosen.get(tile)
+                || (tiles.areas[tile] == 0 && tiles.neighbours(tile).anyMatch(chosen::get)));
         // Lanes that follow the contours would only overrun each corner.
         return hilly ? TopologyPreservingSimplifier.simplify(steps, 0.75 * tiles.width) : steps;
     }

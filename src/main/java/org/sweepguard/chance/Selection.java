@@ -1,14 +1,13 @@
 package org.sweepguard.chance;
 
-import java.util.function.IntConsumer;
-import java.util.PriorityQueue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
+import java.util.PriorityQueue;
+import java.util.function.IntConsumer;
 import org.sweepguard.collect.IntList;
 
 /** Tiles to search, which are being fitted to the routes that will search them. */
@@ -46,7 +45,10 @@ final class Selection {
     /** Leaves out the islands that are not worth the way there, which takes so many seconds for each metre. */
     void dropFarIslands(double pace) {
         List<int[]> waiting = islands();
-        int[] main = Collections.max(waiting, Comparator.comparingDouble(island -> Arrays.stream(island).mapToDouble(tile -> chances[tile]).sum()));
+        int[] main = Collections.max(
+                waiting,
+                Comparator.comparingDouble(island ->
+                        Arrays.stream(island).mapToDouble(tile -> chances[tile]).sum()));
         double elsewhere = Math.min(marginal, rateBeside(main));
         double[] metres = new double[tiles.size()];
         Arrays.fill(metres, Double.POSITIVE_INFINITY);
@@ -61,7 +63,9 @@ final class Selection {
             }
             kept = waiting.stream()
                     .filter(island -> {
-                        double worth = Arrays.stream(island).mapToDouble(tile -> surplus(tile, elsewhere)).sum();
+                        double worth = Arrays.stream(island)
+                                .mapToDouble(tile -> surplus(tile, elsewhere))
+                                .sum();
                         return Arrays.stream(island).anyMatch(tile -> worth > pace * metres[tile]);
                     })
                     .findFirst()
@@ -76,10 +80,11 @@ final class Selection {
                 - Arrays.stream(island).mapToDouble(tile -> seconds[tile]).sum();
         var seen = (BitSet) chosen.clone();
         var next = new PriorityQueue<Integer>(Comparator.comparingDouble(tile -> -chances[tile] / seconds[tile]));
-        IntConsumer growFrom = from -> tiles.neighbours(from).filter(tile -> !seen.get(tile)).forEach(tile -> {
-            seen.set(tile);
-            next.add(tile);
-        });
+        IntConsumer growFrom =
+                from -> tiles.neighbours(from).filter(tile -> !seen.get(tile)).forEach(tile -> {
+                    seen.set(tile);
+                    next.add(tile);
+                });
         Arrays.stream(island).forEach(growFrom);
         double chance = 0;
         double spent = 0;
@@ -113,14 +118,17 @@ final class Selection {
     /**
      * Makes the rows end in pairs, at one end and then at the other, as lanes that are walked to and fro do. A square turn
      * searches new ground all the way, and a slanting one runs back over its own lane.
+     *
+     * @param sight the metres past the end that a turn searches, so that it had best stop short of poor ground
      */
-    void squareEnds() {
-        for (int row = 0; row + 1 < tiles.rows; row++) {
-            int outward = row % 2 == 0 ? 1 : -1;
+    void squareEnds(double sight) {
+        int first = chosen.nextSetBit(0) / tiles.columns;
+        for (int row = first; row + 1 < tiles.rows; row++) {
+            int outward = (row - first) % 2 == 0 ? 1 : -1;
             for (int i = 0; i < tiles.columns; i++) {
                 int column = outward > 0 ? tiles.columns - 1 - i : i;
                 if (both(row, column) && !both(row, column + outward)) {
-                    int end = square(row, column, outward);
+                    int end = square(row, column, outward, Math.min(1, sight / tiles.length));
                     i += Math.max(0, (column - end) * outward);
                 }
             }
@@ -128,7 +136,7 @@ final class Selection {
     }
 
     /** Ends a row and the next where they gain the most, near a column that is the last to have both. Returns that end. */
-    private int square(int row, int column, int outward) {
+    private int square(int row, int column, int outward, double seen) {
         int most = (int) (SQUARED * tiles.width / tiles.length);
         int slack = (int) (SLIDE * tiles.width / tiles.length);
         int longer = holds(row, column + outward) ? row : row + 1;
@@ -140,22 +148,30 @@ final class Selection {
             return column;
         }
         int first = 0;
-        while (-first < slack && both(row, column + (first - 1) * outward) && both(row, column + (first - 2) * outward)) {
+        while (-first < slack
+                && both(row, column + (first - 1) * outward)
+                && both(row, column + (first - 2) * outward)) {
             first--;
         }
         int last = past;
-        while (last < past + slack && isOpen(row, column + (last + 1) * outward) && isOpen(row, column + (last + 2) * outward)) {
+        while (last < past + slack
+                && isOpen(row, column + (last + 1) * outward)
+                && isOpen(row, column + (last + 2) * outward)) {
             last++;
         }
         int best = first;
-        // What the tiles past the best end so far would add.
+        double mostGain = Double.NEGATIVE_INFINITY;
         double gain = 0;
-        for (int step = first + 1; step <= last; step++) {
-            int tile = row * tiles.columns + column + step * outward;
+        for (int step = first; step <= last; step++) {
+            int at = column + step * outward;
+            int tile = row * tiles.columns + at;
             gain += surplus(tile, marginal) + surplus(tile + tiles.columns, marginal);
-            if (gain > 0) {
+            double beyond = at + outward < 0 || at + outward == tiles.columns
+                    ? 0
+                    : (chances[tile + outward] + chances[tile + outward + tiles.columns]) / marginal;
+            if (gain + seen * beyond > mostGain) {
                 best = step;
-                gain = 0;
+                mostGain = gain + seen * beyond;
             }
         }
         for (int step = first + 1; step <= last; step++) {

@@ -33,7 +33,7 @@ final class PlanCommand extends ProcessCommand {
         boolean best =
                 "best".equalsIgnoreCase(String.valueOf(call.value("heading")).strip());
         return new Told(
-                Stream.concat(Report.plan(summary, best).stream(), files.told().stream())
+                Stream.concat(Report.plan(summary, best, call.has("zones")).stream(), files.told().stream())
                         .toList(),
                 Report.warnings(summary.warnings(), outcome.notes()),
                 whereToLook("plan", files, call));

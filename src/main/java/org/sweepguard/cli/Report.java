@@ -22,7 +22,7 @@ final class Report {
 
     private Report() {}
 
-    static List<String> plan(SummaryDocument summary, boolean bestHeading) {
+    static List<String> plan(SummaryDocument summary, boolean bestHeading, boolean zoned) {
         Summary plan = summary.plan();
         Summary.TrackFigures tracks = plan.tracks();
         Summary.TeamFigures team = plan.team();
@@ -53,7 +53,7 @@ final class Report {
         int without = plan.robotsWithoutRedeploy();
         if (team != null) {
             // Both figures are for level, even ground, and the line's is for all of it.
-            if (summary.climb().isEmpty() && plan.success() == null) {
+            if (!zoned && summary.climb().isEmpty() && plan.success() == null) {
                 lines.add("With no turn or detour it would take " + duration(team.idealDuration())
                         + "; a line abreast takes " + count(with, noun) + ".");
             }

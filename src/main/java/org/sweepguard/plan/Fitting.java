@@ -18,7 +18,7 @@ import org.sweepguard.plan.Dispatch.Routed;
  */
 final class Fitting {
     /** A ranking is done with when its routes use this share of the time. */
-    private static final double FULL = 0.996;
+    private static final double FULL = 0.998;
 
     /** Routes take about this many times a ranking's estimate. */
     private static final double USUAL = 1.1;
@@ -39,7 +39,7 @@ final class Fitting {
 
     /** Each ranking gets one try, and a few more go to the most promising. Empty if not even one tile fits. */
     Optional<Try> best(List<Ranking> rankings) {
-        int more = 4 + rankings.size();
+        int more = 6 + rankings.size();
         var brackets = new ArrayList<Bracket>();
         double factor = USUAL;
         for (Ranking ranking : rankings) {
@@ -113,7 +113,8 @@ final class Fitting {
             Pick pick = ranking.pick(tiles);
             Optional<Try> tried = router.apply(pick);
             double seconds = tried.map(made -> made.routed.seconds()).orElse(1.5 * limit);
-            hope = tried.map(made -> made.chance + pick.marginal() * robots * (limit - seconds)).orElse(0.0);
+            hope = tried.map(made -> made.chance + pick.marginal() * robots * (limit - seconds))
+                    .orElse(0.0);
             if (tried.isPresent() && seconds <= limit) {
                 best = better(Objects.requireNonNullElse(best, tried.get()), tried.get());
                 fits = tiles;

@@ -1,11 +1,8 @@
 package org.sweepguard.plan;
 
-import org.sweepguard.team.route.Budget;
-import java.util.Optional;
-import org.sweepguard.chance.Pick;
-import java.util.Objects;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -15,6 +12,7 @@ import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygon;
 import org.sweepguard.chance.Cuts;
 import org.sweepguard.chance.Effort;
+import org.sweepguard.chance.Pick;
 import org.sweepguard.chance.Ranking;
 import org.sweepguard.job.InputException;
 import org.sweepguard.job.Job;
@@ -31,6 +29,7 @@ import org.sweepguard.team.Logistics;
 import org.sweepguard.team.Routes;
 import org.sweepguard.team.borders.Tiers;
 import org.sweepguard.team.lanes.Need;
+import org.sweepguard.team.route.Budget;
 import org.sweepguard.track.Leg;
 
 /** Puts the likeliest ground first, and chooses what to search when there is not time for all of it. */
@@ -83,8 +82,8 @@ final class Triage {
         Tiers worths = ranking.tiers(List.of(), -1, most);
         Routes best = shortest.routes();
         int fitted = 0;
-        for (List<Integer> cuts : Cuts.of(
-                ranking, tiles, best.robots(), logistics.pace().speed(), most / best.seconds() - 1)) {
+        for (List<Integer> cuts :
+                Cuts.of(ranking, tiles, best.robots(), logistics.pace().speed(), most / best.seconds() - 1)) {
             for (int paired = -1; paired < (best.crews() == 1 ? 0 : cuts.size()); paired++) {
                 Routes tried = shortest.pipeline()
                         .inOrder(shortest.routes(), ranking.tiers(cuts, paired, most))
@@ -196,13 +195,15 @@ final class Triage {
     /** For so many seconds of one robot, the most promising first, and as many as there is time to route. */
     private List<Ranking> rankings(Brief all, double seconds) {
         Spacing spacing = all.needs().get(0).spacing();
-        double parts = seconds * logistics.pace().speed() / spacing.gap() / 2 + all.search().space().edges() / 8.0;
+        double parts = seconds * logistics.pace().speed() / spacing.gap() / 2
+                + all.search().space().edges() / 8.0;
         return Workers.map(
                         DoubleStream.of(headings()).boxed().toList(),
                         job,
                         (heading, worker) -> new Ranking(effort, spacing, heading, false, worker))
                 .stream()
-                .sorted(Comparator.comparingLong(ranking -> -Math.round(1000 * ranking.chance(ranking.within(seconds)))))
+                .sorted(Comparator.comparingLong(
+                        ranking -> -Math.round(1000 * ranking.chance(ranking.within(seconds)))))
                 .limit(Budget.rankingsRouted(1 + (long) parts))
                 .toList();
     }
@@ -213,7 +214,11 @@ final class Triage {
         }
         List<Polygon> ground = Plane.polygons(Outlines.within(free, pick.outline()));
         Need need = all.needs().get(0).on(all.search().space().part(ground));
-        return all.chosen(need, effort.isHilly() ? OptionalDouble.empty() : OptionalDouble.of(pick.ranking().heading()));
+        return all.chosen(
+                need,
+                effort.isHilly()
+                        ? OptionalDouble.empty()
+                        : OptionalDouble.of(pick.ranking().heading()));
     }
 
     /** Nothing if some of the ground is beyond the endurance. */
@@ -221,7 +226,9 @@ final class Triage {
         try {
             Routed routed = new Dispatch(List.of(brief), logistics, job).all(robots);
             return Optional.of(new Fitting.Try(
-                    pick, routed, chances.of(chances.sight(brief, routed.routes().legs(), routed.seconds()))));
+                    pick,
+                    routed,
+                    chances.of(chances.sight(brief, routed.routes().legs(), routed.seconds()))));
         } catch (InputException refused) {
             if (refused.input().equals("endurance")) {
                 return Optional.empty();

@@ -2,9 +2,9 @@ package org.sweepguard.sight;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
-import org.sweepguard.collect.DoubleList;
-import org.sweepguard.collect.Groups;
 import org.sweepguard.collect.IntList;
 import org.sweepguard.job.Internal;
 
@@ -16,8 +16,8 @@ public final class Segments {
     /** Metres round the box, for tracks along its edge. An odd figure keeps the squares' borders off round coordinates. */
     private static final double MARGIN = 0.0537;
 
-    /** Each is x and y of its start, and of its end. */
-    private final double[] ends;
+    /** Not copied, since a large plan has millions of segments. */
+    private final double[][] lines;
 
     private final int[] lineOf;
     private final int[] stepOf;
@@ -25,56 +25,61 @@ public final class Segments {
     private final double side;
     private final int columns;
     private final int rows;
-    private final Groups squares;
+
+    /** Where each square's segments start among those filed, and one more for their end. */
+    private final int[] starts;
+
     private final int[] filed;
 
     /** Takes lines as x, y pairs, the box outside which they do not matter, and the widest that a square should be. */
     public Segments(List<double[]> lines, Envelope box, double widest) {
         bounds = box.copy();
         bounds.expandBy(MARGIN);
-        var all = new DoubleList();
-        var owners = new IntList();
-        var steps = new IntList();
+        this.lines = lines.toArray(double[][]::new);
+        int count = lines.stream().mapToInt(xy -> (int) steps(xy).count()).sum();
+        lineOf = new int[count];
+        stepOf = new int[count];
         double length = 0;
-        for (int line = 0; line < lines.size(); line++) {
+        for (int line = 0, segment = 0; line < lines.size(); line++) {
             double[] xy = lines.get(line);
-            for (int i = 2; i < xy.length; i += 2) {
-                if ((xy[i] != xy[i - 2] || xy[i + 1] != xy[i - 1])
-                        && !Double.isNaN(xy[i] + xy[i - 2])
-                        && bounds.intersects(new Envelope(xy[i - 2], xy[i], xy[i - 1], xy[i + 1]))) {
-                    for (int k = i - 2; k < i + 2; k++) {
-                        all.add(xy[k]);
-                    }
-                    owners.add(line);
-                    steps.add(i / 2);
-                    length += Math.min(bounds.getWidth(), Math.abs(xy[i] - xy[i - 2]))
-                            + Math.min(bounds.getHeight(), Math.abs(xy[i + 1] - xy[i - 1]));
-                }
+            for (int step : steps(xy).toArray()) {
+                lineOf[segment] = line;
+                stepOf[segment++] = step;
+                length += Math.min(bounds.getWidth(), Math.abs(xy[2 * step] - xy[2 * step - 2]))
+                        + Math.min(bounds.getHeight(), Math.abs(xy[2 * step + 1] - xy[2 * step - 1]));
             }
         }
-        ends = all.toArray();
-        lineOf = owners.toArray();
-        stepOf = steps.toArray();
         double most = SQUARES_A_SEGMENT * (double) lineOf.length + 100_000;
         double forFew = Math.sqrt(bounds.getArea() / (lineOf.length + 1));
         side = Math.max(Math.max(Math.min(widest, forFew), length / most), Math.sqrt(bounds.getArea() / most));
         columns = (int) (bounds.getWidth() / side) + 1;
         rows = (int) (bounds.getHeight() / side) + 1;
-        var squareOf = new IntList();
-        var segmentOf = new IntList();
-        for (int segment = 0; segment < lineOf.length; segment++) {
-            file(segment, squareOf);
-            while (segmentOf.size() < squareOf.size()) {
-                segmentOf.add(segment);
-            }
+        starts = new int[columns * rows + 1];
+        for (int segment = 0; segment < count; segment++) {
+            forSquares(segment, square -> starts[square]++);
         }
-        squares = new Groups(squareOf.toArray(), columns * rows);
-        filed = new int[segmentOf.size()];
-        Arrays.setAll(filed, position -> segmentOf.get(squares.member(position)));
+        for (int square = 1; square < starts.length; square++) {
+            starts[square] += starts[square - 1];
+        }
+        filed = new int[starts[columns * rows]];
+        for (int segment = count - 1; segment >= 0; segment--) {
+            int number = segment;
+            forSquares(segment, square -> filed[--starts[square]] = number);
+        }
     }
 
-    /** Adds the squares that a segment passes, column by column. */
-    private void file(int segment, IntList squareOf) {
+    /** The ranks of the points that a line's segments lead to, but for those of no length or outside the box. */
+    private IntStream steps(double[] xy) {
+        return IntStream.range(1, xy.length / 2).filter(step -> {
+            int i = 2 * step;
+            return (xy[i] != xy[i - 2] || xy[i + 1] != xy[i - 1])
+                    && !Double.isNaN(xy[i] + xy[i - 2])
+                    && bounds.intersects(new Envelope(xy[i - 2], xy[i], xy[i - 1], xy[i + 1]));
+        });
+    }
+
+    /** Visits the squares that a segment passes, column by column. */
+    private void forSquares(int segment, IntConsumer visitor) {
         double x0 = x(segment, 0);
         double y0 = y(segment, 0);
         double dx = x(segment, 1) - x0;
@@ -84,7 +89,7 @@ public final class Segments {
             double a = dx == 0 ? y0 : y0 + dy * Math.max(0, Math.min(1, left / dx));
             double b = dx == 0 ? y0 + dy : y0 + dy * Math.max(0, Math.min(1, (left + side) / dx));
             for (int row = row(Math.min(a, b)); row <= row(Math.max(a, b)); row++) {
-                squareOf.add(row * columns + column);
+                visitor.accept(row * columns + column);
             }
         }
     }
@@ -105,11 +110,11 @@ public final class Segments {
 
     /** Of a segment's start, which is end 0, or of its end 1. */
     public double x(int segment, int end) {
-        return ends[4 * segment + 2 * end];
+        return lines[lineOf[segment]][2 * (stepOf[segment] + end) - 2];
     }
 
     public double y(int segment, int end) {
-        return ends[4 * segment + 2 * end + 1];
+        return lines[lineOf[segment]][2 * (stepOf[segment] + end) - 1];
     }
 
     /** How far along a segment, from 0 to 1, it is nearest to a point. */
@@ -137,8 +142,8 @@ public final class Segments {
         public int[] near(double x, double y, double radius) {
             var tried = new IntList();
             for (int row = row(y - radius); row <= row(y + radius); row++) {
-                int end = squares.start(row * columns + column(x + radius) + 1);
-                for (int position = squares.start(row * columns + column(x - radius)); position < end; position++) {
+                int end = starts[row * columns + column(x + radius) + 1];
+                for (int position = starts[row * columns + column(x - radius)]; position < end; position++) {
                     if (!seen[filed[position]]) {
                         seen[filed[position]] = true;
                         tried.add(filed[position]);
@@ -162,8 +167,7 @@ public final class Segments {
     int crowd(double x, double y, double radius) {
         int count = 0;
         for (int row = row(y - radius); row <= row(y + radius); row++) {
-            count += squares.start(row * columns + column(x + radius) + 1)
-                    - squares.start(row * columns + column(x - radius));
+            count += starts[row * columns + column(x + radius) + 1] - starts[row * columns + column(x - radius)];
         }
         return count;
     }
@@ -178,7 +182,7 @@ public final class Segments {
         int first = -1;
         for (double reached = 0; reached <= limit && column >= 0 && column < columns && row >= 0 && row < rows; ) {
             int square = row * columns + column;
-            for (int position = squares.start(square); position < squares.start(square + 1); position++) {
+            for (int position = starts[square]; position < starts[square + 1]; position++) {
                 double distance = crossing(filed[position], x, y, alongX, alongY);
                 if (distance >= 0 && distance <= limit) {
                     limit = distance;

@@ -16,7 +16,7 @@ function showFigures(plan) {
   fillRows($("#figures"), headlineRows(plan));
   plotChance(plan);
   fillRows($("#summary"), summaryRows(plan.summary));
-  $("#advice").textContent = spoken([redeployAdvice(plan.summary), plan.summary.advice ?? ""].join(" ").trim(), plan.roster.noun);
+  $("#advice").textContent = spoken([redeployAdvice(plan.summary, plan.layers.zones.length > 0), plan.summary.advice ?? ""].join(" ").trim(), plan.roster.noun);
   $("#advice").hidden = !$("#advice").textContent;
 }
 

@@ -55,8 +55,9 @@ function headlineRows(plan) {
   ].filter(([, value]) => Number.isFinite(value)).map(([label, value, spell]) => [label, spell(value)]);
 }
 
-function redeployAdvice({ robots, robotsWithRedeploy: fewer, robotsWithoutRedeploy: more, sorties }) {
-  if (sorties) return `All abreast, this search would take ${counted(fewer, "robot")}.`;
+function redeployAdvice({ robots, robotsWithRedeploy: fewer, robotsWithoutRedeploy: more, sorties }, zoned) {
+  // A line knows no zones, and so would be too thin for a wood.
+  if (sorties) return zoned ? "" : `All abreast, this search would take ${counted(fewer, "robot")}.`;
   if (!(fewer > 0 && fewer < more)) return "";
   return robots < more
     ? `Robots are redeployed. Without that, this sweep takes ${figure(more)}.`

@@ -1,6 +1,5 @@
 package org.sweepguard.bench;
 
-import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +26,7 @@ import org.sweepguard.plan.Walked;
 import org.sweepguard.sensor.Sensor;
 import org.sweepguard.space.FreeSpace;
 
-/** A day of 50 searchers at one point a second, against the full line plan of the same ground, in CPU time. */
+/** A day of 50 searchers at one point a second, against the full line plan of the same ground. */
 public final class AssessmentBenchmark {
     private static final Sensor SENSOR = Sensor.exponentialOfWidth(64);
     private static final int SEARCHERS = 50;
@@ -91,9 +90,9 @@ public final class AssessmentBenchmark {
     private static double seconds(Supplier<List<?>> work) {
         return IntStream.range(0, RUNS)
                 .mapToDouble(run -> {
-                    long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+                    long start = System.nanoTime();
                     List<?> unused = work.get();
-                    return (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9;
+                    return (System.nanoTime() - start) / 1e9;
                 })
                 .sorted()
                 .toArray()[RUNS / 2];

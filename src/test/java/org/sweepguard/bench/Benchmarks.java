@@ -19,7 +19,7 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 
-/** Runs the benchmarks in a 1 GB heap, and writes the tables and the plot to a folder. The environment variable {@code BENCH} may name some of the tables. */
+/** Runs the benchmarks in a 2 GB heap, and writes the tables and the plot to a folder. The environment variable {@code BENCH} may name some of the tables. */
 public final class Benchmarks {
     private static final int USUAL = 100_000;
     private static final int[] SIZES = {1000, 10_000, USUAL, 1_000_000};
@@ -137,7 +137,7 @@ public final class Benchmarks {
     }
 
     private static double measure(Run run) {
-        // A whole plan of a million vertices takes so long that warming up is a small part of it.
+        // A whole plan of a million vertices takes so long that one run warms it up.
         boolean slow = run.vertices > USUAL && run.benchmark.contains("Plan");
         var options = new OptionsBuilder()
                 .include("PlannerBenchmark\\." + run.benchmark + "$")
@@ -145,12 +145,12 @@ public final class Benchmarks {
                 .param("vertices", Integer.toString(run.vertices))
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.MILLISECONDS)
-                .warmupIterations(slow ? 0 : run.vertices < USUAL ? 3 : 5)
+                .warmupIterations(slow ? 1 : run.vertices < USUAL ? 3 : 5)
                 .warmupTime(TimeValue.seconds(1))
                 .measurementIterations(slow ? 1 : run.vertices < USUAL ? 3 : 7)
                 .measurementTime(TimeValue.seconds(1))
                 .forks(1)
-                .jvmArgs("-Xms1g", "-Xmx1g")
+                .jvmArgs("-Xms2g", "-Xmx2g")
                 .shouldFailOnError(true);
         try {
             RunResult result = new Runner(options.build()).runSingle();

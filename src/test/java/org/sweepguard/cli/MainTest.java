@@ -186,7 +186,7 @@ class MainTest {
         var plan = new Summary(
                 without, 0.799999, "linear", OptionalDouble.of(90), false, with, without, 1, 1, 1, 0, null, null);
         var summary = new SummaryDocument(plan, Roster.PLAIN, OptionalDouble.empty(), 0, null, "", "", List.of());
-        return String.join("\n", Report.plan(summary, false));
+        return String.join("\n", Report.plan(summary, false, false));
     }
 
     @Test

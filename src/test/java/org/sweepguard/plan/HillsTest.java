@@ -96,6 +96,19 @@ class HillsTest {
         assertThat(plan.assignments()).allMatch(one -> one.end() > 0.95 * duration(plan));
     }
 
+    @Test
+    void theBordersOfAssignmentsBendWithTheLanes() {
+        Team team = Team.of(4).over(on((x, y) -> 0.5 * (y + 0.4 * Math.abs(x))));
+
+        Plan plan = plan(box(-1000, 0, 1000, 1600), ANY, team, 1);
+
+        for (Assignment assignment : plan.assignments()) {
+            Geometry own = Logbook.swept(plan).get(assignment.crew() - 1).intersection(box(-1000, 0, 1000, 1600));
+            assertThat(own.difference(assignment.ground().buffer(1)).getLength())
+                    .isLessThan(0.05 * own.getLength());
+        }
+    }
+
     /** Over the top, the 800 m across the hill take 5,100 s. Round its foot they are 1,257 m of level ground. */
     @Test
     void theWayFromTheBaseGoesRoundAHill() {

@@ -43,7 +43,8 @@ record Land(List<Zone> zones, @Nullable DoubleBinaryOperator height) {
         double phase = random.nextDouble(7);
         double length = random.nextDouble(90, 200);
         double tilt = random.nextDouble(-0.3, 0.3);
-        return with((x, y) -> 0.3 * length * Math.sin(x / length + phase) * Math.cos(y / length) + tilt * Math.IEEEremainder(y, 1e5));
+        return with((x, y) ->
+                0.3 * length * Math.sin(x / length + phase) * Math.cos(y / length) + tilt * Math.IEEEremainder(y, 1e5));
     }
 
     Land with(DoubleBinaryOperator heights) {

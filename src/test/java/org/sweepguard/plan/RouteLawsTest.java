@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.sweepguard.plan.TerrainLawsTest.ANY;
 
+import java.util.List;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,7 +27,9 @@ class RouteLawsTest {
     }
 
     private static Search search(Scene scene, Random random) {
-        Sweep sweep = random.nextInt(3) == 0 ? Sweeps.random(Sweeps.Kind.values()[random.nextInt(3)], random) : ANY;
+        Sweep sweep = random.nextInt(3) == 0
+                ? Sweeps.random(List.of(Sweeps.Kind.values()).get(random.nextInt(3)), random)
+                : ANY;
         return new Search(
                 scene.space(Job.silent()), sweep, Sensor.exponentialOfWidth(random.nextDouble(50, 150)), false);
     }

@@ -1,6 +1,7 @@
 package org.sweepguard.team.borders;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -153,7 +154,7 @@ public final class Grounds {
         Bands bands = split.bands();
         // A band may be wider than all the ground.
         double widest = Math.max(bands.width(0), bands.width(1));
-        double far = 2
+        double far = 4
                         * (bounds.getDiameter()
                                 + bounds.centre().distance(bands.axes().origin())
                                 + widest)
@@ -163,8 +164,9 @@ public final class Grounds {
         double[] corners = {
             -far, -far, end, -far, end, step, split.band(), step, split.band(), far, -far, far, -far, -far
         };
-        return FACTORY.createPolygon(IntStream.range(0, corners.length / 2)
-                .mapToObj(i -> bands.point(split.axis(), corners[2 * i], corners[2 * i + 1]))
-                .toArray(Coordinate[]::new));
+        if (bands.runsBack(split.axis(), split.band())) {
+            Arrays.setAll(corners, i -> i % 2 == 0 ? corners[i] : -corners[i]);
+        }
+        return FACTORY.createPolygon(bands.line(split.axis(), corners));
     }
 }

@@ -38,7 +38,7 @@ public sealed interface Part extends Division {
     }
 
     /**
-     * Low is all before a band of the axis, and that band up to a step, which is a coordinate on the other axis.
+     * Low is all before a band of the axis, and that band up to a step, which is a coordinate on the other axis, or its negative where the band runs back.
      *
      * @param strays points in the parts that the border would strand, and that go to the other side instead
      */

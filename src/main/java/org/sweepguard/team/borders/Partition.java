@@ -68,7 +68,7 @@ public final class Partition {
         int at = sides.at;
         double band = rows.band(axis, order[at]);
         double step = rows.band(axis, order[at - 1]) == band
-                ? (rows.middle(1 - axis, order[at - 1]) + rows.middle(1 - axis, order[at])) / 2
+                ? (rows.within(axis, order[at - 1]) + rows.within(axis, order[at])) / 2
                 : Double.NEGATIVE_INFINITY;
         var isLow = new BitSet();
         sides.low.stream().forEach(rank -> isLow.set(order[rank]));

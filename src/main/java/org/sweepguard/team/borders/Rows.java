@@ -10,7 +10,7 @@ import org.sweepguard.collect.Order;
 import org.sweepguard.team.lanes.Bands;
 import org.sweepguard.team.lanes.Lane;
 
-/** Some lanes, in order along each axis of one patch's bands: band by band, and along each band. */
+/** Some lanes, in order along each axis of one patch's bands: band by band, and to and fro along them. */
 final class Rows {
     final Bands bands;
     private final List<Lane> lanes;
@@ -32,8 +32,7 @@ final class Rows {
     private static Rows sorted(List<Lane> lanes, Coordinate[] centres, Bands bands, int[] chosen) {
         var rows = new Rows(lanes, centres, bands, new int[2][]);
         Arrays.setAll(
-                rows.orders,
-                axis -> by(by(chosen, lane -> rows.middle(1 - axis, lane)), lane -> rows.band(axis, lane)));
+                rows.orders, axis -> by(by(chosen, lane -> rows.within(axis, lane)), lane -> rows.band(axis, lane)));
         return rows;
     }
 
@@ -78,6 +77,11 @@ final class Rows {
 
     double middle(int axis, int lane) {
         return bands.coordinate(axis, centres[lane]);
+    }
+
+    /** How far into its band a lane comes. */
+    double within(int axis, int lane) {
+        return (bands.runsBack(axis, band(axis, lane)) ? -1 : 1) * middle(1 - axis, lane);
     }
 
     /** Where a lane's band begins. */

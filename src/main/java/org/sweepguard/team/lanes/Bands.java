@@ -1,5 +1,7 @@
 package org.sweepguard.team.lanes;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.sweepguard.job.Internal;
 import org.sweepguard.sensor.Spacing;
@@ -7,13 +9,15 @@ import org.sweepguard.sensor.Spacing;
 /**
  * A patch's axes, each cut into bands, along whose edges its lanes are cut and the borders between robots run.
  *
+ * @param sway that of its lines, which the bands across the lanes follow
  * @param first the progress at which the patch begins
  * @param length the metres of a band along the lanes, which is about that of their longest parts
  * @param lines a band across the lanes has one of these in its middle, as it has a lane on even ground
  * @param straight whether the lanes run along axis 0; curved ones follow no axis
  */
 @Internal
-public record Bands(Axes axes, double first, double length, Grid lines, Rows rows, Spacing spacing, boolean straight) {
+public record Bands(
+        Axes axes, Sway sway, double first, double length, Grid lines, Rows rows, Spacing spacing, boolean straight) {
     /** Numbers the lines. */
     public interface Rows {
         int at(double progress, double place);
@@ -25,7 +29,7 @@ public record Bands(Axes axes, double first, double length, Grid lines, Rows row
     }
 
     Bands withLength(double metres) {
-        return new Bands(axes, first, metres, lines, rows, spacing, straight);
+        return new Bands(axes, sway, first, metres, lines, rows, spacing, straight);
     }
 
     public double gap() {
@@ -33,12 +37,33 @@ public record Bands(Axes axes, double first, double length, Grid lines, Rows row
     }
 
     public double coordinate(int axis, Coordinate point) {
-        return axis == 0 ? axes.progress(point) : axes.place(point);
+        double t = axes.progress(point);
+        return axis == 0 ? t : axes.place(point) - sway.at(t).at(t);
     }
 
-    /** The point that has one coordinate on an axis, and another on the other. */
-    public Coordinate point(int axis, double on, double off) {
-        return axis == 0 ? axes.point(on, off) : axes.point(off, on);
+    /** The line through some corners, along one axis and the other in turn. Each is a coordinate on an axis and then one on the other. */
+    public Coordinate[] line(int axis, double... corners) {
+        var points = new ArrayList<>(List.of(point(corners[axis], corners[1 - axis])));
+        for (int i = 2; i < corners.length; i += 2) {
+            double from = corners[i - 2 + axis];
+            double to = corners[i + axis];
+            double place = corners[i + 1 - axis];
+            double[] bends = sway.bends(Math.min(from, to), Math.max(from, to));
+            for (int bend = 0; bend < bends.length; bend++) {
+                points.add(point(bends[from < to ? bend : bends.length - 1 - bend], place));
+            }
+            points.add(point(to, place));
+        }
+        return points.toArray(Coordinate[]::new);
+    }
+
+    private Coordinate point(double t, double unswayed) {
+        return axes.point(t, unswayed + sway.at(t).at(t));
+    }
+
+    /** Whether a route to and fro along the lanes runs back through the band that begins at a coordinate. */
+    public boolean runsBack(int axis, double start) {
+        return axis == 1 && Math.round((start - lines.first()) / lines.step() + 0.5) % 2 != 0;
     }
 
     public double width(int axis) {
@@ -55,6 +80,6 @@ public record Bands(Axes axes, double first, double length, Grid lines, Rows row
     public Bands inGroupsOf(int count) {
         var groups =
                 new Grid(lines.first() + (count - 1) * lines.step() / 2, count * lines.step(), lines.count() / count);
-        return new Bands(axes, first, length, groups, rows, spacing, straight);
+        return new Bands(axes, sway, first, length, groups, rows, spacing, straight);
     }
 }

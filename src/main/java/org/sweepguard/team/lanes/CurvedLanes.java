@@ -39,7 +39,7 @@ public final class CurvedLanes {
         var axes = new Axes(cells.space().bounds().centre(), new Coordinate(1, 0));
         var grid = new Grid(0, spacing.gap(), 0);
         return new Lanes(
-                new Bands(axes, 0, Double.MAX_VALUE, grid, (t, place) -> grid.row(place), spacing, false),
+                new Bands(axes, Sway.NONE, 0, Double.MAX_VALUE, grid, (t, place) -> grid.row(place), spacing, false),
                 List.of(),
                 List.of(),
                 curves,

@@ -102,6 +102,7 @@ public final class StraightLanes {
     private static Bands bands(Decomposition cells, Grid grid, @Nullable Ruling ruling, Spacing spacing) {
         return new Bands(
                 Axes.of(cells.schedule()),
+                ruling == null ? Sway.NONE : ruling.sway,
                 cells.start(0),
                 Double.MAX_VALUE,
                 grid,

@@ -4,13 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
+import org.sweepguard.job.Internal;
 
 /**
  * How far to one side a patch's lines lie at each progress. All of them sway together, so their spacing on a frontier
  * is that of straight ones. Immutable.
  */
-final class Sway {
-    static final Sway NONE = new Sway(new double[0], List.of(Level.ZERO));
+@Internal
+public final class Sway {
+    public static final Sway NONE = new Sway(new double[0], List.of(Level.ZERO));
 
     /** The values of progress at which it bends, in rising order. */
     private final double[] bends;

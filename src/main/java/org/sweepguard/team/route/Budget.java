@@ -27,7 +27,7 @@ public final class Budget {
 
     /** For how many headings the likeliest ground is chosen and routed, if it has about so many parts. */
     public static int rankingsRouted(long parts) {
-        return within(1, 3200 / parts, 8);
+        return within(1, 6400 / parts, 8);
     }
 
     /** How many shapes of share are tried. */

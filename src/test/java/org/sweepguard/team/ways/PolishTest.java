@@ -27,6 +27,7 @@ import org.sweepguard.team.lanes.Grid;
 import org.sweepguard.team.lanes.Lane;
 import org.sweepguard.team.lanes.Need;
 import org.sweepguard.team.lanes.Polylines;
+import org.sweepguard.team.lanes.Sway;
 import org.sweepguard.team.lanes.Walls;
 import org.sweepguard.terrain.Pace;
 import org.sweepguard.terrain.Zones;
@@ -39,6 +40,7 @@ class PolishTest {
     private static final Spacing SPACING = new Spacing(7, 38);
     private static final Bands BANDS = new Bands(
             new Axes(new Coordinate(0, 0), new Coordinate(1, 0)),
+            Sway.NONE,
             0,
             76,
             new Grid(0, 38, 3),
