@@ -3,8 +3,7 @@
  *
  * <p>{@code Searched} holds what counts of some tracks. {@code Survey} samples their detection on a grid, behind every
  * corner and along the walls, and {@code Contours} outlines the bands of {@code Coverage} on their better side. A shadow
- * that is smaller than the grid's largest squares and touches no wall may go unseen. {@code Remainder} turns gaps into
- * ground for new lanes.
+ * that is smaller than the grid's largest squares and touches no wall may go unseen.
  */
 @NullMarked
 package org.sweepguard.assess;
