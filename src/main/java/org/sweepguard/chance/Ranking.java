@@ -49,9 +49,14 @@ public final class Ranking {
     /** The seconds of a metre on the way, for a whole crew. */
     private final double pace;
 
-    private final double[] chances;
+
+    /** For each tile, the chance that the subject is there, and the seconds of its lanes. */
+    final double[] chances;
+
+    final double[] seconds;
+
+    /** The chances by which they are ranked. */
     private final double[] appeals;
-    private final double[] seconds;
 
     /** For each tile, the seconds that one end and one long side cost if they are on the outline. */
     private final double[] endSeconds;

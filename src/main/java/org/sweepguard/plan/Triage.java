@@ -1,5 +1,6 @@
 package org.sweepguard.plan;
 
+import org.sweepguard.chance.Visits;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -40,7 +41,6 @@ final class Triage {
     /** Orders are tried until so many have fitted. */
     private static final int ENOUGH = 8;
 
-    private static final int PARTS_A_STEP = 32;
     private static final int HEADINGS = 8;
 
     /** The share by which a lower promise must raise the chance, or another order hasten the find. */
@@ -79,8 +79,8 @@ final class Triage {
     /** The same for ground that was chosen. Tiers are tried from the most down, until some fit and fewer would be no better. */
     private Routed inOrder(Routed shortest, Ranking ranking, int tiles, double limit) {
         double most = Math.min(limit, LONGEST * shortest.seconds());
-        Tiers worths = ranking.tiers(List.of(), -1, most);
         Routes best = shortest.routes();
+        double soonest = Visits.meanSeconds(ranking, best.legs());
         int fitted = 0;
         for (List<Integer> cuts :
                 Cuts.of(ranking, tiles, best.robots(), logistics.pace().speed(), most / best.seconds() - 1)) {
@@ -90,7 +90,11 @@ final class Triage {
                         .orElse(null);
                 if (tried != null && tried.seconds() <= most) {
                     fitted++;
-                    best = meanSeconds(tried, worths) < (1 - WORTH) * meanSeconds(best, worths) ? tried : best;
+                    double mean = Visits.meanSeconds(ranking, tried.legs());
+                    if (mean < (1 - WORTH) * soonest) {
+                        best = tried;
+                        soonest = mean;
+                    }
                 }
             }
             if (fitted >= ENOUGH) {
@@ -98,25 +102,6 @@ final class Triage {
             }
         }
         return new Routed(shortest.brief(), shortest.pipeline(), best);
-    }
-
-    /** About the mean time to a find. */
-    private static double meanSeconds(Routes routes, Tiers worths) {
-        double chance = 0;
-        double weighted = 0;
-        for (Leg leg : routes.legs()) {
-            for (int i = 1; leg.kind() == Leg.Kind.SWEEP && i < leg.size(); i++) {
-                var step = new LineSegment(leg.x(i - 1), leg.y(i - 1), leg.x(i), leg.y(i));
-                double seconds = leg.time(i) - leg.time(i - 1);
-                for (int part = 0; part < PARTS_A_STEP; part++) {
-                    double share = (part + 0.5) / PARTS_A_STEP;
-                    double found = seconds * worths.worth(step.pointAlong(share));
-                    chance += found;
-                    weighted += found * (leg.time(i - 1) + share * seconds);
-                }
-            }
-        }
-        return weighted / chance;
     }
 
     private Spacing spacing(double probability) {

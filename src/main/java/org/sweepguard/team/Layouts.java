@@ -45,8 +45,10 @@ record Layouts(List<Layout> finalists, double ideal) {
         Task even = withoutEvenZones(given);
         Memory.require(even.leastLength() / even.spacing().gap() / Layout.LONGEST_PART, even.spacing(), job);
         var asGiven = new Walls(given.whole());
-        boolean slivers = asGiven.nearlyTouch(SLIVER);
-        Task task = slivers ? even.snapped(SLIVER, job) : even;
+        Task snapped = asGiven.nearlyTouch(SLIVER) ? even.snapped(SLIVER, job) : even;
+        // If slivers are all that there is, they are what was asked for.
+        boolean slivers = snapped.whole() != even.whole() && snapped.whole().edges() > 0;
+        Task task = slivers ? snapped : even;
         Walls walls = slivers ? new Walls(task.whole()) : asGiven;
         var ground = new Ground(task, walls, new Pace(1, Terrain.FLAT.withZones(given.zones())), crew);
         return hillsides.isEmpty() ? onTheLevel(ground, job) : onHills(ground, hillsides, job);
@@ -57,7 +59,7 @@ record Layouts(List<Layout> finalists, double ideal) {
         /** As {@link Laying#of}, but it refuses ground that gets no lane. */
         List<List<Laying>> layings(List<Patch> patches, Job job) {
             List<List<Laying>> byPatch =
-                    task.whole().edges() == 0 ? List.of() : Laying.of(patches, task, pace, crew, job);
+                    Laying.of(patches, task, pace, crew, job);
             if (byPatch.isEmpty()) {
                 throw new InputException("area", "all its free ground is a hairline, with no width to sweep.");
             }

@@ -93,7 +93,7 @@ class HillsTest {
         Plan plan = plan(area, ANY, team, 1);
 
         assertThat(duration(plan)).isLessThan(share * duration(plan(area, Sweeps.linear(0), team, 1)));
-        assertThat(plan.assignments()).allMatch(one -> one.end() > 0.95 * duration(plan));
+        assertThat(duration(plan)).isLessThan(1.02 * plan.assignments().stream().mapToDouble(Assignment::end).average().orElseThrow());
     }
 
     @Test

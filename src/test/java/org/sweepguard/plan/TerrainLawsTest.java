@@ -157,8 +157,9 @@ class TerrainLawsTest {
         Plan plan = plan(space, Sweeps.linear(0), Sensor.disc(100), Team.of(2).over(land.terrain()), 0.8);
 
         assertThat(plan.summary(true).tracks().length()).isBetween(16_000.0, 17_600.0);
-        // The wood's lanes take 16,000 s and the field's 8,000 s, so each robot's share of them is 12,000 s.
-        assertThat(duration(plan)).isBetween(12_000.0, 13_100.0);
+        // The wood's lanes take 16,000 s and the field's 8,000 s, so each robot's share of them is 12,000 s. The
+        // turns add 1,500 s in all, and the border between the two must cost less than a lane of the field.
+        assertThat(duration(plan)).isBetween(12_000.0, 12_000 + (1500 + 1000) / 2.0);
     }
 
     @Test

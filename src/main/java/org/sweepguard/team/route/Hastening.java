@@ -1,5 +1,6 @@
 package org.sweepguard.team.route;
 
+import java.util.function.ToDoubleFunction;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.sweepguard.collect.Order;
@@ -83,14 +84,14 @@ final class Hastening {
     }
 
     /** The route that finds soonest of those that a clock holds within some seconds; else the quickest that it found. */
-    int[] within(double limit, Sharing.Clock clock) {
+    int[] within(double limit, ToDoubleFunction<int[]> clock) {
         int[] route = {};
         for (double price : PRICES) {
             while (improve(price)) {
                 job.poll();
             }
             route = Arrays.stream(lanes).flatMapToInt(Arrays::stream).toArray();
-            if (clock.seconds(route, job) <= limit) {
+            if (clock.applyAsDouble(route) <= limit) {
                 break;
             }
         }

@@ -31,6 +31,12 @@ public final class Sharing {
             return duties.stream().mapToDouble(Duty::seconds).max().orElseThrow();
         }
 
+        /** Of two that end at nearly the same time, the fairer is better. */
+        double cost() {
+            double least = duties.stream().mapToDouble(Duty::seconds).min().orElseThrow();
+            return seconds() == least ? least : seconds() + (seconds() - least) / 20;
+        }
+
         double mean() {
             return duties.stream().mapToDouble(Duty::seconds).average().orElseThrow();
         }
@@ -64,7 +70,7 @@ public final class Sharing {
             D division = dealer.apply(weights);
             duties = routed(division, duties, job);
             var outcome = new Outcome<>(division, duties);
-            best = best == null || outcome.seconds() < best.seconds() ? outcome : best;
+            best = best == null || outcome.cost() < best.cost() ? outcome : best;
             if (outcome.seconds() <= (1 + Budget.EVEN / fineness / fineness) * outcome.mean()) {
                 break;
             }
@@ -80,7 +86,7 @@ public final class Sharing {
     public <D extends Division> Outcome<D> hastened(Outcome<D> outcome, double limit, Job job) {
         int runs = Budget.runs(outcome.duties.size());
         return new Outcome<>(outcome.division, Workers.map(outcome.duties, job, (duty, worker) -> {
-            int[] route = new Hastening(problem, home, outcome.division, duty.route, runs, worker).within(limit, clock);
+            int[] route = new Hastening(problem, home, outcome.division, duty.route, runs, worker).within(limit, tried -> clock.seconds(tried, worker));
             var hastened = new Duty(route, clock.seconds(route, worker));
             return hastened.seconds <= Math.max(limit, duty.seconds) ? hastened : duty;
         }));
