@@ -49,7 +49,6 @@ public final class Ranking {
     /** The seconds of a metre on the way, for a whole crew. */
     private final double pace;
 
-
     /** For each tile, the chance that the subject is there, and the seconds of its lanes. */
     final double[] chances;
 

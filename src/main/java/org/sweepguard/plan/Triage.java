@@ -1,6 +1,5 @@
 package org.sweepguard.plan;
 
-import org.sweepguard.chance.Visits;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -9,12 +8,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygon;
 import org.sweepguard.chance.Cuts;
 import org.sweepguard.chance.Effort;
 import org.sweepguard.chance.Pick;
 import org.sweepguard.chance.Ranking;
+import org.sweepguard.chance.Visits;
 import org.sweepguard.job.InputException;
 import org.sweepguard.job.Job;
 import org.sweepguard.job.Require;
@@ -28,10 +27,8 @@ import org.sweepguard.space.Outlines;
 import org.sweepguard.space.Plane;
 import org.sweepguard.team.Logistics;
 import org.sweepguard.team.Routes;
-import org.sweepguard.team.borders.Tiers;
 import org.sweepguard.team.lanes.Need;
 import org.sweepguard.team.route.Budget;
-import org.sweepguard.track.Leg;
 
 /** Puts the likeliest ground first, and chooses what to search when there is not time for all of it. */
 final class Triage {

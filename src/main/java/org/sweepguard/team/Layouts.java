@@ -58,8 +58,7 @@ record Layouts(List<Layout> finalists, double ideal) {
     private record Ground(Task task, Walls walls, Pace pace, int crew) {
         /** As {@link Laying#of}, but it refuses ground that gets no lane. */
         List<List<Laying>> layings(List<Patch> patches, Job job) {
-            List<List<Laying>> byPatch =
-                    Laying.of(patches, task, pace, crew, job);
+            List<List<Laying>> byPatch = Laying.of(patches, task, pace, crew, job);
             if (byPatch.isEmpty()) {
                 throw new InputException("area", "all its free ground is a hairline, with no width to sweep.");
             }

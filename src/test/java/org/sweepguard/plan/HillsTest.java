@@ -93,7 +93,12 @@ class HillsTest {
         Plan plan = plan(area, ANY, team, 1);
 
         assertThat(duration(plan)).isLessThan(share * duration(plan(area, Sweeps.linear(0), team, 1)));
-        assertThat(duration(plan)).isLessThan(1.02 * plan.assignments().stream().mapToDouble(Assignment::end).average().orElseThrow());
+        assertThat(duration(plan))
+                .isLessThan(1.02
+                        * plan.assignments().stream()
+                                .mapToDouble(Assignment::end)
+                                .average()
+                                .orElseThrow());
     }
 
     @Test

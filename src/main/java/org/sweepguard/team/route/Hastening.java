@@ -1,7 +1,7 @@
 package org.sweepguard.team.route;
 
-import java.util.function.ToDoubleFunction;
 import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sweepguard.collect.Order;
 import org.sweepguard.job.Job;

@@ -86,7 +86,8 @@ public final class Sharing {
     public <D extends Division> Outcome<D> hastened(Outcome<D> outcome, double limit, Job job) {
         int runs = Budget.runs(outcome.duties.size());
         return new Outcome<>(outcome.division, Workers.map(outcome.duties, job, (duty, worker) -> {
-            int[] route = new Hastening(problem, home, outcome.division, duty.route, runs, worker).within(limit, tried -> clock.seconds(tried, worker));
+            int[] route = new Hastening(problem, home, outcome.division, duty.route, runs, worker)
+                    .within(limit, tried -> clock.seconds(tried, worker));
             var hastened = new Duty(route, clock.seconds(route, worker));
             return hastened.seconds <= Math.max(limit, duty.seconds) ? hastened : duty;
         }));
