@@ -149,10 +149,14 @@ final class TeamPlanner {
                             + Require.plain(probability(step)) + " that the walked tracks give already.");
         }
         if (step == 0) {
+            int robots = team.size().getAsInt();
+            Dispatch dispatch = dispatch(best);
+            // A hopeless request is not worth any routes.
+            boolean hopeless = dispatch.leastSeconds() / robots > 2 * limit;
             throw TeamInTime.tooShort(
                     limit,
-                    "to promise any probability at all, the team takes",
-                    plan(best, team.size().getAsInt()).seconds());
+                    "to promise any probability at all, the team takes" + (hopeless ? " at least" : ""),
+                    hopeless ? dispatch.leastSeconds() / robots : dispatch.among(robots, limit, Routed::seconds));
         }
         return best;
     }

@@ -24,11 +24,14 @@ final class View {
     /** Metres by which a line may miss the end of a segment, and still meet it. */
     private static final double GRAZE = 1e-7;
 
+    /** Among more walls than this, what is hidden is first set aside, since every direction is tried against all the rest. */
+    private static final int MANY_WALLS = 100;
+
     /** The thin line from a point to the track that it depends on. */
     record Glimpse(LineSegment track, LineSegment sight) {}
 
-    private final List<LineSegment> tracks;
-    private final List<LineSegment> walls;
+    private List<LineSegment> tracks;
+    private List<LineSegment> walls;
     private final double range;
     private final Sensor sensor;
     private final Zones zones;
@@ -120,6 +123,11 @@ final class View {
 
     /** The points past which the rule's figure turns: a track's nearest point, the nearest first, and then the ends of tracks and walls. */
     private List<Coordinate> marks() {
+        if (walls.size() > MANY_WALLS) {
+            var horizon = new Horizon(point, walls);
+            tracks = horizon.within(tracks);
+            walls = horizon.within(walls);
+        }
         var marks = new ArrayList<Coordinate>();
         tracks.forEach(track -> marks.add(foot(track)));
         marks.sort(Comparator.comparingDouble(foot -> Plane.distance(point, foot)));
