@@ -20,7 +20,7 @@ final class DensityMap {
     DensityMap(Whereabouts whereabouts) {
         this.whereabouts = whereabouts;
         double side = 1.01 * Math.sqrt(whereabouts.space.area() / TILES);
-        tiles = new Tiles(whereabouts, 90, side, side, TILES);
+        tiles = new Tiles(whereabouts, 90, side, side, TILES, 0);
     }
 
     List<Likely> classes(Job job) {

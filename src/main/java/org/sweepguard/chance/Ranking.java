@@ -62,6 +62,9 @@ public final class Ranking {
 
     private final double[] sideSeconds;
 
+    /** That of the best ground. */
+    private final double middleRow;
+
     /** Each tile's place in the order, from 0. One with no free space takes that of its best neighbour. */
     private final int[] ranks;
 
@@ -87,7 +90,7 @@ public final class Ranking {
         int most = (hilly || everything ? 1 : 2) * MOST_TILES;
         double length =
                 hilly ? width : Math.min(3 * gap, Math.max(everything ? 2 * gap : gap / 2, 1.01 * area / width / most));
-        tiles = new Tiles(effort.whereabouts, heading, length, width, most);
+        tiles = new Tiles(effort.whereabouts, heading, length, width, most, hilly ? 2 : 0);
         double[] densities = tiles.densities();
         double[] around = tiles.blurred(densities, (everything ? 0 : NEAR * gap));
         double[] lanes = tiles.means(i -> effort.laneSeconds[i] / gap);
@@ -115,6 +118,12 @@ public final class Ranking {
             endSeconds[tile] = full * tiles.width * (hilly ? (end + side) / 2 : end);
             sideSeconds[tile] = full * tiles.length * (hilly ? (end + side) / 2 : side);
         }
+        middleRow = Math.rint(Arrays.stream(present)
+                        .mapToDouble(tile -> tiles.row(tile) * chances[tile] / seconds[tile])
+                        .sum()
+                / Arrays.stream(present)
+                        .mapToDouble(tile -> chances[tile] / seconds[tile])
+                        .sum());
         ranks = new int[tiles.size()];
         chanceOfFirst = new double[present.length + 1];
         laneSecondsOfFirst = new double[present.length + 1];
@@ -143,9 +152,10 @@ public final class Ranking {
 
     private long key(int tile) {
         double saved = seconds[tile] + outlineSeconds(tile, next -> ranks[next] < 0);
-        // A positive float sorts as its bits do. Equal tiles go row by row, which leaves whole lanes.
+        // A positive float sorts as its bits do. Equal tiles go row by row from the outside, which leaves whole lanes.
         int ratio = Float.floatToIntBits((float) (1e12 * appeals[tile] / Math.max(HOLE * seconds[tile], saved)));
-        return (long) (ratio >> 8) << 32 | tile;
+        int inward = 2 * tiles.rows - (int) Math.abs(2 * (tiles.row(tile) - middleRow) + 0.5);
+        return (long) (ratio >> 8) << 32 | (inward * tiles.columns + tile % tiles.columns);
     }
 
     /** What a tile adds to the outline of some others. If everything is searched, the free space's own is there in any case. */
@@ -231,11 +241,12 @@ public final class Ranking {
     }
 
     private Geometry outline(BitSet chosen) {
-        // A tile with too little free space for a sample goes with its neighbours.
-        Geometry steps = tiles.outline(tile -> chosen.get(tile)
-                || (tiles.areas[tile] == 0 && tiles.neighbours(tile).anyMatch(chosen::get)));
-        // Lanes that follow the contours would only overrun each corner.
-        return hilly ? TopologyPreservingSimplifier.simplify(steps, 0.75 * tiles.width) : steps;
+        BitSet grown = tiles.grown(chosen);
+        if (!hilly) {
+            return tiles.outline(grown::get);
+        }
+        // Lanes that follow the contours would only overrun each corner. The edge of the area must not lose its own.
+        return TopologyPreservingSimplifier.simplify(tiles.outline(tiles.grown(grown)::get), 0.75 * tiles.width);
     }
 
     /** Tiers that end after so many tiles each, in any order, and a last with all the rest. One of them, or none for -1, is shared out with the next. */

@@ -2,6 +2,7 @@ package org.sweepguard.chance;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -38,8 +39,12 @@ final class Tiles {
     private final int[] tileOfSample;
     private final double[] sampledAreas;
 
-    /** Both sides are multiplied by a whole number if there would be more than so many on the free space. */
-    Tiles(Whereabouts whereabouts, double heading, double shortest, double narrowest, int most) {
+    /**
+     * Both sides are multiplied by a whole number if there would be more than so many on the free space.
+     *
+     * @param rim how many more lie round the free space
+     */
+    Tiles(Whereabouts whereabouts, double heading, double shortest, double narrowest, int most, int rim) {
         axes = Axes.at(heading);
         samples = whereabouts.samples;
         Segments.of(whereabouts.space)
@@ -50,6 +55,7 @@ final class Tiles {
         double times = Math.ceil(Math.sqrt(area / (shortest * narrowest) / most));
         length = times * shortest;
         width = times * narrowest;
+        box.expandBy(rim * length, rim * width);
         columns = (int) (box.getWidth() / length) + 1;
         rows = (int) (box.getHeight() / width) + 1;
         tileOfSample = samples.stream().mapToInt(sample -> at(sample.point())).toArray();
@@ -72,6 +78,10 @@ final class Tiles {
         int column = (int) ((axes.progress(point) - box.getMinX()) / length);
         int row = (int) ((axes.place(point) - box.getMinY()) / width);
         return Math.max(0, Math.min(rows - 1, row)) * columns + Math.max(0, Math.min(columns - 1, column));
+    }
+
+    int row(int tile) {
+        return tile / columns;
     }
 
     Coordinate middle(int tile) {
@@ -140,6 +150,20 @@ final class Tiles {
             means[tile] = weights > 0 ? sum / weights : 0;
         }
         return means;
+    }
+
+    /** Some tiles, and those beside them that have too little free space for a sample. */
+    BitSet grown(BitSet chosen) {
+        var grown = (BitSet) chosen.clone();
+        chosen.stream()
+                .flatMap(tile -> IntStream.of(
+                        tile - columns,
+                        tile + columns,
+                        tile % columns > 0 ? tile - 1 : -1,
+                        (tile + 1) % columns > 0 ? tile + 1 : -1))
+                .filter(next -> next >= 0 && next < size() && areas[next] == 0)
+                .forEach(grown::set);
+        return grown;
     }
 
     /** Some tiles as polygons, whether their ground is free or not. */

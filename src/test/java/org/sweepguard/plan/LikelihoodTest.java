@@ -29,6 +29,7 @@ import org.sweepguard.terrain.Likelihood;
 import org.sweepguard.terrain.Likelihood.Ring;
 import org.sweepguard.terrain.Likelihood.Segment;
 import org.sweepguard.terrain.Terrain;
+import org.sweepguard.terrain.Zone;
 import org.sweepguard.track.Leg;
 
 /** Plans for a subject who is likelier in some places, against subjects that are put down at random. */
@@ -221,6 +222,21 @@ class LikelihoodTest {
         assertThat(success(plan(DISC, Team.of(1).withTimeLimit(7500), fields))).isGreaterThan(0.68);
         assertThat(TeamReferee.searched(plan(DISC, Team.of(1).withTimeLimit(7500), slope)))
                 .noneMatch(speck::intersects);
+    }
+
+    @Test
+    void onASlopeWhatIsLeftOfAWoodIsNoConfetti() {
+        Geometry area = Scene.FACTORY.createPoint(new Coordinate(0, 0)).buffer(500, 6);
+        Terrain terrain = new Land(List.of(new Zone(box(-600, 100, 600, 600), "wood", 0.5, 0.5)), (x, y) -> 0.1 * x)
+                .terrain()
+                .withLikelihood(Likelihood.EVEN.withSegments(List.of(new Segment(area, 1))));
+        var search = new Search(Scene.of(area).space(new Access(300, false, null, List.of())), ANY, DISC, false);
+
+        Plan plan = Planner.plan(search, Team.of(2).withTimeLimit(15_000).over(terrain), 0.8, 1, Job.silent());
+
+        assertThat(plan.unswept())
+                .hasSizeBetween(1, 2)
+                .allMatch(left -> box(-600, 60, 600, 600).covers(left.ground()));
     }
 
     @Test
