@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each zip is a folder in which that release planned or assessed the sample park, with every layer and format. */
 class ReleasedFolderTest {
@@ -26,7 +25,9 @@ class ReleasedFolderTest {
                 "0.1.0-plan.zip | --layers tracks",
                 "0.1.0-plan.zip | --format gpkg,gpx,kml,caltopo,qgc --altitude 30",
                 "0.2.0-plan.zip | --layers tracks",
-                "0.2.0-plan.zip | --team 1 --format gpkg,gpx,kml,caltopo,qgc,dji --altitude 30"
+                "0.2.0-plan.zip | --team 1 --format gpkg,gpx,kml,caltopo,qgc,dji --altitude 30",
+                "0.3.0-plan.zip | --layers tracks",
+                "0.3.0-plan.zip | --team 1 --format gpkg,gpx,kml,caltopo,qgc,dji --altitude 30"
             })
     void aNewRunLeavesNothingOfTheOldPlan(String zip, String options) throws IOException {
         Path old = unpack(zip);
@@ -46,10 +47,17 @@ class ReleasedFolderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"--probability 0.8", "--format gpkg,gpx,kml,caltopo"})
-    void aNewRunLeavesNothingOfTheOldAssessment(String options) throws IOException {
-        Path tracks = unpack("0.2.0-plan.zip").resolve("tracks.geojson");
-        Path old = unpack("0.2.0-assessment.zip");
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "0.2.0 | --probability 0.8",
+                "0.2.0 | --format gpkg,gpx,kml,caltopo",
+                "0.3.0 | --probability 0.8",
+                "0.3.0 | --format gpkg,gpx,kml,caltopo"
+            })
+    void aNewRunLeavesNothingOfTheOldAssessment(String release, String options) throws IOException {
+        Path tracks = unpack(release + "-plan.zip").resolve("tracks.geojson");
+        Path old = unpack(release + "-assessment.zip");
         Path fresh = folder.resolve("fresh");
         assertThat(old.resolve("assessment.gpkg")).exists();
 
