@@ -1,9 +1,15 @@
 package org.sweepguard.chance;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
 import org.sweepguard.job.Internal;
+import org.sweepguard.job.Job;
+import org.sweepguard.space.Outlines;
+import org.sweepguard.space.Plane;
 import org.sweepguard.terrain.Pace;
 import org.sweepguard.terrain.Zones;
 
@@ -22,6 +28,10 @@ public final class Effort {
     final double[] laneSeconds;
 
     final double[] turnSeconds;
+
+    /** What obstacles add to the way from the base. */
+    final double[] detourSeconds;
+
     final int crew;
 
     private final boolean hilly;
@@ -30,14 +40,18 @@ public final class Effort {
     private final double sortie;
 
     /** Takes the most seconds that a robot stays away from the base, if there is one. */
-    public Effort(Whereabouts whereabouts, Pace pace, int crew, @Nullable Coordinate base, double sortie) {
+    public Effort(Whereabouts whereabouts, Pace pace, int crew, @Nullable Coordinate base, double sortie, Job job) {
         this.whereabouts = whereabouts;
         this.pace = pace;
         this.crew = crew;
-        this.base = base;
+        this.base = sortie == Double.POSITIVE_INFINITY ? null : base;
         this.sortie = sortie;
         laneSeconds = new double[whereabouts.samples.size()];
         turnSeconds = new double[laneSeconds.length];
+        Coordinate from = this.base;
+        detourSeconds = from == null
+                ? new double[laneSeconds.length]
+                : Barriers.ask(whereabouts.space, pace, job, barriers -> barriers.detours(from, whereabouts));
         Zones zones = pace.terrain().zones();
         double level = 0;
         double steep = 0;
@@ -59,12 +73,28 @@ public final class Effort {
         return hilly;
     }
 
-    /** The share of a sortie to a point that is left for searching; not positive if it is out of reach. */
-    double shareLeft(Coordinate point) {
-        if (base == null || sortie == Double.POSITIVE_INFINITY) {
+    /** The share of a sortie to a point, with some seconds of detour, that is left for searching; not positive if it is out of reach. */
+    double shareLeft(Coordinate point, double detour) {
+        if (base == null) {
             return 1;
         }
         double level = pace.leastSeconds(base.distance(point));
-        return 1 - 2 * (level + ROUND_ABOUT * (pace.meanSeconds(List.of(base, point)) - level)) / sortie;
+        return 1 - 2 * (level + ROUND_ABOUT * (pace.meanSeconds(List.of(base, point)) - level) + detour) / sortie;
+    }
+
+    /** A pick without the scraps of free ground that obstacles cut off, and that are not worth the way round. */
+    public Pick withoutScraps(Pick pick, Geometry free, Job job) {
+        List<Polygon> parts = pick.isEverything() ? List.of() : Plane.polygons(Outlines.within(free, pick.outline()));
+        ToDoubleFunction<Polygon> worth = part -> whereabouts.within(part) / pick.marginal() / crew;
+        List<Polygon> scraps = parts.size() < 2
+                ? List.of()
+                : Barriers.ask(whereabouts.space, pace, job, barriers -> barriers.scraps(parts, worth));
+        if (scraps.isEmpty()) {
+            return pick;
+        }
+        // Cut exactly, they would leave hairlines along the walls.
+        Geometry outline =
+                Outlines.without(pick.outline(), Outlines.together(scraps).buffer(1e-3, 1));
+        return new Pick(pick.ranking(), pick.tiles(), outline, pick.marginal());
     }
 }

@@ -40,6 +40,9 @@ public final class Ranking {
 
     private static final double MOST_LENT = 4;
 
+    /** Ground that leaves less than this share of a sortie for searching may be out of reach. It comes last, however likely. */
+    private static final double IN_REACH = 0.1;
+
     final Tiles tiles;
     private final double heading;
     private final double gap;
@@ -95,6 +98,7 @@ public final class Ranking {
         double[] around = tiles.blurred(densities, (everything ? 0 : NEAR * gap));
         double[] lanes = tiles.means(i -> effort.laneSeconds[i] / gap);
         double[] turns = tiles.means(i -> effort.turnSeconds[i]);
+        double[] detours = tiles.means(i -> effort.detourSeconds[i]);
         double outerLane = Math.max(everything ? 0.1 : 0.04, 0.5 - spacing.endGap() / spacing.gap());
         chances = new double[tiles.size()];
         appeals = new double[tiles.size()];
@@ -106,11 +110,12 @@ public final class Ranking {
                 .toArray();
         for (int tile : present) {
             job.tick();
-            double left = Math.max(0.02, effort.shareLeft(tiles.middle(tile)));
+            double left = Math.max(0.02, effort.shareLeft(tiles.middle(tile), detours[tile]));
             double full = tiles.areas[tile] / (tiles.length * tiles.width);
+            double counted = (left < IN_REACH ? 1e-6 : 1) * tiles.areas[tile];
             // Ground with no chance still needs an order.
-            chances[tile] = (densities[tile] + 1e-12 / area) * tiles.areas[tile];
-            appeals[tile] = (Math.min(MOST_LENT * densities[tile], around[tile]) + 1e-12 / area) * tiles.areas[tile];
+            chances[tile] = (densities[tile] + 1e-12 / area) * counted;
+            appeals[tile] = (Math.min(MOST_LENT * densities[tile], around[tile]) + 1e-12 / area) * counted;
             seconds[tile] = lanes[tile] * tiles.areas[tile] / left;
             double end = (everything || hilly ? END : SEARCHING_END) * effort.crew * turns[tile];
             double side = outerLane * gap * lanes[tile];

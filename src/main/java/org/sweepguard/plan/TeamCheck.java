@@ -13,7 +13,9 @@ import org.sweepguard.job.Workers;
 import org.sweepguard.sight.Lines;
 import org.sweepguard.sight.Sight;
 import org.sweepguard.sight.WallPoints;
+import org.sweepguard.space.FreeSpace;
 import org.sweepguard.space.TrackCheck;
+import org.sweepguard.team.Routes;
 import org.sweepguard.team.lanes.Need;
 import org.sweepguard.terrain.Terrain;
 import org.sweepguard.track.Leg;
@@ -32,7 +34,10 @@ final class TeamCheck {
      *
      * @param whole the cells of a straight sweep of all the ground to search
      */
-    static Optional<Coordinate> shortfall(Brief brief, List<Leg> legs, Lines searched, Decomposition whole, Job job) {
+    static Optional<Coordinate> shortfall(Brief brief, Routes routes, Lines searched, Decomposition whole, Job job) {
+        List<Leg> legs = routes.legs();
+        // Lanes were laid without the hairlines of rounding, which are neither ground nor obstacle.
+        FreeSpace planned = routes.whole();
         legs.forEach(leg -> requireHeights(leg, brief.terrain(), job));
         var checks = new ArrayList<Function<Job, Optional<Coordinate>>>();
         checks.add(worker -> {
@@ -43,8 +48,7 @@ final class TeamCheck {
             return Optional.empty();
         });
         for (Need need : brief.needs()) {
-            var sight = new Sight(
-                    whole.space().ways(), List.of(searched), brief.terrain().zones(), need.promise(), job);
+            var sight = new Sight(planned, List.of(searched), brief.terrain().zones(), need.promise(), job);
             Decomposition cells = need.ground() == brief.search().space()
                     ? whole
                     : need.ground().robustly(ground -> Decomposition.straight(ground, job), job);
@@ -55,6 +59,7 @@ final class TeamCheck {
                 checks.add(worker -> sight.fork(worker)
                         .shortfalls(some)
                         .filter(need.ground()::contains)
+                        .filter(planned::contains)
                         .findFirst());
             }
         }

@@ -48,7 +48,7 @@ final class TeamPlan implements Solution {
         line = new Fleet(new Layout(Brief.on(search, ground), brief.heading(routes), job), brief.probability());
         Decomposition cells = line.layout.cells;
         straight = cells.schedule().straight() ? cells : Decomposition.straight(ground, job);
-        blindSpot = TeamCheck.shortfall(brief, legs, new Lines(lines(), search.sensor()), straight, job)
+        blindSpot = TeamCheck.shortfall(brief, routes, new Lines(lines(), search.sensor()), straight, job)
                 .orElse(null);
         // The other sweeps promise along their curved frontiers, so a point that no straight line serves is no fault.
         if (blindSpot != null && !brief.curved()) {

@@ -59,7 +59,8 @@ final class Triage {
                 logistics.pace(),
                 logistics.crew(),
                 logistics.base(),
-                Math.min(timeLimit, logistics.limits().endurance()));
+                Math.min(timeLimit, logistics.limits().endurance()),
+                job);
     }
 
     /** Routes over the same ground that find the subject sooner, and end within some seconds. */
@@ -156,7 +157,8 @@ final class Triage {
      */
     Routed within(Brief all, @Nullable List<Polygon> gaps, int robots, double limit) {
         Geometry free = Outlines.valid(all.search().space());
-        Fitting.Try best = new Fitting(pick -> tried(pick, brief(all, pick, free), robots), robots, limit)
+        Fitting.Try best = new Fitting(
+                        pick -> tried(all, effort.withoutScraps(pick, free, job), free, robots), robots, limit)
                 .best(rankings(all, robots * limit))
                 .orElseThrow(() -> new InputException(
                         "timeLimit",
@@ -204,7 +206,8 @@ final class Triage {
     }
 
     /** Nothing if some of the ground is beyond the endurance. */
-    private Optional<Fitting.Try> tried(Pick pick, Brief brief, int robots) {
+    private Optional<Fitting.Try> tried(Brief all, Pick pick, Geometry free, int robots) {
+        Brief brief = brief(all, pick, free);
         try {
             Routed routed = new Dispatch(List.of(brief), logistics, job).all(robots);
             return Optional.of(new Fitting.Try(

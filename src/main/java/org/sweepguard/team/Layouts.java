@@ -33,9 +33,6 @@ import org.sweepguard.transit.Router;
  * @param ideal the least among those tried of the seconds that lanes with no waste would take on the level, at 1 m/s
  */
 record Layouts(List<Layout> finalists, double ideal) {
-    /** Metres. Walls that are nearer to each other differ by rounding: there is no ground between them, nor any obstacle. */
-    private static final double SLIVER = 1e-5;
-
     /** Lanes that point at the base are tried if they are no longer than the best by this factor. */
     private static final double NEAR_TIE = 1.03;
 
@@ -45,7 +42,7 @@ record Layouts(List<Layout> finalists, double ideal) {
         Task even = withoutEvenZones(given);
         Memory.require(even.leastLength() / even.spacing().gap() / Layout.LONGEST_PART, even.spacing(), job);
         var asGiven = new Walls(given.whole());
-        Task snapped = asGiven.nearlyTouch(SLIVER) ? even.snapped(SLIVER, job) : even;
+        Task snapped = asGiven.haveSlivers() ? even.snapped(Walls.SLIVER, job) : even;
         // If slivers are all that there is, they are what was asked for.
         boolean slivers = snapped.whole() != even.whole() && snapped.whole().edges() > 0;
         Task task = slivers ? snapped : even;

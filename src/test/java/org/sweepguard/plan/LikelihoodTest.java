@@ -239,6 +239,38 @@ class LikelihoodTest {
                 .allMatch(left -> box(-600, 60, 600, 600).covers(left.ground()));
     }
 
+    /** The far bank is 150 m from the base, and over 2 km by the only bridge. */
+    @Test
+    void groundAcrossARiverIsAsFarAsItsBridge() {
+        Geometry farBank = box(820, 0, 1200, 400);
+        Terrain terrain = Terrain.FLAT.withLikelihood(
+                Likelihood.EVEN.withSegments(List.of(new Segment(AREA, 0.5), new Segment(farBank, 0.5))));
+        var search = new Search(Scene.of(AREA, box(780, 0, 820, 1150)).space(Access.WALLED), ANY, DISC, false);
+        Team team = Team.of(2)
+                .withBase(new Coordinate(670, 100))
+                .withTimeLimit(4000)
+                .over(terrain);
+
+        Plan plan = Planner.plan(search, team, 0.8, 1, Job.silent());
+
+        // Two searchers see at most 2 x 4000 x 40 m2 of the near bank, where the whole area holds half the chance.
+        double most = 0.5 * 2 * 4000 * 40 / search.space().area();
+        assertThat(success(plan)).isBetween(0.75 * most, most);
+        assertThat(duration(plan)).isLessThanOrEqualTo(4000);
+    }
+
+    @Test
+    void aVeryLikelyPlaceOutOfReachIsLeftAndTheNearGroundSearched() {
+        Geometry hut = box(1500, 1100, 1540, 1140);
+        Likelihood likelihood = Likelihood.EVEN.withSegments(List.of(new Segment(AREA, 0.2), new Segment(hut, 0.8)));
+
+        Plan plan = plan(DISC, Team.of(1).withBase(new Coordinate(200, 200)).withTimeLimit(3000), likelihood);
+
+        double most = 0.2 * 3000 * 40 / AREA.getArea();
+        assertThat(success(plan)).isBetween(0.75 * most, most);
+        assertThat(plan.unswept()).anyMatch(left -> left.ground().covers(hut));
+    }
+
     @Test
     void aLikelyPlaceIsSearchedAgain() {
         Geometry hut = box(700, 500, 900, 700);

@@ -28,11 +28,13 @@ class SoakTest {
     /** With an open edge, zones, heights, a likelihood or walked tracks. */
     @Test
     void norDoesOneOnRealGround() {
-        soak(
-                SCENES / 10,
-                seed -> new TeamMess(Mess.of(seed), new Random(7919L * seed))
-                        .onRealGround()
-                        .judge());
+        soak(SCENES / 10, SoakTest::judgeOnRealGround);
+    }
+
+    private static String judgeOnRealGround(int seed) {
+        return new TeamMess(Mess.of(seed), new Random(7919L * seed))
+                .onRealGround()
+                .judge();
     }
 
     private static String judgeTeam(int seed) {
@@ -78,5 +80,12 @@ class SoakTest {
     @ValueSource(ints = {187, 347, 477, 753, 945, 1857})
     void scenesThatOnceFailedGetASoundTeamPlan(int seed) {
         assertThat(judgeTeam(seed)).isEqualTo(Mess.PLANNED);
+    }
+
+    /** The likeliest ground is out of reach behind walls; a hairline of ground, and one of an obstacle, are left by rounding. */
+    @ParameterizedTest
+    @ValueSource(ints = {197, 1108, 368, 1227})
+    void scenesThatOnceFailedGetASoundPlanOnRealGround(int seed) {
+        assertThat(judgeOnRealGround(seed)).isEqualTo(Mess.PLANNED);
     }
 }

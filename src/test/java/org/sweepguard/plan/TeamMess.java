@@ -103,6 +103,13 @@ final class TeamMess {
             var search = new Search(space, mess.sweep(), sensor, false);
             plan = Planner.plan(search, team, mess.probability(), mess.speed(), Job.silent());
         } catch (InputException refused) {
+            if (refused.input().equals("timeLimit")) {
+                // Ground is chosen in tiles as wide as the lanes' spacing, and one may take several lanes' time.
+                assertThat(team.timeLimit().orElseThrow() * mess.speed())
+                        .as(refused.getMessage())
+                        .isLessThan(15 * sensor.gap(mess.probability()));
+                return "refused timeLimit";
+            }
             assertThat(refused.input())
                     .as(refused.getMessage())
                     .isIn("area", "obstacles", "clearance", "minGap", "fronts", walked.isEmpty() ? "" : "walked");

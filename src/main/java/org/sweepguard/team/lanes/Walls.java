@@ -11,6 +11,9 @@ import org.sweepguard.space.Segments;
 /** The edges of a free space, indexed to tell what lies near a segment. Immutable. */
 @Internal
 public final class Walls {
+    /** Metres. Walls that are nearer to each other differ by rounding: there is no ground between them, nor any obstacle. */
+    public static final double SLIVER = 1e-5;
+
     /** Metres at each end of a segment in which it may touch a wall. */
     private static final double TIP = 1e-3;
 
@@ -66,11 +69,11 @@ public final class Walls {
                         - TIP);
     }
 
-    /** Whether a corner comes within some metres of a wall that it is no end of. */
-    public boolean nearlyTouch(double metres) {
+    /** Whether a corner comes within a sliver of a wall that it is no end of. */
+    public boolean haveSlivers() {
         for (LineSegment edge : edges) {
-            for (LineSegment other : near(edge.p0, edge.p0, metres)) {
-                if (!other.p0.equals2D(edge.p0) && !other.p1.equals2D(edge.p0) && other.distance(edge.p0) < metres) {
+            for (LineSegment other : near(edge.p0, edge.p0, SLIVER)) {
+                if (!other.p0.equals2D(edge.p0) && !other.p1.equals2D(edge.p0) && other.distance(edge.p0) < SLIVER) {
                     return true;
                 }
             }
