@@ -75,9 +75,9 @@ class SoakTest {
         assertThat(Mess.of(seed).judge(seed % 8 == 0)).isEqualTo(Mess.PLANNED);
     }
 
-    /** The last is ground narrower than one lane. In the others, a corner had only a glimpse of a lane's tip. */
+    /** In five, a corner had only a glimpse of a lane's tip. Then an assignment's parts overlap by rounding, and ground is narrower than one lane. */
     @ParameterizedTest
-    @ValueSource(ints = {187, 347, 477, 753, 945, 1857})
+    @ValueSource(ints = {187, 347, 477, 753, 945, 1131, 1857})
     void scenesThatOnceFailedGetASoundTeamPlan(int seed) {
         assertThat(judgeTeam(seed)).isEqualTo(Mess.PLANNED);
     }

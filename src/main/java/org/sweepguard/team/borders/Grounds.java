@@ -56,12 +56,19 @@ public final class Grounds {
     private static List<MultiPolygon> of(List<Polygon> whole, Envelope bounds, Part shares, Job job) {
         var cutter = new Grounds(bounds, job);
         cutter.cut(whole, shares);
-        return Workers.map(
-                cutter.grounds,
-                job,
-                (ground, worker) -> Outlines.together(ground.stream()
-                        .flatMap(polygon -> Outlines.valid(polygon).stream())
-                        .toList()));
+        return Workers.map(cutter.grounds, job, (ground, worker) -> joined(ground));
+    }
+
+    /** A cut rounds the edges that it crosses, which may then overlap a polygon that was a hair away. */
+    private static MultiPolygon joined(List<Polygon> ground) {
+        MultiPolygon all = Outlines.together(ground);
+        if (all.isValid()) {
+            return all;
+        }
+        List<Geometry> each = ground.stream()
+                .<Geometry>flatMap(polygon -> Outlines.valid(polygon).stream())
+                .toList();
+        return Outlines.together(Plane.polygons(OverlayNGRobust.union(each, FACTORY)));
     }
 
     /** A tier with no lane goes with the next that has one, or else with the last. */
