@@ -14,7 +14,7 @@ import org.sweepguard.job.Job;
  * all wants must be met. Both must be possible, so every search succeeds, and most end within a few cells.
  *
  * <p>On a large map the last searches cover the same used-up ground again and again. Past a budget of work, each
- * therefore moves the potentials twice as far as it should, which steers the next ones away. Tracks grow by about 1 %.
+ * therefore moves the potentials twice as far as it should, which steers the next ones away. Tracks grow a little.
  */
 final class ShortestRoutes {
     /** Nodes that the searches may visit while the flow is kept exactly the cheapest. */
