@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The Markdown pages of the project, and the commands that they show. */
 final class Manual {
+    private static final Pattern CODE = Pattern.compile("`([^`]+)`");
+
     private Manual() {}
 
     static List<Path> pages() throws IOException {
@@ -38,7 +41,15 @@ final class Manual {
                 .toList();
     }
 
-    /** Whether it needs the source, so that it cannot run in a release, nor within the build that it would start. */
+    /** Those of the indented lines and of the code in the text that need the source. */
+    static List<String> checkoutCommands(Path page) throws IOException {
+        Stream<String> inText = CODE.matcher(text(page)).results().map(code -> code.group(1));
+        return Stream.concat(commands(page).stream(), inText)
+                .filter(Manual::needsCheckout)
+                .toList();
+    }
+
+    /** Whether it needs the source, so that it cannot run in a release. */
     static boolean needsCheckout(String command) {
         return command.matches("(\\w+=\\S+ )*(mvn|\\./mvnw|docker|java|\\.ci/\\S+)( .*)?");
     }

@@ -3,7 +3,6 @@ package org.sweepguard.release;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -77,21 +76,10 @@ class ManualIT {
 
     private static void fetch(String curl, String expected) throws Exception {
         Tools.require("curl", "--version");
-        Process server =
-                bash("exec " + SERVE + " --port 0").redirectErrorStream(true).start();
-        try {
-            String host = server.inputReader(StandardCharsets.UTF_8)
-                    .lines()
-                    .flatMap(Pattern.compile("http://|/")::splitAsStream)
-                    .filter(part -> part.matches("127\\.0\\.0\\.1:\\d+"))
-                    .findFirst()
-                    .orElseThrow();
-            assertThat(run(curl.replace("ADDRESS", "http://127.0.0.1:8090/wps").replace("127.0.0.1:8090", host)))
+        try (Served server = Served.start(bash("exec " + SERVE + " --port 0"))) {
+            String address = "127.0.0.1:8090";
+            assertThat(run(curl.replace("ADDRESS", "http://" + address + "/wps").replace(address, server.host())))
                     .contains(expected);
-        } finally {
-            server.descendants().forEach(ProcessHandle::destroy);
-            server.destroy();
-            server.waitFor();
         }
     }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -16,7 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.sweepguard.cli.Run;
 import org.sweepguard.wps.SweepProcessFactory;
 
-/** Whatever the manual points to or names is there. {@link ManualIT} runs its commands. */
+/** Whatever the manual points to or names is there. {@link ManualIT} and {@link CheckoutIT} run its commands. */
 class ManualTest {
     private static final String PAGES = "org.sweepguard.release.Manual#pages";
 
@@ -90,14 +89,11 @@ class ManualTest {
         }
     }
 
-    /** These would start the build again, or Docker, so only what they name is checked. */
+    /** {@link CheckoutIT} runs shorter forms of some, so what they name is checked as it is written. */
     @ParameterizedTest
     @MethodSource(PAGES)
     void commandsForTheCheckoutNameItsTestsProfilesAndScripts(Path page) throws IOException {
-        List<String> commands = new ArrayList<>(Manual.commands(page));
-        commands.addAll(found("`([^`]+)`", Manual.text(page)));
-        String text = String.join(
-                "\n", commands.stream().filter(Manual::needsCheckout).toList());
+        String text = String.join("\n", Manual.checkoutCommands(page));
         List<Path> tests;
         try (Stream<Path> tree = Files.walk(Path.of("src/test/java"))) {
             tests = tree.toList();
